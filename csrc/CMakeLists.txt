@@ -38,6 +38,9 @@ add_library(rfc SHARED
 target_compile_definitions(rfc PRIVATE RFC_BUILDING)
 target_include_directories(rfc PUBLIC include)
 target_include_directories(rfc SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/generated)
+if(WIN32 AND RFC_FREESTANDING)
+  target_sources(rfc PRIVATE windows_entry.c)
+endif()
 
 include(../cmake/Kernels.cmake)
 rfc_add_vector_kernels(rfc)

@@ -16,6 +16,9 @@
 
   <properties>
     <native.build>${project.build.directory}/native</native.build>
+    <native.libraries>${native.build}/jar</native.libraries>
+    <native.skip>false</native.skip>
+    <native.skipTests>${skipTests}</native.skipTests>
     <native.tests>OFF</native.tests>
     <skipTests>false</skipTests>
   </properties>
@@ -53,6 +56,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${native.skip}</skip>
               <arguments>
                 <argument>--log-level=WARNING</argument>
                 <argument>-S${rainflow.root}/csrc</argument>
@@ -68,7 +72,19 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${native.skip}</skip>
               <commandlineArgs>--build "${native.build}" --config Release --parallel</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-native</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${native.skip}</skip>
+              <commandlineArgs>--install "${native.build}" --component jar --prefix "${native.libraries}"</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -78,7 +94,13 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>--install "${native.build}" --component jar --prefix "${project.build.outputDirectory}"</commandlineArgs>
+              <workingDirectory>${user.dir}</workingDirectory>
+              <arguments>
+                <argument>-DFROM=${native.libraries}</argument>
+                <argument>-DTO=${project.build.outputDirectory}</argument>
+                <argument>-P</argument>
+                <argument>${rainflow.root}/cmake/FillJar.cmake</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -87,6 +109,20 @@
   </build>
 
   <profiles>
+    <!-- -Drainflow.natives=FOLDER takes what scripts/build-natives wrote, in place of a build for this machine. -->
+    <profile>
+      <id>natives</id>
+      <activation>
+        <property>
+          <name>rainflow.natives</name>
+        </property>
+      </activation>
+      <properties>
+        <native.libraries>${rainflow.natives}</native.libraries>
+        <native.skip>true</native.skip>
+        <native.skipTests>true</native.skipTests>
+      </properties>
+    </profile>
     <profile>
       <id>tests</id>
       <activation>
@@ -118,7 +154,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <skip>${skipTests}</skip>
+                  <skip>${native.skipTests}</skip>
                   <executable>ctest</executable>
                   <workingDirectory>${native.build}</workingDirectory>
                   <commandlineArgs>--output-on-failure --no-tests=error</commandlineArgs>

@@ -1,0 +1,28 @@
+# Runs Windows programs under Wine. Source it after common.bash, and call start_wine once.
+# shellcheck shell=bash
+
+# Makes a fresh Windows that ends with the script, and sets windows_jdk to a JDK for it.
+start_wine() {
+  need_packages wine wine64
+  # shellcheck disable=SC2034
+  windows_jdk=$(conda_env windows-jdk --platform win-64 --no-deps openjdk=24)/Library/lib/jvm
+  # The overrides keep Wine from offering to download Mono and Gecko, and from adding to the menus.
+  export WINEPREFIX=${work:?}/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+  export LC_ALL=C.UTF-8
+  unset DISPLAY WAYLAND_DISPLAY
+  trap 'wineserver --kill || true; wineserver --wait; rm -rf "$work"' EXIT
+  mkdir "$WINEPREFIX"
+  # Started by a program, Wine's own processes would hold that program's output open.
+  { wineserver --persistent && wine wineboot --init && wine winecfg -v win10; } >"$work/wine.log" 2>&1 </dev/null ||
+    fail "Wine does not start: $(cat "$work/wine.log")"
+}
+
+# Prints an absolute path as Windows programs see it.
+windows_path() {
+  echo "Z:${1//\//\\}"
+}
+
+# The JVM would warn on standard output of a call that Wine lacks.
+windows_java() {
+  wine "$windows_jdk/bin/java.exe" -XX:-PrintWarnings "$@"
+}
