@@ -14,6 +14,11 @@
   <artifactId>rainflow-cli</artifactId>
   <description>The rainflow command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rainflow</groupId>
