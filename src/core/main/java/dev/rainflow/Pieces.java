@@ -1,6 +1,7 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.Kernel;
 import dev.rainflow.internal.Settings;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Counts one signal in pieces of a fixed length, and joins them in order. */
 final class Pieces<E extends Exception> {
   private static final long LENGTH = 1 << 20;
-
-  /** Stands for any other thread when a segment is asked who may read it. It never runs. */
-  private static final Thread STRANGER = Thread.ofPlatform().unstarted(() -> {});
 
   private final Settings settings;
   private final long samples;
@@ -40,8 +38,11 @@ final class Pieces<E extends Exception> {
       Settings settings, MemorySegment samples, SampleType type, int threads) {
     long length = Checks.rowsOf(samples, type, 1);
     // Only the caller can close a confined arena, and it waits here, running none of its own code.
-    boolean lend =
-        settings.joinsExactly() && samples.isNative() && !samples.isAccessibleBy(STRANGER);
+    boolean lend = threads > 1 && length > LENGTH && settings.joinsExactly() && isConfined(samples);
+    if (lend) {
+      // Lending needs native access, whose denial the loader explains.
+      Kernel.chosen();
+    }
     MemorySegment readable =
         lend ? MemorySegment.ofAddress(samples.address()).reinterpret(samples.byteSize()) : samples;
     int size = type.byteSize();
@@ -65,6 +66,11 @@ final class Pieces<E extends Exception> {
     }
   }
 
+  /** The thread never runs. It is not kept, since it holds its maker's context class loader. */
+  private static boolean isConfined(MemorySegment samples) {
+    return !samples.isAccessibleBy(Thread.ofPlatform().unstarted(() -> {}));
+  }
+
   private static <E extends Exception> RainflowCount countPiece(
       PieceFeeder<E> feeder, RainflowContext context, long first, long count) throws E {
     feeder.feed(context.resetAt(first), first, count);
@@ -84,6 +90,8 @@ final class Pieces<E extends Exception> {
         helpers.add(Thread.ofPlatform().name("rainflow-piece-" + i).daemon().start(this::work));
       }
       work();
+    } catch (RuntimeException | Error e) {
+      fail(-1, e);
     } finally {
       await(helpers);
     }
@@ -104,13 +112,16 @@ final class Pieces<E extends Exception> {
         join(piece, countPiece(feeder, context, first, Math.min(LENGTH, samples - first)));
       }
     } catch (Throwable e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
       fail(piece, e);
     }
   }
 
   private synchronized long next() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the count was interrupted");
+      throw cancellation();
     }
     return failure == null && handedOut < pieces ? handedOut++ : -1;
   }
@@ -134,8 +145,11 @@ final class Pieces<E extends Exception> {
     }
   }
 
-  /** Waits even if interrupted, since the helpers may be reading the caller's memory. */
-  private static void await(List<Thread> helpers) {
+  /**
+   * Waits even if interrupted, since the helpers may be reading the caller's memory. It passes the
+   * interrupt on, since their feeders may be blocked.
+   */
+  private void await(List<Thread> helpers) {
     boolean interrupted = false;
     for (Thread helper : helpers) {
       while (helper.isAlive()) {
@@ -143,11 +157,22 @@ final class Pieces<E extends Exception> {
           helper.join();
         } catch (InterruptedException e) {
           interrupted = true;
+          cancel();
+          helpers.forEach(Thread::interrupt);
         }
       }
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** What the helpers throw once they are interrupted must not hide the reason. */
+  private synchronized void cancel() {
+    fail(-1, failure != null ? failure : cancellation());
+  }
+
+  private static CancellationException cancellation() {
+    return new CancellationException("the count was interrupted");
   }
 }

@@ -2,13 +2,11 @@ package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.Engine;
+import dev.rainflow.internal.Guard;
 import dev.rainflow.internal.Kernel;
 import dev.rainflow.internal.Settings;
-import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts one signal that arrives in chunks of any size. How it is cut changes no cycle.
@@ -22,23 +20,15 @@ import org.jspecify.annotations.Nullable;
  * by an interrupt, which throws {@link java.util.concurrent.CancellationException}.
  */
 public final class RainflowContext implements AutoCloseable {
-  private static final int IDLE = 0;
-  private static final int BUSY = 1;
-  private static final int CLOSED = 2;
-
-  private final AtomicInteger state = new AtomicInteger(IDLE);
-  private final @Nullable Thread owner;
-  private final Arena arena;
+  private final Guard guard;
   private final Engine engine;
 
-  @SuppressWarnings("MustBeClosedChecker") // close() does.
   RainflowContext(Settings settings, boolean confined) {
-    owner = confined ? Thread.currentThread() : null;
-    arena = confined ? Arena.ofConfined() : Arena.ofShared();
+    guard = new Guard(confined);
     try {
-      engine = new Engine(settings, arena);
+      engine = new Engine(settings, guard.arena());
     } catch (RuntimeException | Error e) {
-      arena.close();
+      guard.free();
       throw e;
     }
   }
@@ -104,23 +94,23 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   private RainflowContext feed(Object source, SampleType type, long first, long count, int stride) {
-    enter();
+    guard.enter();
     try {
       engine.feed(source, type, first, count, stride);
       return this;
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
   /** Ends a stretch: no cycle spans a gap, and each stretch's residue is treated alone. */
   public RainflowContext gap() {
-    enter();
+    guard.enter();
     try {
       engine.gap();
       return this;
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
@@ -131,12 +121,12 @@ public final class RainflowContext implements AutoCloseable {
    * @throws IllegalStateException unless the context only lists cycles, by the four-point rule
    */
   public RainflowContext forceReversal() {
-    enter();
+    guard.enter();
     try {
       engine.forceReversal();
       return this;
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
@@ -151,32 +141,32 @@ public final class RainflowContext implements AutoCloseable {
    *     cannot be joined
    */
   public RainflowContext resume(RainflowCount count) {
-    enter();
+    guard.enter();
     try {
       engine.resume(count.snapshot());
       return this;
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
   /** Returns the position that the next sample will have. */
   public long position() {
-    enter();
+    guard.enter();
     try {
       return engine.position();
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
   /** Returns the count so far. Feeding can go on. */
   public RainflowCount count() {
-    enter();
+    guard.enter();
     try {
       return new RainflowCount(engine.snapshot());
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
@@ -185,11 +175,11 @@ public final class RainflowContext implements AutoCloseable {
    * RainflowCount#followedBy join} into the whole; the cycles that close in a join reach no sink.
    */
   public RainflowCount cut() {
-    enter();
+    guard.enter();
     try {
       return new RainflowCount(engine.cut());
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
@@ -204,43 +194,25 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   RainflowContext resetAt(long position) {
-    enter();
+    guard.enter();
     try {
       engine.reset(position);
       return this;
     } finally {
-      leave();
+      guard.leave();
     }
   }
 
   /** Gives a reversal sink the last reversal, and frees the memory. Closing again does nothing. */
   @Override
   public void close() {
-    if (state.get() != CLOSED) {
-      enter();
-      try (arena) {
+    if (guard.shut()) {
+      try {
         engine.finish();
       } finally {
-        state.set(CLOSED);
+        guard.free();
       }
     }
-  }
-
-  private void enter() {
-    if (owner != null && !owner.equals(Thread.currentThread())) {
-      throw new WrongThreadException("the context is confined to the thread that opened it");
-    }
-    int found = state.compareAndExchange(IDLE, BUSY);
-    if (found != IDLE) {
-      throw new IllegalStateException(
-          found == CLOSED
-              ? "the context is closed"
-              : "the context is in use, by another thread or by the feed that called this sink");
-    }
-  }
-
-  private void leave() {
-    state.setRelease(IDLE);
   }
 
   /**

@@ -125,8 +125,7 @@ class ContextTest {
           .isThrownBy(() -> context.feed(0, 8, 2, 5, 1))
           .withMessageContaining("in use");
       assertThatIllegalStateException().isThrownBy(context::count).withMessageContaining("reset()");
-      assertThatExceptionOfType(IndexOutOfBoundsException.class)
-          .isThrownBy(() -> leaked.getFirst().from(0));
+      assertThatIllegalStateException().isThrownBy(() -> leaked.getFirst().from(0));
       assertThat(context.reset().feed(1, 2).count().residue()).containsExactly(1, 2);
     }
   }
@@ -168,7 +167,7 @@ class ContextTest {
         .isThrownBy(() ->
             Counts.count(
                 RainflowContext.builder().maxCycles(10), Signals.make(Signals.Shape.NOISE, 999, 0)))
-        .withMessageContainingAll("more than 10 cycles", "exponents(m)", "histogram()");
+        .withMessageContainingAll("past the limit of 10;", "exponents(m)", "histogram()");
   }
 
   @Test

@@ -1,11 +1,12 @@
 package dev.rainflow.internal;
 
-import dev.rainflow.internal.stubs.rfc_h;
 import java.util.Arrays;
 
 /** A window of log-spaced bins, which widens to hold what is added. */
 final class Bins {
-  private static final int SHIFT = rfc_h.RFC_BIN_SHIFT();
+  /** RFC_BIN_SHIFT. Asking the stubs would need native access, which binning a list does not. */
+  static final int SHIFT = 46;
+
   private static final int MARGIN = 64;
 
   private int first;

@@ -2,6 +2,7 @@ package dev.rainflow.internal;
 
 import dev.rainflow.BadSampleException;
 import dev.rainflow.CountingMethod;
+import dev.rainflow.CycleLimitException;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueLimitException;
 import dev.rainflow.SampleType;
@@ -21,6 +22,8 @@ public final class Engine {
   private long position;
   private long missing;
   private @Nullable Snapshot resumed;
+  private long resumedResidue;
+  private long resumedCycles;
 
   /** Set while the lanes may disagree, so it stays set if one of them, or a sink, throws. */
   private boolean torn;
@@ -35,28 +38,16 @@ public final class Engine {
   public void feed(Object source, SampleType type, long first, long count, int stride) {
     requireIntact();
     RuntimeException refusal = overLimit();
-    Scratch scratch = Scratch.borrow();
-    torn = true;
-    long start = position;
-    while (position - start < count && refusal == null) {
-      long done = position - start;
-      refusal = feedChunk(source, type, first + done * stride, count - done, stride, scratch);
-      if (refusal == null) {
-        refusal = overLimit();
-      }
-      long fed = position - start;
-      if (refusal == null
-          && fed >= CHUNK
-          && fed < count
-          && Thread.currentThread().isInterrupted()) {
-        refusal = new CancellationException("the feed was interrupted at sample " + position);
+    if (refusal == null) {
+      try (Scratch scratch = Scratch.borrow()) {
+        torn = true;
+        refusal = feedChunks(source, type, first, count, stride, scratch);
+        if (lanes.list != null) {
+          lanes.list.endFeed(scratch);
+        }
+        torn = false;
       }
     }
-    if (lanes.list != null) {
-      lanes.list.endFeed(scratch);
-    }
-    torn = false;
-    scratch.giveBack();
     if (refusal != null) {
       throw refusal;
     }
@@ -64,11 +55,11 @@ public final class Engine {
 
   public void gap() {
     requireIntact();
-    Scratch scratch = Scratch.borrow();
-    torn = true;
-    lanes.gap(scratch);
-    torn = false;
-    scratch.giveBack();
+    try (Scratch scratch = Scratch.borrow()) {
+      torn = true;
+      lanes.gap(scratch);
+      torn = false;
+    }
   }
 
   public void forceReversal() {
@@ -92,6 +83,7 @@ public final class Engine {
   }
 
   public long position() {
+    requireIntact();
     return position;
   }
 
@@ -109,6 +101,9 @@ public final class Engine {
     Resumption.check(settings, stored, own());
     reset(stored.first() + stored.samples());
     resumed = stored;
+    resumedResidue = stored.exact().residueSize();
+    CycleList cycles = stored.exact().closed().list();
+    resumedCycles = cycles == null ? 0 : cycles.size();
   }
 
   private Snapshot own() {
@@ -125,27 +120,47 @@ public final class Engine {
   public Snapshot cut() {
     Snapshot snapshot = snapshot();
     lanes.cut(position);
-    firstPosition = position;
-    missing = 0;
-    resumed = null;
+    startAt(position);
     return snapshot;
   }
 
   public void reset(long start) {
     lanes.reset(start);
+    startAt(start);
+    torn = false;
+  }
+
+  private void startAt(long start) {
     firstPosition = start;
     position = start;
     missing = 0;
     resumed = null;
-    torn = false;
+    resumedResidue = 0;
+    resumedCycles = 0;
   }
 
   public void finish() {
     if (lanes.reversals != null && !torn) {
-      Scratch scratch = Scratch.borrow();
-      lanes.reversals.gap(scratch);
-      scratch.giveBack();
+      try (Scratch scratch = Scratch.borrow()) {
+        lanes.reversals.gap(scratch);
+      }
     }
+  }
+
+  private @Nullable RuntimeException feedChunks(
+      Object source, SampleType type, long first, long count, int stride, Scratch scratch) {
+    long start = position;
+    RuntimeException refusal = null;
+    for (long done = 0; done < count && refusal == null; done = position - start) {
+      if (done >= CHUNK && Thread.currentThread().isInterrupted()) {
+        return new CancellationException("the feed was interrupted at sample " + position);
+      }
+      refusal = feedChunk(source, type, first + done * stride, count - done, stride, scratch);
+      if (refusal == null) {
+        refusal = overLimit();
+      }
+    }
+    return refusal;
   }
 
   private @Nullable RuntimeException feedChunk(
@@ -155,10 +170,10 @@ public final class Engine {
         return take(segment, type, first, Math.min(left, CHUNK), stride, scratch);
       } catch (AssertionError e) {
         // The stubs wrap whatever a downcall throws.
-        if (segment.scope().isAlive()) {
-          throw e;
+        if (e.getCause() instanceof IllegalStateException cause && !segment.scope().isAlive()) {
+          throw new IllegalStateException("the segment's arena was closed during the feed", cause);
         }
-        throw new IllegalStateException("the segment's arena was closed during the feed", e);
+        throw e;
       }
     }
     int capacity = Scratch.STAGING_BYTES / type.byteSize();
@@ -204,14 +219,13 @@ public final class Engine {
   }
 
   private @Nullable RuntimeException overLimit() {
-    if (lanes.residueSize() > settings.maxResidue) {
-      return new ResidueLimitException(lanes.residueSize(), settings.maxResidue, position);
+    long residue = resumedResidue + lanes.residueSize();
+    if (residue > settings.maxResidue) {
+      return new ResidueLimitException(residue, settings.maxResidue, position);
     }
-    if (lanes.list != null && lanes.list.keptCycles() > settings.maxCycles) {
-      return new IllegalStateException(
-          ("after " + position + " samples the context keeps more than " + settings.maxCycles)
-              + " cycles; raise maxCycles, or count in constant memory with exponents(m),"
-              + " histogram() or sink(s)");
+    long cycles = resumedCycles + (lanes.list == null ? 0 : lanes.list.keptCycles());
+    if (cycles > settings.maxCycles) {
+      return new CycleLimitException(cycles, settings.maxCycles, position);
     }
     return null;
   }

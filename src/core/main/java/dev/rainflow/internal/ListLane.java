@@ -134,7 +134,7 @@ final class ListLane implements Lane {
   }
 
   private void deliver(CycleBuffer cycles) {
-    view.show(cycles);
+    view.lend(cycles.data(), cycles.size());
     try {
       // Only ASTM closes halves, and few batches hold a new largest range.
       if (method != CountingMethod.ASTM && cycles.largest() < extent.largest()) {
@@ -149,7 +149,7 @@ final class ListLane implements Lane {
         sink.accept(view);
       }
     } finally {
-      view.hide();
+      view.takeBack();
     }
   }
 }

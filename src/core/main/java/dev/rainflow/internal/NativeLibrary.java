@@ -1,113 +1,126 @@
 package dev.rainflow.internal;
 
-import dev.rainflow.internal.stubs.rfc_h;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the C core into this class loader, where the stubs look for it. */
+/**
+ * Loads the C core into this class loader, where the stubs look for it. After a failure the next
+ * use tries again, since a full disk or the like may have passed.
+ */
 final class NativeLibrary {
-  private static final String LIBRARY_PROPERTY = "rainflow.library";
-  private static final String FOLDER_PROPERTY = "rainflow.tmpdir";
+  private static final String PROPERTY = "rainflow.library";
 
-  /** Kept, since a failed class initialiser would give its reason only the first time. */
-  @SuppressWarnings("StaticAssignmentOfThrowable")
-  private static final @Nullable Throwable FAILURE = tryToLoad();
+  private static volatile boolean ready;
+
+  /** Why the library that is loaded will not do. It cannot be unloaded, so this is final. */
+  private static @Nullable String misfit;
+
+  private static @Nullable String loadedFrom;
 
   private NativeLibrary() {}
 
-  /** Must come before any use of the stubs. */
+  /** Must come before any use of the stubs, whose class initialisers can fail only once. */
   static void require() {
-    if (FAILURE != null) {
-      throw new IllegalStateException(
-          "Rainflow's native library cannot be loaded: " + FAILURE.getMessage(), FAILURE);
+    if (!ready) {
+      loadAndCheck();
     }
   }
 
-  private static @Nullable Throwable tryToLoad() {
+  private static synchronized void loadAndCheck() {
+    // A pending interrupt would close any channel that the class loader reads the jar through.
+    boolean interrupted = Thread.interrupted();
     try {
-      if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
-        return new IOException("big-endian processors are not supported");
+      if (loadedFrom == null) {
+        loadedFrom = load();
       }
-      String given = System.getProperty(LIBRARY_PROPERTY);
-      if (given != null) {
-        System.load(Path.of(given).toAbsolutePath().toString());
-      } else {
-        loadFromJar();
+      if (!ready && misfit == null) {
+        misfit = LibraryCheck.misfit();
       }
-      if (rfc_h.rfc_abi_version() != rfc_h.RFC_ABI_VERSION()) {
-        return new IOException(
-            ("it has interface version " + rfc_h.rfc_abi_version())
-                + (", and this jar needs " + rfc_h.RFC_ABI_VERSION())
-                + ("; set -D" + LIBRARY_PROPERTY + " to the library of this release, or unset it"));
+      if (misfit != null) {
+        throw new IOException(
+            (loadedFrom + " " + misfit + "; start again with -D" + PROPERTY)
+                + " set to the library of this release, or unset to use the jar's own");
       }
-      return null;
-    } catch (IllegalCallerException e) {
-      return new IOException(
-          "native access is denied; run with --enable-native-access=ALL-UNNAMED, or"
-              + " =dev.rainflow on the module path",
-          e);
-    } catch (LinkageError | InvalidPathException e) {
-      Throwable root = e.getCause() != null ? e.getCause() : e;
-      return new IOException(root.getMessage() + "; check -D" + LIBRARY_PROPERTY, e);
+      ready = true;
     } catch (IOException e) {
-      return e;
+      throw new IllegalStateException(
+          "Rainflow's native library cannot be loaded: " + e.getMessage(), e.getCause());
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  private static void loadFromJar() throws IOException {
-    String name = System.mapLibraryName("rfc");
-    byte[] library;
-    try (InputStream stream = NativeLibrary.class.getResourceAsStream(platform() + "/" + name)) {
+  /** Returns what to call the library in a message. */
+  private static String load() throws IOException {
+    if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
+      throw new IOException("big-endian processors are not supported");
+    }
+    requireNativeAccess();
+    String given = System.getProperty(PROPERTY, "");
+    if (given.isEmpty()) {
+      LibraryCopy.load(readFromJar());
+      return "the one on the class path";
+    }
+    try {
+      loadFile(Path.of(given).toAbsolutePath());
+      return given;
+    } catch (IOException | UnsatisfiedLinkError | InvalidPathException e) {
+      throw new IOException("-D" + PROPERTY + " names " + given + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** JDK 22 and 23 would let the library load, and then fail in the stubs' class initialiser. */
+  private static void requireNativeAccess() throws IOException {
+    try {
+      MemorySegment unused = MemorySegment.NULL.reinterpret(0);
+    } catch (IllegalCallerException e) {
+      Module module = NativeLibrary.class.getModule();
+      throw new IOException(
+          "native access is denied; run with --enable-native-access="
+              + (module.isNamed() ? module.getName() : "ALL-UNNAMED"),
+          e);
+    }
+  }
+
+  private static void loadFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("there is no such file");
+    }
+    try {
+      System.load(file.toString());
+    } catch (UnsatisfiedLinkError e) {
+      // The JVM gives a file to one class loader only, and says so in no other way.
+      if (!String.valueOf(e.getMessage()).contains("another classloader")) {
+        throw e;
+      }
+      try (InputStream stream = new FileInputStream(file.toFile())) {
+        LibraryCopy.load(stream.readAllBytes());
+      }
+    }
+  }
+
+  /** The name is relative, so that it follows the classes when a fat jar relocates them. */
+  private static byte[] readFromJar() throws IOException {
+    String resource = platform() + "/" + LibraryCopy.FILE_NAME;
+    try (InputStream stream = NativeLibrary.class.getResourceAsStream(resource)) {
       if (stream == null) {
         throw new IOException(
-            ("this jar has none for " + platform() + "; build csrc with CMake there")
-                + (", and name the result with -D" + LIBRARY_PROPERTY + "=FILE"));
+            ("this jar has no " + NativeLibrary.class.getPackageName().replace('.', '/'))
+                + ("/" + resource + "; build csrc with CMake for " + platform())
+                + (", and name the result with -D" + PROPERTY + "=FILE"));
       }
-      library = stream.readAllBytes();
+      return stream.readAllBytes();
     }
-    List<String> failures = new ArrayList<>();
-    for (String folder : folders()) {
-      try {
-        loadCopy(library, Path.of(folder), name);
-        return;
-      } catch (IOException | UnsatisfiedLinkError | InvalidPathException e) {
-        failures.add(folder + " (" + e + ")");
-      }
-    }
-    throw new IOException(
-        ("it could not be unpacked and run in " + String.join(" or ", failures))
-            + ("; set -D" + FOLDER_PROPERTY + " to a folder that is writable and not noexec"));
-  }
-
-  /** A private folder keeps other users out, and gives each class loader a copy of its own. */
-  private static void loadCopy(byte[] library, Path parent, String name) throws IOException {
-    Path folder = Files.createTempDirectory(parent, "rainflow-");
-    Path file = folder.resolve(name).toAbsolutePath();
-    try {
-      Files.write(file, library);
-      System.load(file.toString());
-    } finally {
-      // Windows cannot delete a loaded library.
-      if ((file.toFile().exists() && !file.toFile().delete()) || !folder.toFile().delete()) {
-        folder.toFile().deleteOnExit();
-        file.toFile().deleteOnExit();
-      }
-    }
-  }
-
-  private static List<String> folders() {
-    String given = System.getProperty(FOLDER_PROPERTY);
-    return given != null
-        ? List.of(given)
-        : List.of(System.getProperty("java.io.tmpdir", "."), System.getProperty("user.home", "."));
   }
 
   /** The folder that cmake/JarResource.cmake installs to. */

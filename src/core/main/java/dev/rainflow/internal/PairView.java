@@ -5,50 +5,39 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
 import dev.rainflow.CycleBatch;
 import dev.rainflow.CycleSink;
 import java.lang.foreign.MemorySegment;
-import java.util.Objects;
 
 /** Shows a sink the unordered pairs of rfc_feed. */
-final class PairView implements CycleBatch {
-  private MemorySegment pairs = MemorySegment.NULL;
-  private int size;
-
-  void show(MemorySegment data, int count, CycleSink sink) {
+final class PairView extends LentBatch implements CycleBatch {
+  void show(MemorySegment pairs, int count, CycleSink sink) {
     if (count > 0) {
-      pairs = data;
-      size = count;
+      lend(pairs, count);
       try {
         sink.accept(this);
       } finally {
-        size = 0;
-        pairs = MemorySegment.NULL;
+        takeBack();
       }
     }
   }
 
   @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
   public double from(int index) {
-    return pairs.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * Objects.checkIndex(index, size));
+    return data().getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * checked(index));
   }
 
   @Override
   public double to(int index) {
-    return pairs.getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * Objects.checkIndex(index, size) + 1);
+    return data().getAtIndex(JAVA_DOUBLE_UNALIGNED, 2L * checked(index) + 1);
   }
 
   @Override
   public double count(int index) {
-    Objects.checkIndex(index, size);
+    checked(index);
     return 1;
   }
 
   @Override
   public long start(int index) {
-    Objects.checkIndex(index, size);
+    checked(index);
     return -1;
   }
 

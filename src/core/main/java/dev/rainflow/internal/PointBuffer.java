@@ -37,12 +37,24 @@ final class PointBuffer {
     rfc_points.size(struct, size);
   }
 
+  MemorySegment data() {
+    return data;
+  }
+
   double value(int index) {
-    return data.get(JAVA_DOUBLE_UNALIGNED, index * BYTES + VALUE);
+    return value(data, index);
+  }
+
+  static double value(MemorySegment points, long index) {
+    return points.get(JAVA_DOUBLE_UNALIGNED, index * BYTES + VALUE);
   }
 
   long position(int index) {
-    return data.get(JAVA_LONG_UNALIGNED, index * BYTES + POSITION);
+    return position(data, index);
+  }
+
+  static long position(MemorySegment points, long index) {
+    return points.get(JAVA_LONG_UNALIGNED, index * BYTES + POSITION);
   }
 
   void set(int index, double value, long position) {

@@ -19,6 +19,7 @@ final class Residues implements AutoCloseable {
   /** Makes room for histories of up to so many points. */
   @SuppressWarnings("MustBeClosedChecker") // close() does.
   Residues(long longest, double gate) {
+    NativeLibrary.require();
     this.gate = gate;
     if (2 * longest <= Scratch.POINT_CAPACITY) {
       scratch = Scratch.borrow();
@@ -59,7 +60,7 @@ final class Residues implements AutoCloseable {
   @Override
   public void close() {
     if (scratch != null) {
-      scratch.giveBack();
+      scratch.close();
     }
     if (arena != null) {
       arena.close();

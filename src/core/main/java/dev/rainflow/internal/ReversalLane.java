@@ -7,7 +7,6 @@ import dev.rainflow.internal.stubs.rfc_cursor;
 import dev.rainflow.internal.stubs.rfc_h;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Hands reversals to a sink, and counts nothing. */
@@ -74,39 +73,24 @@ final class ReversalLane implements Lane {
 
   private void deliver(PointBuffer points, int count) {
     if (count > 0) {
-      view.points = points;
-      view.size = count;
+      view.lend(points.data(), count);
       try {
         sink.accept(view);
       } finally {
-        view.size = 0;
-        view.points = null;
+        view.takeBack();
       }
     }
   }
 
-  private static final class View implements ReversalBatch {
-    private @Nullable PointBuffer points;
-    private int size;
-
-    @Override
-    public int size() {
-      return size;
-    }
-
+  private static final class View extends LentBatch implements ReversalBatch {
     @Override
     public double value(int index) {
-      return holding(index).value(index);
+      return PointBuffer.value(data(), checked(index));
     }
 
     @Override
     public long position(int index) {
-      return holding(index).position(index);
-    }
-
-    private PointBuffer holding(int index) {
-      Objects.checkIndex(index, size);
-      return Objects.requireNonNull(points);
+      return PointBuffer.position(data(), checked(index));
     }
   }
 }

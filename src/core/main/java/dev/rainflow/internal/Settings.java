@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A builder's choices. A context gets a {@link #resolved} copy, which nobody changes. */
 public final class Settings {
+  /** On a small heap the limit must come before an OutOfMemoryError does. */
+  private static final long DEFAULT_MAX_CYCLES =
+      Math.min(25_000_000, Runtime.getRuntime().maxMemory() / 2 / (CycleRun.WORDS * Long.BYTES));
+
   public CountingMethod method = CountingMethod.FOUR_POINT;
   public double gate;
   public MissingPolicy missing = MissingPolicy.FAIL;
@@ -20,7 +24,7 @@ public final class Settings {
   public @Nullable CycleSink unorderedSink;
   public @Nullable ReversalSink reversalSink;
   public long maxResidue = 10_000_000;
-  public long maxCycles = 25_000_000;
+  public long maxCycles = DEFAULT_MAX_CYCLES;
   public @Nullable Kernel kernel;
   double[] exponents = {};
 

@@ -62,7 +62,8 @@ final class TotalsLane implements Lane {
     do {
       boolean copied = depth() <= COPIED_RESIDUE;
       MemorySegment stack = attachStack(copied, scratch);
-      MemorySegment pairs = attachOutputs(copied, scratch);
+      MemorySegment table = attachBins(scratch);
+      MemorySegment pairs = attachPairs(copied, scratch);
       status =
           Codes.checked(
               rfc_h.rfc_feed(
@@ -77,7 +78,7 @@ final class TotalsLane implements Lane {
         reserve(depth(), 0);
         MemorySegment.copy(stack, 0, residue, 0, depth() * Double.BYTES);
       }
-      drainOutputs(pairs, scratch);
+      drainOutputs(table, pairs, scratch);
       taken = cursor.position() - start;
     } while (status == rfc_h.RFC_STACK_FULL() || status == rfc_h.RFC_OUTPUT_FULL());
     return taken;
@@ -163,13 +164,19 @@ final class TotalsLane implements Lane {
     }
   }
 
-  /** One sample can close a whole residue, so a deep one needs as much room for pairs. */
-  private MemorySegment attachOutputs(boolean copied, Scratch scratch) {
-    if (bins != null) {
-      rfc_totals.bins(totals, scratch.bins());
-      rfc_totals.bins_low(totals, 0);
-      rfc_totals.bins_high(totals, 0);
+  private MemorySegment attachBins(Scratch scratch) {
+    if (bins == null) {
+      return MemorySegment.NULL;
     }
+    MemorySegment table = scratch.takeBins();
+    rfc_totals.bins(totals, table);
+    rfc_totals.bins_low(totals, 0);
+    rfc_totals.bins_high(totals, 0);
+    return table;
+  }
+
+  /** One sample can close a whole residue, so a deep one needs as much room for pairs. */
+  private MemorySegment attachPairs(boolean copied, Scratch scratch) {
     if (sink == null) {
       return MemorySegment.NULL;
     }
@@ -183,9 +190,8 @@ final class TotalsLane implements Lane {
     return pairs;
   }
 
-  private void drainOutputs(MemorySegment pairs, Scratch scratch) {
+  private void drainOutputs(MemorySegment table, MemorySegment pairs, Scratch scratch) {
     if (bins != null) {
-      MemorySegment table = scratch.bins();
       int high = (int) rfc_totals.bins_high(totals);
       for (int bin = (int) rfc_totals.bins_low(totals); bin < high; bin++) {
         long count = bin * rfc_bin.sizeof() + rfc_bin.count$offset();
@@ -196,6 +202,7 @@ final class TotalsLane implements Lane {
           table.set(JAVA_DOUBLE, rangeSum, 0);
         }
       }
+      scratch.binsEmptied();
     }
     if (sink != null) {
       pairView.show(pairs, (int) rfc_totals.pair_count(totals), sink);

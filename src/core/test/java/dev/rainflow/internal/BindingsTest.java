@@ -39,7 +39,9 @@ class BindingsTest {
             .results()
             .map(match -> match.group(1))
             .toList();
-    assertThat(structs).contains("rfc_totals");
+    assertThat(LibraryCheck.structs())
+        .extracting(layout -> layout.name().orElseThrow())
+        .containsExactlyInAnyOrderElementsOf(structs);
     try (Arena arena = Arena.ofConfined()) {
       for (String name : structs) {
         Class<?> stub = Class.forName(rfc_h.class.getPackageName() + "." + name);
@@ -55,6 +57,22 @@ class BindingsTest {
         }
       }
     }
+  }
+
+  @Test
+  void theLoaderLooksForEveryFunctionOfTheHeader() throws Exception {
+    assertThat(
+            Pattern.compile("RFC_API [a-z *]+(rfc_\\w+)\\(")
+                .matcher(Files.readString(HEADER))
+                .results()
+                .map(match -> match.group(1))
+                .filter(name -> !name.equals("rfc_abi_version")))
+        .containsExactlyInAnyOrderElementsOf(LibraryCheck.FUNCTIONS);
+  }
+
+  @Test
+  void theBinsAreThoseOfTheHeader() {
+    assertThat(Bins.SHIFT).isEqualTo(rfc_h.RFC_BIN_SHIFT());
   }
 
   @Test
