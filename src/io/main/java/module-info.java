@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads load recordings, and counts their channels. */
 @NullMarked
+@SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.rainflow.io {
   requires transitive dev.rainflow;
   requires static org.jspecify;
@@ -24,4 +25,8 @@ module dev.rainflow.io {
 
   exports dev.rainflow.analysis;
   exports dev.rainflow.io;
+  exports dev.rainflow.analysis.internal to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
 }

@@ -30,7 +30,7 @@ public final class BinEdges {
             "edges must rise, but " + edges[i] + " follows " + edges[i - 1]);
       }
     }
-    binsPerUnit = bins() / (edges[bins()] - edges[0]);
+    binsPerUnit = binCount() / (edges[binCount()] - edges[0]);
   }
 
   /** Returns the bins between two or more rising edges. */
@@ -92,11 +92,13 @@ public final class BinEdges {
   }
 
   /** Returns the number of bins, which is one less than that of edges. */
-  public int bins() {
+  public int binCount() {
     return edges.length - 1;
   }
 
-  /** Returns the lower edge of a bin, from 0; for {@link #bins()}, the upper edge of the last. */
+  /**
+   * Returns the lower edge of a bin, from 0; for {@link #binCount()}, the upper edge of the last.
+   */
   public double edge(int index) {
     return edges[index];
   }
@@ -106,17 +108,17 @@ public final class BinEdges {
     return edges.clone();
   }
 
-  /** Returns the bin that holds a value, from 0: -1 below the edges, {@link #bins()} above. */
+  /** Returns the bin that holds a value, from 0: -1 below the edges, {@link #binCount()} above. */
   public int indexOf(double value) {
     int index = lastEdgeUpTo(value);
-    return index == bins() && value == edges[index] ? index - 1 : index;
+    return index == binCount() && value == edges[index] ? index - 1 : index;
   }
 
   /** Returns the index of the last edge that is at most the value, or -1. */
   int lastEdgeUpTo(double value) {
     // Equal bins need no search, unless the product rounds across an edge.
     int guess = (int) ((value - edges[0]) * binsPerUnit);
-    if (guess >= 0 && guess < bins() && edges[guess] <= value && value < edges[guess + 1]) {
+    if (guess >= 0 && guess < binCount() && edges[guess] <= value && value < edges[guess + 1]) {
       return guess;
     }
     int found = Arrays.binarySearch(edges, value + 0.0);
@@ -148,6 +150,6 @@ public final class BinEdges {
 
   @Override
   public String toString() {
-    return "BinEdges[" + bins() + " bins from " + edges[0] + " to " + edges[bins()] + "]";
+    return "BinEdges[" + binCount() + " bins from " + edges[0] + " to " + edges[binCount()] + "]";
   }
 }

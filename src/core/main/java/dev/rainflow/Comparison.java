@@ -9,20 +9,34 @@ import org.jspecify.annotations.Nullable;
 
 /** How much the choice of method and residue mode matters for one signal. Immutable. */
 public final class Comparison {
-  /**
-   * The result of one method with one residue mode.
-   *
-   * @param cycles their number; a half cycle counts 0.5
-   * @param damageEquivalentLoad a range, in the signal's unit
-   * @param damageRatio the damage divided by that of the {@linkplain #exact() exact count}, or
-   *     without one by that of ASTM half cycles; NaN if the signal does no damage
-   */
-  public record Row(
+  /** The result of one method with one residue mode. Immutable. */
+  public sealed interface Row {
+    /** Returns the counting rule. */
+    CountingMethod method();
+
+    /** Returns what the residue adds. */
+    ResidueMode residueMode();
+
+    /** Returns the number of cycles; a half cycle counts 0.5. */
+    double cycleCount();
+
+    /** Returns the load, which is a range in the signal's unit. */
+    double damageEquivalentLoad();
+
+    /**
+     * Returns the damage divided by that of the {@linkplain Comparison#exact() exact count}, or
+     * without one by that of ASTM half cycles; NaN if the signal does no damage.
+     */
+    double damageRatio();
+  }
+
+  private record RowValues(
       CountingMethod method,
       ResidueMode residueMode,
-      double cycles,
+      double cycleCount,
       double damageEquivalentLoad,
-      double damageRatio) {}
+      double damageRatio)
+      implements Row {}
 
   private final double m;
   private final double neq;
@@ -46,6 +60,16 @@ public final class Comparison {
     }
     this.exact =
         exact == null ? null : rate(CountingMethod.FOUR_POINT, ResidueMode.HALF_CYCLES, exact);
+  }
+
+  /** Returns the slope of the S-N curve. */
+  public double m() {
+    return m;
+  }
+
+  /** Returns the number of cycles that the loads are for. */
+  public double neq() {
+    return neq;
   }
 
   /** Returns a row for each method and each residue mode that it allows. */
@@ -93,7 +117,7 @@ public final class Comparison {
   }
 
   private Row rate(CountingMethod method, ResidueMode mode, Spectrum spectrum) {
-    return new Row(
+    return new RowValues(
         method,
         mode,
         spectrum.cycleCount(),

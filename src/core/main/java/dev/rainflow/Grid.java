@@ -15,20 +15,22 @@ record Grid(HistogramKind kind, List<BinEdges> axes, double reference) {
     if (!Double.isFinite(reference)) {
       throw new IllegalArgumentException("the reference level must be finite, not " + reference);
     }
-    if (axes.size() == 2 && (long) axes.get(0).bins() * axes.get(1).bins() > MAX_SIDE * MAX_SIDE) {
+    if (axes.size() == 2
+        && (long) axes.get(0).binCount() * axes.get(1).binCount() > MAX_SIDE * MAX_SIDE) {
       throw new IllegalArgumentException(
-          ("a matrix of " + axes.get(0).bins() + " x " + axes.get(1).bins() + " bins")
+          ("a matrix of " + axes.get(0).binCount() + " x " + axes.get(1).binCount() + " bins")
               + (" has more cells than the limit of " + MAX_SIDE + " x " + MAX_SIDE)
               + "; use fewer or wider bins");
     }
   }
 
   double[] newCounts() {
-    return new double[axes.size() == 1 ? rowLength() : (axes.getFirst().bins() + 2) * rowLength()];
+    return new double
+        [axes.size() == 1 ? rowLength() : (axes.getFirst().binCount() + 2) * rowLength()];
   }
 
   int rowLength() {
-    return axes.getLast().bins() + 2;
+    return axes.getLast().binCount() + 2;
   }
 
   int checkedSlot(int[] bin) {
@@ -38,7 +40,7 @@ record Grid(HistogramKind kind, List<BinEdges> axes, double reference) {
     }
     int slot = 0;
     for (int axis = 0; axis < bin.length; axis++) {
-      if (bin[axis] < -1 || bin[axis] > axes.get(axis).bins()) {
+      if (bin[axis] < -1 || bin[axis] > axes.get(axis).binCount()) {
         throw new IndexOutOfBoundsException("no bin " + Arrays.toString(bin) + " in " + axes);
       }
       slot = slot * rowLength() + bin[axis] + 1;
@@ -64,6 +66,6 @@ record Grid(HistogramKind kind, List<BinEdges> axes, double reference) {
       return new Histogram.Bin(low, low);
     }
     return new Histogram.Bin(
-        low, index < edges.bins() ? edges.edge(index + 1) : Double.POSITIVE_INFINITY);
+        low, index < edges.binCount() ? edges.edge(index + 1) : Double.POSITIVE_INFINITY);
   }
 }

@@ -10,8 +10,8 @@ import java.util.List;
  * ReversalHistogram}. Immutable, and safe to share between threads.
  *
  * <p>Nothing is dropped: each axis has an open-ended bin below its edges, with index -1, and one
- * above them, with index {@link BinEdges#bins()}. Level crossings have no bins but a count at each
- * edge, with that edge's index.
+ * above them, with index {@link BinEdges#binCount()}. Level crossings have no bins but a count at
+ * each edge, with that edge's index.
  */
 public final class Histogram {
   /**

@@ -39,7 +39,7 @@ public final class ReversalHistogram implements ReversalSink {
    *
    * @param levels rising, such as those of {@link BinEdges#toArray()}
    */
-  public static ReversalHistogram levelCrossings(double[] levels, double reference) {
+  public static ReversalHistogram levelCrossing(double[] levels, double reference) {
     return new ReversalHistogram(
         HistogramKind.LEVEL_CROSSING, BinEdges.ofLevels(levels), reference);
   }
@@ -48,12 +48,12 @@ public final class ReversalHistogram implements ReversalSink {
    * Returns a sink that counts peaks at or above the reference and valleys below it (5.2.1). The
    * first and last reversal of a stretch are neither.
    */
-  public static ReversalHistogram peaks(BinEdges values, double reference) {
+  public static ReversalHistogram peak(BinEdges values, double reference) {
     return new ReversalHistogram(HistogramKind.PEAK, values, reference);
   }
 
   /** Returns a sink that counts each rise and each fall as half a cycle (5.3.1). */
-  public static ReversalHistogram simpleRanges(BinEdges ranges) {
+  public static ReversalHistogram simpleRange(BinEdges ranges) {
     return new ReversalHistogram(HistogramKind.SIMPLE_RANGE, ranges, 0);
   }
 
@@ -151,7 +151,7 @@ public final class ReversalHistogram implements ReversalSink {
   private void cross(int firstLevel, int endLevel) {
     if (firstLevel < endLevel) {
       counts[firstLevel + 1]++;
-      if (endLevel <= edges.bins()) {
+      if (endLevel <= edges.binCount()) {
         counts[endLevel + 1]--;
       }
     }

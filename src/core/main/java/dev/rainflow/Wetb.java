@@ -48,7 +48,7 @@ public final class Wetb implements AutoCloseable {
   }
 
   /** Returns wetb's {@code eq_load(signal, m=m, neq=neq)}, which is a range. */
-  public static double equivalentLoad(double[] signal, double m, double neq) {
+  public static double damageEquivalentLoad(double[] signal, double m, double neq) {
     DoubleSummaryStatistics span =
         Arrays.stream(signal).filter(Double::isFinite).summaryStatistics();
     try (Wetb count = span.getCount() == 0 ? open(0, 0) : open(span.getMin(), span.getMax())) {

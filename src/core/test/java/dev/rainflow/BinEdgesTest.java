@@ -34,7 +34,7 @@ class BinEdgesTest {
   void constantAndExtremeSpansGetBins() {
     assertThat(BinEdges.evenly(2, 4, 4).toArray()).containsExactly(3.5, 4, 4.5);
     assertThat(BinEdges.ofWidth(2, 4, 4).toArray()).containsExactly(4, 6);
-    assertThat(BinEdges.evenly(10, 1, Math.nextUp(1.0)).bins()).isEqualTo(1);
+    assertThat(BinEdges.evenly(10, 1, Math.nextUp(1.0)).binCount()).isEqualTo(1);
     assertThat(BinEdges.evenly(2, 1e300, 1e300).indexOf(1e300)).isBetween(0, 1);
     assertThat(BinEdges.evenly(4, -1.6e308, 1.6e308).indexOf(1e308)).isEqualTo(3);
   }
@@ -49,8 +49,8 @@ class BinEdgesTest {
             BinEdges.evenly(bins, low, low + span),
             BinEdges.ofWidth(span / bins, low, low + span))) {
       assertThat(edges.edge(0)).isLessThanOrEqualTo(low);
-      assertThat(edges.edge(edges.bins())).isGreaterThanOrEqualTo(low + span);
-      for (int i = 0; i < edges.bins(); i++) {
+      assertThat(edges.edge(edges.binCount())).isGreaterThanOrEqualTo(low + span);
+      for (int i = 0; i < edges.binCount(); i++) {
         assertThat(edges.indexOf(edges.edge(i))).isEqualTo(i);
         assertThat(edges.indexOf(Math.nextDown(edges.edge(i)))).isEqualTo(i - 1);
       }

@@ -93,7 +93,7 @@ class CycleHistogramTest {
     CycleHistogram sink = CycleHistogram.rangeMean(RANGES, VALUES);
     Histogram matrix =
         sink.histogram(count(RainflowContext.builder().unorderedSink(sink), signal), HALF_CYCLES);
-    double[][] expected = new double[RANGES.bins() + 2][VALUES.bins() + 2];
+    double[][] expected = new double[RANGES.binCount() + 2][VALUES.binCount() + 2];
     for (Cycle cycle : Counts.cyclesOf(PlainCounter.fourPoint(signal).withHalfCycles())) {
       expected[slot(RANGES, cycle.range())][slot(VALUES, cycle.mean())] += cycle.count();
     }
@@ -106,7 +106,7 @@ class CycleHistogramTest {
 
   private static int slot(BinEdges edges, double value) {
     int passed = (int) Arrays.stream(edges.toArray()).filter(edge -> edge <= value).count();
-    return value == edges.edge(edges.bins()) ? passed - 1 : passed;
+    return value == edges.edge(edges.binCount()) ? passed - 1 : passed;
   }
 
   @Property(seed = "2")

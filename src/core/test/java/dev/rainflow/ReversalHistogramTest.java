@@ -37,10 +37,10 @@ class ReversalHistogramTest {
     double[] signal = {
       -0.8, 1.3, 0.7, 3.4, 0.7, 2.5, -1.4, -0.5, -2.3, -2.2, -2.6, -2.4, -3.3, 1.5, 0.6, 3.4, -0.5
     };
-    assertThat(counts(ReversalHistogram.levelCrossings(UNITS.toArray(), 0), signal))
+    assertThat(counts(ReversalHistogram.levelCrossing(UNITS.toArray(), 0), signal))
         .containsExactly(1, 1, 2, 2, 5, 3, 2);
     assertThat(
-            fed(ReversalHistogram.levelCrossings(new double[] {1}, 0), 0, signal)
+            fed(ReversalHistogram.levelCrossing(new double[] {1}, 0), 0, signal)
                 .histogram()
                 .cells())
         .containsExactly(new Cell(List.of(new Bin(1, 1)), 5));
@@ -52,17 +52,17 @@ class ReversalHistogramTest {
       0, 1.5, 0.5, 3.5, 0.5, 2.5, -1.5, -0.5, -2.5, -2, -2.7, -2.5, -3.5, 1.5, 0.5, 3.5, -0.5
     };
     BinEdges edges = BinEdges.ofWidth(1, -4, 4);
-    assertThat(counts(ReversalHistogram.peaks(edges, 0), signal))
+    assertThat(counts(ReversalHistogram.peak(edges, 0), signal))
         .containsExactly(1, 2, 1, 0, 0, 2, 1, 2);
-    assertThat(counts(ReversalHistogram.peaks(edges, 2), signal))
+    assertThat(counts(ReversalHistogram.peak(edges, 2), signal))
         .containsExactly(1, 2, 1, 0, 3, 0, 1, 2);
-    assertThat(counts(ReversalHistogram.peaks(edges, -1.8), signal))
+    assertThat(counts(ReversalHistogram.peak(edges, -1.8), signal))
         .containsExactly(1, 2, 0, 1, 0, 2, 1, 2);
   }
 
   @Test
   void simpleRangesOfFigure4() {
-    ReversalHistogram sink = ReversalHistogram.simpleRanges(BinEdges.ofWidth(1, 3, 9));
+    ReversalHistogram sink = ReversalHistogram.simpleRange(BinEdges.ofWidth(1, 3, 9));
     assertThat(counts(sink, -2, 1, -3, 5, -1, 3, -4, 4, -2)).containsExactly(0.5, 1, 0, 1, 0.5, 1);
   }
 
@@ -80,7 +80,7 @@ class ReversalHistogramTest {
         }
       }
     }
-    assertThat(counts(ReversalHistogram.levelCrossings(levels, reference), signal))
+    assertThat(counts(ReversalHistogram.levelCrossing(levels, reference), signal))
         .containsExactly(expected);
   }
 
@@ -91,9 +91,9 @@ class ReversalHistogramTest {
       @ForAll @IntRange(max = 4) int gate) {
     List<Supplier<ReversalHistogram>> kinds =
         List.of(
-            () -> ReversalHistogram.levelCrossings(UNITS.toArray(), 1),
-            () -> ReversalHistogram.peaks(UNITS, 1),
-            () -> ReversalHistogram.simpleRanges(BinEdges.ofWidth(1, 0, 9)));
+            () -> ReversalHistogram.levelCrossing(UNITS.toArray(), 1),
+            () -> ReversalHistogram.peak(UNITS, 1),
+            () -> ReversalHistogram.simpleRange(BinEdges.ofWidth(1, 0, 9)));
     double[] whole = CycleHistogramTest.repeat(signal, times);
     for (Supplier<ReversalHistogram> kind : kinds) {
       assertThat(fed(kind.get(), gate, signal).histogram(times, gate).cells())
@@ -103,7 +103,7 @@ class ReversalHistogramTest {
 
   @Test
   void noStepSpansAGap() {
-    ReversalHistogram sink = ReversalHistogram.simpleRanges(BinEdges.of(0, 2, 4));
+    ReversalHistogram sink = ReversalHistogram.simpleRange(BinEdges.of(0, 2, 4));
     assertThat(counts(sink, 0, 1, Double.NaN, 100, 103)).containsExactly(0.5, 0.5);
     assertThatIllegalStateException()
         .isThrownBy(() -> sink.histogram(2, 0))
@@ -112,7 +112,7 @@ class ReversalHistogramTest {
 
   @Test
   void aCountWithoutItsLastReversalIsRefused() {
-    ReversalHistogram sink = ReversalHistogram.peaks(UNITS, 0);
+    ReversalHistogram sink = ReversalHistogram.peak(UNITS, 0);
     try (RainflowContext context = RainflowContext.builder().reversals(sink).openConfined()) {
       context.feed(0, 2, 1);
       assertThatIllegalStateException()

@@ -23,7 +23,7 @@ class WetbTest {
   })
   void loads(String signal, double m, double neq, double load) {
     double[] samples = Stream.of(signal.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
-    assertClose(Wetb.equivalentLoad(samples, m, neq), load);
+    assertClose(Wetb.damageEquivalentLoad(samples, m, neq), load);
   }
 
   @ParameterizedTest
@@ -40,7 +40,7 @@ class WetbTest {
         IntStream.range(0, 1000)
             .mapToDouble(i -> 1.5 * Math.cos(2 * Math.PI * 7 * i / 999))
             .toArray();
-    assertThat(Wetb.equivalentLoad(cosine, m, neq)).isCloseTo(load, within(5e-5));
+    assertThat(Wetb.damageEquivalentLoad(cosine, m, neq)).isCloseTo(load, within(5e-5));
   }
 
   @Test
@@ -52,9 +52,9 @@ class WetbTest {
 
   @Test
   void whereWetbGivesNonsense() {
-    assertThat(Wetb.equivalentLoad(new double[] {3, 3}, 4, 1)).isZero();
+    assertThat(Wetb.damageEquivalentLoad(new double[] {3, 3}, 4, 1)).isZero();
     assertThatExceptionOfType(BadSampleException.class)
-        .isThrownBy(() -> Wetb.equivalentLoad(new double[] {0, 1, Double.NaN}, 4, 1))
+        .isThrownBy(() -> Wetb.damageEquivalentLoad(new double[] {0, 1, Double.NaN}, 4, 1))
         .withMessageStartingWith("sample 2");
   }
 }

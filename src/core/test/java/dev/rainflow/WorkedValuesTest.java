@@ -107,7 +107,7 @@ class WorkedValuesTest {
     assertClose(
         comparison.row(CountingMethod.FOUR_POINT, ResidueMode.REPEATED).damageRatio(),
         51_250_000 / 51_234_375.0);
-    assertThat(comparison.exact().orElseThrow().cycles()).isEqualTo(2000);
+    assertThat(comparison.exact().orElseThrow().cycleCount()).isEqualTo(2000);
     assertThat(comparison.rows()).hasSize(12);
     assertThat(comparison.summary()).contains("30.5 % less damage", "0.0305 % more damage");
     assertThat(count.compare(4, 1).summary()).contains("does 100 % of", "43.9 % more damage");

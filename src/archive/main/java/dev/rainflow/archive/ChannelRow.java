@@ -20,7 +20,8 @@ record ChannelRow(
   /** A calibration corrects by some per cent. A larger factor converts to another unit. */
   private static final double MOST_RECALIBRATION = 2;
 
-  private static final StressConversion ANY = new StressConversion(1.0, new Section(1));
+  private static final StressConversion ANY =
+      StressConversion.STRESS_ONLY.withYoungsModulus(1.0).withSection(new Section(1));
 
   static List<ChannelRow> all(Database database) throws SQLException, IOException {
     return database.list("SELECT * FROM channels ORDER BY id", row -> read(database, row));

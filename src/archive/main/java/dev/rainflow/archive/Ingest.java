@@ -1,8 +1,8 @@
 package dev.rainflow.archive;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.Folders;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.internal.Folders;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;

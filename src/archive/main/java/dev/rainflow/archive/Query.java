@@ -76,7 +76,7 @@ public final class Query {
 
   /** Sets the rule, and what each residue that is left adds. The rule must allow the mode. */
   public Query counting(CountingMethod rule, ResidueMode mode) {
-    Counting.builder().method(rule).residue(mode).build();
+    Counting.builder().method(rule).residueMode(mode).build();
     return changed(copy -> {
       copy.method = rule;
       copy.residue = mode;

@@ -1,7 +1,7 @@
 package dev.rainflow.archive;
 
-import dev.rainflow.analysis.SampleTimes;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.SampleTimes;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;

@@ -7,9 +7,10 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.SampleTimes;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
+import dev.rainflow.analysis.internal.SampleTimes;
+import dev.rainflow.analysis.internal.TimedSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts one signal into fragments: at each window's end, at each gap, and where the archive asks.
  */
-final class WindowSink implements SignalSink<ChannelWindows> {
+final class WindowSink implements TimedSink<ChannelWindows> {
   /** Knows where stored fragments, breaks and exclusions begin and end. */
   interface Cuts {
     NavigableSet<Long> between(String channel, long from, long to);
@@ -71,11 +72,6 @@ final class WindowSink implements SignalSink<ChannelWindows> {
         return new WindowSink(signal, splitting.scale(), windowing, timing.get(), cuts);
       }
     };
-  }
-
-  @Override
-  public void accept(double[] samples, int offset, int length) {
-    throw new IllegalStateException("samples without their times cannot be cut into windows");
   }
 
   @Override

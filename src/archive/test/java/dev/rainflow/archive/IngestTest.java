@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rainflow.Classes;
-import dev.rainflow.analysis.Moment;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.TimePoint;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -96,7 +96,7 @@ class IngestTest extends Store {
     ingest().skipUnchanged("").add(old);
     ingest().replace(true).add(csv("b.csv", 4, 20, 7));
     assertThat(notes).singleElement().asString().contains("removed whole");
-    ingest(Preparation.builder().to(Moment.afterStart(3)).build(), windowsOf(60))
+    ingest(Preparation.builder().to(TimePoint.afterStart(3)).build(), windowsOf(60))
         .skipUnchanged("")
         .add(old);
     assertHolds(0, 1, 2, 9, 20, 7);

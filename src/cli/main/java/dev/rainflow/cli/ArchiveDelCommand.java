@@ -42,7 +42,7 @@ final class ArchiveDelCommand extends PeriodCommand {
   @Override
   void check() {
     super.check();
-    loads.cycles();
+    var _ = loads.cyclesIn(1);
     rescale.preparation();
     RainflowContext.builder().exponents(loads.exponents());
   }
@@ -71,7 +71,7 @@ final class ArchiveDelCommand extends PeriodCommand {
         period -> {
           for (double m : loads.exponents()) {
             boolean exact = channel.windowing().exponents().contains(m);
-            for (double neq : loads.cycles().forDuration(period.duration())) {
+            for (double neq : loads.cyclesIn(period.duration())) {
               boolean known = period.windows() > 0 && neq > 0;
               report.row(
                   name,

@@ -2,6 +2,7 @@ package dev.rainflow.cli;
 
 import dev.rainflow.analysis.Binning;
 import dev.rainflow.analysis.Histograms;
+import dev.rainflow.analysis.LifetimeSettings;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -54,6 +55,15 @@ final class BinOptions {
   void applyTo(Histograms.Builder histograms) {
     binning("--", bins, width, edges).ifPresent(histograms::bins);
     binning("--mean-", meanBins, meanWidth, meanEdges).ifPresent(histograms::meanBins);
+  }
+
+  /** Likewise. Edges for ranges do not suit means. */
+  void applyTo(LifetimeSettings.Builder lifetime) {
+    Binning ranges = binning("--", bins, width, edges).orElse(Binning.automatic());
+    lifetime.matrix(
+        ranges,
+        binning("--mean-", meanBins, meanWidth, meanEdges)
+            .orElse(edges == null ? ranges : Binning.automatic()));
   }
 
   private static Optional<Binning> binning(

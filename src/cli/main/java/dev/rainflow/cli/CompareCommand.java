@@ -6,7 +6,7 @@ import dev.rainflow.analysis.Comparisons;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.output.Report;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description = "Every method and residue mode side by side: DIN against ASTM.")
-final class CompareCommand extends ChannelCommand<List<Comparisons.Entry>> {
+final class CompareCommand extends ChannelCommand<List<Comparison>> {
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin FilterOptions filters = new FilterOptions();
 
@@ -43,43 +43,42 @@ final class CompareCommand extends ChannelCommand<List<Comparisons.Entry>> {
   }
 
   @Override
-  ChannelTask<List<Comparisons.Entry>> task(Report report) {
-    return Comparisons.task(
-        filters.counting().build(),
-        loads.exponents(),
-        loads.cycles(),
-        repeat == null ? OptionalLong.empty() : OptionalLong.of(repeat));
+  ChannelTask<List<Comparison>> task(Report report) {
+    Comparisons.Builder task =
+        Comparisons.builder().counting(filters.counting().build()).exponents(loads.exponents());
+    loads.giveCycles(task::neq, task::frequencies);
+    Optional.ofNullable(repeat).ifPresent(task::repeat);
+    return task.build();
   }
 
   @Override
-  void print(Signal signal, List<Comparisons.Entry> entries, Report report) {
+  void print(Signal signal, List<Comparison> comparisons, Report report) {
     report.footer(
         "A DEL is a range. Damage is relative to "
             + (repeat == null ? "ASTM half cycles." : "the exact count of the repeats."));
     filters.explain(report);
-    for (Comparisons.Entry entry : entries) {
-      Comparison comparison = entry.comparison();
-      comparison.exact().ifPresent(row -> print(signal, entry, "exact", row, report));
+    for (Comparison comparison : comparisons) {
+      comparison.exact().ifPresent(row -> print(signal, comparison, "exact", row, report));
       for (Comparison.Row row : comparison.rows()) {
-        print(signal, entry, row.method().toString(), row, report);
+        print(signal, comparison, row.method().toString(), row, report);
       }
       report.footer(signal.file() + ", channel " + signal.name() + ": " + comparison.summary());
     }
   }
 
   private void print(
-      Signal signal, Comparisons.Entry entry, String method, Comparison.Row row, Report report) {
+      Signal signal, Comparison comparison, String method, Comparison.Row row, Report report) {
     report.row(
         signal.file(),
         signal.name(),
         method,
         row.residueMode(),
-        entry.m(),
+        comparison.m(),
         repeat == null ? 1 : repeat,
-        row.cycles(),
+        row.cycleCount(),
         row.damageEquivalentLoad(),
         row.damageRatio(),
-        entry.neq(),
+        comparison.neq(),
         signal.unit());
   }
 }

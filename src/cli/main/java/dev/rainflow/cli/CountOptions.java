@@ -37,6 +37,6 @@ final class CountOptions {
     if (method != null) {
       counting.method(method);
     }
-    return (residue != null ? counting.residue(residue) : counting).build();
+    return (residue != null ? counting.residueMode(residue) : counting).build();
   }
 }

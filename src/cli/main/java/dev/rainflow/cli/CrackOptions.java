@@ -1,6 +1,6 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.GeometryTable;
+import dev.rainflow.analysis.internal.GeometryTable;
 import dev.rainflow.cli.output.Cells;
 import dev.rainflow.cli.output.Report;
 import dev.rainflow.fatigue.Crack;

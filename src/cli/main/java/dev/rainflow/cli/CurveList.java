@@ -23,7 +23,7 @@ final class CurveList {
   private CurveList() {}
 
   static void print(Report report) {
-    for (SnCurve curve : SnCurve.builtIn()) {
+    for (SnCurve curve : SnCurve.allBuiltIn()) {
       boolean bent = curve.lineCount() > 1;
       double cutOff = curve.lowestRange(curve.lineCount() - 1);
       report.row(

@@ -1,7 +1,7 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.CurveChoice;
 import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.internal.CurveChoice;
 import dev.rainflow.cli.output.Cells;
 import dev.rainflow.cli.output.Report;
 import dev.rainflow.fatigue.DamageModel;
@@ -76,11 +76,9 @@ final class CurveOptions {
             .withMeanStress(correction)
             .withStressConcentration(scf == null ? 1 : scf);
     return Optional.of(
-        new Detail(
-            thickness == null ? model : model.withThickness(thickness),
-            choice.unit(),
-            conversion,
-            dff == null ? 1 : dff));
+        Detail.of(thickness == null ? model : model.withThickness(thickness), choice.unit())
+            .withConversion(conversion)
+            .withDesignFactor(dff == null ? 1 : dff));
   }
 
   /** States in a table what a detail's damage includes. */

@@ -10,7 +10,7 @@ import dev.rainflow.cli.output.Report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,11 +91,10 @@ final class DamageCommand extends ChannelCommand<Damages.Result> {
             .orElseThrow(() ->
                 new IllegalArgumentException(
                     "name an S-N curve, such as --curve dnv-2016:air:D; --list-curves shows them"));
-    return Damages.task(
-        counting,
-        detail,
-        repeat == null ? OptionalLong.empty() : OptionalLong.of(repeat),
-        CurveOptions.optional(years));
+    Damages.Builder task = Damages.builder(detail).counting(counting);
+    Optional.ofNullable(repeat).ifPresent(task::repeat);
+    Optional.ofNullable(years).ifPresent(task::years);
+    return task.build();
   }
 
   @Override
@@ -108,7 +107,7 @@ final class DamageCommand extends ChannelCommand<Damages.Result> {
         counting.method(),
         counting.residueMode(),
         place.model().curve().name(),
-        result.cycles(),
+        result.cycleCount(),
         result.damage(),
         result.lifeYears(),
         result.lifeYears().isEmpty() ? result.lifeRepeats() : Double.NaN,

@@ -1,6 +1,5 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.EquivalentLoads;
 import dev.rainflow.analysis.Signal;
@@ -55,17 +54,18 @@ final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   }
 
   @Override
-  ChannelTask<EquivalentLoads.Result> task(Report report) {
+  EquivalentLoads task(Report report) {
     counting = count.counting();
-    return EquivalentLoads.builder()
-        .counting(counting)
-        .exponents(loads.exponents())
-        .cycles(loads.cycles())
-        .repeat(repeat)
-        .meanStress(meanStress.correction())
-        .stress(stress.conversion())
-        .compatWetb(compat != null)
-        .build();
+    EquivalentLoads.Builder task =
+        EquivalentLoads.builder()
+            .counting(counting)
+            .exponents(loads.exponents())
+            .repeat(repeat)
+            .meanStress(meanStress.correction())
+            .conversion(stress.conversion())
+            .compatWetb(compat != null);
+    loads.giveCycles(task::neq, task::frequencies);
+    return task.build();
   }
 
   @Override
@@ -75,7 +75,7 @@ final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
           signal.file(),
           signal.name(),
           signal.unit(),
-          result.coverage().samples(),
+          result.coverage().countedSamples(),
           compat != null ? "wetb" : counting.method(),
           counting.residueMode(),
           load.m(),

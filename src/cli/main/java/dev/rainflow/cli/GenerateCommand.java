@@ -1,8 +1,8 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.SyntheticSignal;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.cli.signals.SyntheticSignal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

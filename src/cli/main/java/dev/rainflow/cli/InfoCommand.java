@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "info",
     description = "The channels of a file, how it was read, and signs of bad data.")
-final class InfoCommand extends ChannelCommand<Inspection> {
+final class InfoCommand extends ChannelCommand<Inspection.Result> {
   @Mixin SignalOptions signalOptions = new SignalOptions();
 
   /** The current file's columns without numbers, which are listed in their places. */
@@ -49,8 +49,8 @@ final class InfoCommand extends ChannelCommand<Inspection> {
   }
 
   @Override
-  ChannelTask<Inspection> task(Report report) {
-    return Inspection.task(signalOptions.preparation().build());
+  ChannelTask<Inspection.Result> task(Report report) {
+    return Inspection.of(signalOptions.preparation().build());
   }
 
   @Override
@@ -73,7 +73,7 @@ final class InfoCommand extends ChannelCommand<Inspection> {
   }
 
   @Override
-  void print(Signal signal, Inspection inspection, Report report) {
+  void print(Signal signal, Inspection.Result inspection, Report report) {
     Channel channel = signal.channel();
     listUnread(channel.number(), report);
     report.row(
@@ -82,8 +82,8 @@ final class InfoCommand extends ChannelCommand<Inspection> {
         channel.name(),
         signal.unit(),
         channel.role().name().toLowerCase(Locale.ROOT),
-        inspection.coverage().samples(),
-        inspection.coverage().missing(),
+        inspection.coverage().countedSamples(),
+        inspection.coverage().missingSamples(),
         channel.step().isPresent() ? channel.step() : inspection.coverage().step(),
         inspection.coverage().duration(),
         inspection.span().map(Span::minimum).orElse(null),

@@ -3,6 +3,7 @@ package dev.rainflow.cli;
 import dev.rainflow.analysis.CaseTable;
 import dev.rainflow.analysis.Lifetimes;
 import dev.rainflow.fatigue.Lifetime;
+import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.fatigue.WindDistribution;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class LifeOptions {
   /** Throws IllegalArgumentException for a value that is wrong, or does not fit the table. */
   Lifetime life(CaseTable table) {
     Lifetime life = Lifetime.ofYears(years == null ? USUAL_YEARS : years);
-    if (table.hasWind()) {
+    if (hasWind(table)) {
       life = withWind(life);
     } else if (Stream.<@Nullable Double>of(
             meanWind, scale, shape, windBin, availability, cutIn, cutOut)
@@ -84,6 +85,20 @@ final class LifeOptions {
     }
     Lifetimes.check(table, life);
     return life;
+  }
+
+  static boolean hasWind(CaseTable table) {
+    return table.measures().stream().anyMatch(Measure::isWind);
+  }
+
+  /** Returns whether any row is a share of the design life. */
+  static boolean hasShares(CaseTable table) {
+    return hasWind(table) || table.measures().contains(Measure.WEIGHT);
+  }
+
+  /** Returns whether any row states its own amount. */
+  static boolean hasAmounts(CaseTable table) {
+    return table.measures().contains(Measure.HOURS) || table.measures().contains(Measure.REPEATS);
   }
 
   private Lifetime withWind(Lifetime plain) {
@@ -100,7 +115,7 @@ final class LifeOptions {
   private WindDistribution wind() {
     double k = shape == null ? 2 : shape;
     if (meanWind != null && scale == null) {
-      return WindDistribution.weibull(meanWind, k);
+      return WindDistribution.ofMean(meanWind, k);
     }
     if (scale != null && meanWind == null) {
       return new WindDistribution(scale, k);

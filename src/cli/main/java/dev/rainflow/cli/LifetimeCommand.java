@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,9 +45,6 @@ final class LifetimeCommand extends Subcommand {
           "dem",
           "matrix_del",
           "method");
-  private static final OptionalDouble NONE = OptionalDouble.empty();
-  private static final Load NO_LOAD =
-      new Load(Double.NaN, Double.NaN, Double.NaN, NONE, NONE, NONE, NONE);
 
   @Parameters(
       paramLabel = "CASES",
@@ -168,9 +164,9 @@ final class LifetimeCommand extends Subcommand {
         LifetimeSettings.builder(life.life(table))
             .counting(count.counting())
             .meanStress(meanStress.correction())
-            .stress(stress.conversion());
-    var _ = loads.cycles();
-    if (loads.neq != null && life.years == null && table.hasShares()) {
+            .conversion(stress.conversion());
+    loads.giveCycles(settings::neq, settings::frequencies);
+    if (loads.neq != null && life.years == null && LifeOptions.hasShares(table)) {
       throw new IllegalArgumentException(
           "--neq is for the whole design life, so give that too, as --years");
     }
@@ -179,8 +175,7 @@ final class LifetimeCommand extends Subcommand {
     if (loads.m != null || loads.neq != null || loads.frequency != null) {
       settings.exponents(loads.exponents());
     }
-    Optional.ofNullable(loads.neq).ifPresent(settings::neq);
-    Optional.ofNullable(loads.frequency).ifPresent(settings::frequencies);
+
     matrix.applyTo(settings);
     return new Variant(this, settings.build(), detail.orElse(null));
   }
@@ -188,15 +183,19 @@ final class LifetimeCommand extends Subcommand {
   /** A load at so many hertz does not, if all cases grow with the life. */
   private boolean restsOnUsualYears(CaseTable table) {
     return life.years == null
-        && table.hasShares()
-        && (table.hasAmounts() || curve.curve != null || matrix.file != null);
+        && LifeOptions.hasShares(table)
+        && (LifeOptions.hasAmounts(table) || curve.curve != null || matrix.file != null);
   }
 
   private void print(
       LifetimeResult result, CaseTable table, @Nullable Detail detail, Report report) {
     double years =
-        life.years != null ? life.years : table.hasShares() ? LifeOptions.USUAL_YEARS : Double.NaN;
-    for (Load load : result.loads().isEmpty() ? List.of(NO_LOAD) : result.loads()) {
+        life.years != null
+            ? life.years
+            : LifeOptions.hasShares(table) ? LifeOptions.USUAL_YEARS : Double.NaN;
+    // Damage alone still takes a row.
+    for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
+      Load load = result.loads().isEmpty() ? null : result.loads().get(i);
       report.row(
           result.channel(),
           result.unit(),
@@ -205,16 +204,16 @@ final class LifetimeCommand extends Subcommand {
           meanStress.cell(),
           new Share(result.windCoverage().orElse(Double.NaN)),
           years,
-          load.m(),
-          load.neq(),
-          load.value(),
+          load == null ? null : load.m(),
+          load == null ? null : load.neq(),
+          load == null ? null : load.value(),
           result.damage(),
-          detail != null ? result.relativeDamage() : load.relativeDamage(),
+          detail != null || load == null ? result.relativeDamage() : load.relativeDamage(),
           result.hours(),
           detail != null ? detail.model().curve().name() : null,
-          load.stress(),
-          load.moment(),
-          load.fromMatrix(),
+          load == null ? null : load.stress(),
+          load == null ? null : load.moment(),
+          load == null ? null : load.fromMatrix(),
           count.counting().method());
     }
     explain(result, table, report);
@@ -234,7 +233,7 @@ final class LifetimeCommand extends Subcommand {
                   : ""));
       stress.explainLoads(report);
     }
-    if (table.hasWind()) {
+    if (LifeOptions.hasWind(table)) {
       report.footer(
           "Coverage is the share of the wind distribution that has a case; the rest does no damage.");
     }

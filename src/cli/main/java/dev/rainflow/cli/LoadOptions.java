@@ -1,6 +1,9 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.EquivalentCycles;
+import dev.rainflow.analysis.internal.Arguments;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,14 +37,24 @@ final class LoadOptions {
     return m != null ? m : new double[] {4, 10};
   }
 
-  /** Throws IllegalArgumentException for a value out of range. */
-  EquivalentCycles cycles() {
+  /** Tells a builder of the flag that was given, if any. */
+  void giveCycles(Consumer<double[]> numbers, Consumer<double[]> frequencies) {
     if (neq != null && frequency != null) {
       throw new IllegalArgumentException("give --neq or --frequency, not both");
     }
-    if (neq != null) {
-      return EquivalentCycles.of(neq);
-    }
-    return frequency != null ? EquivalentCycles.atFrequencies(frequency) : EquivalentCycles.usual();
+    Optional.ofNullable(neq).ifPresent(numbers);
+    Optional.ofNullable(frequency).ifPresent(frequencies);
+  }
+
+  /** Throws IllegalArgumentException for a value out of range. */
+  double[] cyclesIn(double seconds) {
+    giveCycles(
+        values -> Arguments.allPositive("--neq", values),
+        values -> Arguments.allPositive("--frequency", values));
+    return neq != null
+        ? neq
+        : frequency == null
+            ? new double[] {seconds}
+            : Arrays.stream(frequency).map(hertz -> hertz * seconds).toArray();
   }
 }

@@ -1,6 +1,5 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.Histograms;
 import dev.rainflow.analysis.LifetimeSettings;
 import dev.rainflow.cli.output.Report;
 import java.nio.file.Path;
@@ -22,9 +21,7 @@ final class MatrixOptions {
   /** Throws IllegalArgumentException for a value out of range. */
   void applyTo(LifetimeSettings.Builder settings) {
     if (file != null) {
-      Histograms.Builder matrix = Histograms.builder();
-      bins.applyTo(matrix);
-      settings.matrix(matrix);
+      bins.applyTo(settings);
     }
   }
 

@@ -108,7 +108,7 @@ final class MeanStressOptions {
     }
     MeanStressCorrection correction =
         compression == null ? of(rule) : of(rule).withCompression(compression);
-    return fixedMean == null ? correction : correction.referredTo(fixedMean);
+    return fixedMean == null ? correction : correction.withReferenceMean(fixedMean);
   }
 
   private MeanStressCorrection of(Rule chosen) {

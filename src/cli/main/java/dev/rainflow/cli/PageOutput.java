@@ -1,7 +1,7 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.Checksum;
+import dev.rainflow.analysis.internal.Checksum;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.RecordedReport;

@@ -2,8 +2,9 @@ package dev.rainflow.cli;
 
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Detail;
-import dev.rainflow.analysis.Portrait;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.Access;
+import dev.rainflow.analysis.internal.Portrait;
 import dev.rainflow.cli.output.Report;
 import dev.rainflow.cli.report.ChannelViews;
 import java.io.IOException;
@@ -56,7 +57,7 @@ final class ReportCommand extends ChannelCommand<Portrait> {
   @Override
   ChannelTask<Portrait> task(Report report) {
     detail = curve.detail(meanStress.correction(), stress.conversion());
-    return Portrait.task(count.counting(), loads.exponents(), del.task(report), detail);
+    return Access.ANALYSIS.portraits(del.task(report), detail);
   }
 
   @Override

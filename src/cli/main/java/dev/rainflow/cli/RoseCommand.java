@@ -54,7 +54,13 @@ final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.Result>
 
   @Override
   ChannelTask<Optional<DirectionalLoads.Result>> task(Report report) {
-    return new DirectionalLoads(count.counting(), step, loads.cycles(), loads.exponents());
+    DirectionalLoads.Builder task =
+        DirectionalLoads.builder()
+            .counting(count.counting())
+            .step(step)
+            .exponents(loads.exponents());
+    loads.giveCycles(task::neq, task::frequencies);
+    return task.build();
   }
 
   @Override
@@ -84,7 +90,7 @@ final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.Result>
           rose.x().name(),
           rose.y().name(),
           rose.x().unit(),
-          rose.coverage().samples(),
+          rose.coverage().countedSamples(),
           rose.method(),
           rose.residueMode(),
           load.m(),

@@ -1,9 +1,9 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.ChannelSettings;
+import dev.rainflow.analysis.internal.ChannelSettings;
+import dev.rainflow.analysis.internal.UserTable;
 import dev.rainflow.cli.output.Cells;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +42,7 @@ final class SettingColumns {
     }
   }
 
-  Map<OptionSpec, List<String>> flagsOf(TextTable.Row row) throws RecordingException {
+  Map<OptionSpec, List<String>> flagsOf(UserTable.Row row) throws RecordingException {
     Map<OptionSpec, List<String>> flags = new LinkedHashMap<>();
     for (Map.Entry<String, OptionSpec> entry : options.entrySet()) {
       if (!row.text(entry.getKey()).isEmpty()) {
@@ -52,7 +52,7 @@ final class SettingColumns {
     return flags;
   }
 
-  private static String value(TextTable.Row row, String column, OptionSpec option)
+  private static String value(UserTable.Row row, String column, OptionSpec option)
       throws RecordingException {
     String text = row.text(column);
     if (option.typeInfo().isBoolean()) {
@@ -70,7 +70,7 @@ final class SettingColumns {
     return mayBeAmount ? text.replace(',', '.') : text;
   }
 
-  private static String truth(TextTable.Row row, String column) throws RecordingException {
+  private static String truth(UserTable.Row row, String column) throws RecordingException {
     return switch (row.text(column).toLowerCase(Locale.ROOT)) {
       case "yes", "y", "true", "x", "1", "ja", "wahr" -> "true";
       case "no", "n", "false", "0", "nein", "falsch" -> "false";

@@ -1,8 +1,8 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.MissingPolicy;
-import dev.rainflow.analysis.Moment;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.TimePoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -14,10 +14,10 @@ final class SignalOptions {
       order = 500,
       description =
           "Start at 60 (the file's own seconds), +60 (after its start) or a date and time.")
-  @Nullable Moment from;
+  @Nullable TimePoint from;
 
   @Option(names = "--to", paramLabel = "T", order = 501, description = "End there, likewise.")
-  @Nullable Moment to;
+  @Nullable TimePoint to;
 
   @Option(
       names = "--missing",

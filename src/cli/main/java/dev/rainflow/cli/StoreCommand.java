@@ -1,6 +1,6 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.ChannelPattern;
+import dev.rainflow.analysis.internal.ChannelPattern;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.Report;

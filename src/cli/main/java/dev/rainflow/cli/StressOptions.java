@@ -47,20 +47,26 @@ final class StressOptions {
 
   /** Throws IllegalArgumentException for a value out of range. */
   StressConversion conversion() {
-    return new StressConversion(
-        youngsModulus == null ? null : megapascals(youngsModulus), section());
+    StressConversion conversion = StressConversion.STRESS_ONLY;
+    if (youngsModulus != null) {
+      conversion = conversion.withYoungsModulus(megapascals(youngsModulus));
+    }
+    Section section = section();
+    return section == null ? conversion : conversion.withSection(section);
   }
 
   /** States in a table what the stresses rest on. */
   void explain(Report report) {
     StressConversion conversion = conversion();
-    if (conversion.youngsModulus() != null) {
-      report.footer("Young's modulus is " + Cells.rounded(conversion.youngsModulus(), 6) + " MPa.");
-    }
-    if (conversion.section() != null) {
-      report.footer(
-          "The section modulus is " + Cells.rounded(conversion.section().modulus(), 6) + " m^3.");
-    }
+    conversion
+        .youngsModulus()
+        .ifPresent(
+            modulus -> report.footer("Young's modulus is " + Cells.rounded(modulus, 6) + " MPa."));
+    conversion
+        .section()
+        .ifPresent(section ->
+            report.footer(
+                "The section modulus is " + Cells.rounded(section.modulus(), 6) + " m^3."));
   }
 
   /** Does the same for a table of equivalent loads, and gives the units of its added columns. */

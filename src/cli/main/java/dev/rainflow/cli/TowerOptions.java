@@ -129,10 +129,8 @@ final class TowerOptions {
 
   private TowerGauges tower() {
     StressConversion conversion = conversion();
-    TowerGauges.Builder tower = TowerGauges.builder(atGauges(conversion.section()));
-    if (conversion.youngsModulus() != null) {
-      tower.youngsModulus(conversion.youngsModulus());
-    }
+    TowerGauges.Builder tower = TowerGauges.builder(atGauges(conversion.section().orElse(null)));
+    conversion.youngsModulus().ifPresent(tower::youngsModulus);
     for (String gauge : gauges) {
       int at = gauge.lastIndexOf('@');
       OptionalDouble heading = number(gauge.substring(at + 1));

@@ -1,6 +1,6 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.Moment;
+import dev.rainflow.analysis.TimePoint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Values {
       List.of(
           String.class,
           Path.class,
-          Moment.class,
+          TimePoint.class,
           double.class,
           Double.class,
           long.class,
@@ -38,8 +38,8 @@ final class Values {
       return whole(text);
     } else if (type == int.class || type == Integer.class) {
       return small(text);
-    } else if (type == Moment.class) {
-      return Moment.parse(text);
+    } else if (type == TimePoint.class) {
+      return TimePoint.parse(text);
     } else if (type == Path.class) {
       return Path.of(text);
     }

@@ -1,9 +1,9 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.ChannelSettings;
+import dev.rainflow.analysis.internal.ChannelSettings;
+import dev.rainflow.analysis.internal.UserTable;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,9 +29,9 @@ final class Variants<C extends Subcommand, T> {
   private final C command;
   private final Function<C, T> build;
   private final @Nullable ChannelSettings settings;
-  private final Set<TextTable.Row> fitted = new HashSet<>();
-  private final Map<List<TextTable.Row>, T> built = new HashMap<>();
-  private final Map<TextTable.Row, Map<OptionSpec, List<String>>> flags = new HashMap<>();
+  private final Set<UserTable.Row> fitted = new HashSet<>();
+  private final Map<List<UserTable.Row>, T> built = new HashMap<>();
+  private final Map<UserTable.Row, Map<OptionSpec, List<String>>> flags = new HashMap<>();
 
   /** The function throws IllegalArgumentException for flags that are wrong. */
   Variants(C command, @Nullable Path file, Function<C, T> build) throws IOException {
@@ -43,7 +43,7 @@ final class Variants<C extends Subcommand, T> {
       return;
     }
     SettingColumns columns = new SettingColumns(command.parser(), settings);
-    for (TextTable.Row row : settings.rows()) {
+    for (UserTable.Row row : settings.rows()) {
       flags.put(row, columns.flagsOf(row));
     }
   }
@@ -56,7 +56,7 @@ final class Variants<C extends Subcommand, T> {
 
   /** Takes a channel's name or alias. */
   synchronized T forChannel(String name) {
-    List<TextTable.Row> rows = settings == null ? List.of() : settings.rowsFor(name);
+    List<UserTable.Row> rows = settings == null ? List.of() : settings.rowsFor(name);
     T variant = built.get(rows);
     if (variant == null) {
       try {
@@ -90,7 +90,7 @@ final class Variants<C extends Subcommand, T> {
   /** Tells of rows that fitted no channel, since a mistyped name would go unnoticed. */
   synchronized void noteUnusedRows(Terminal terminal) {
     built.keySet().forEach(fitted::addAll);
-    for (TextTable.Row row : settings == null ? List.<TextTable.Row>of() : settings.rows()) {
+    for (UserTable.Row row : settings == null ? List.<UserTable.Row>of() : settings.rows()) {
       if (!fitted.contains(row)) {
         terminal.note(
             String.valueOf(
@@ -100,12 +100,12 @@ final class Variants<C extends Subcommand, T> {
   }
 
   @SuppressWarnings("unchecked") // It is of the command's own class.
-  private C reparsed(List<TextTable.Row> rows) {
+  private C reparsed(List<UserTable.Row> rows) {
     Map<OptionSpec, List<String>> all = new LinkedHashMap<>();
     for (OptionSpec option : command.parser().getParseResult().matchedOptionsSet()) {
       all.put(option, option.arity().max() == 0 ? List.of("true") : option.originalStringValues());
     }
-    for (TextTable.Row row : rows) {
+    for (UserTable.Row row : rows) {
       all.putAll(Objects.requireNonNull(flags.get(row)));
     }
     List<String> args = new ArrayList<>();

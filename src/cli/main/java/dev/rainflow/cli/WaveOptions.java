@@ -1,7 +1,7 @@
 package dev.rainflow.cli;
 
-import dev.rainflow.analysis.SyntheticSignal;
-import dev.rainflow.analysis.SyntheticSignal.Spread;
+import dev.rainflow.cli.signals.SyntheticSignal;
+import dev.rainflow.cli.signals.SyntheticSignal.Spread;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

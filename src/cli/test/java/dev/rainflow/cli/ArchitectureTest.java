@@ -72,7 +72,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandLineUsesOnlyWhatAServiceCan() {
+  void theCommandLineCountsAndReadsThroughTheApi() {
     noClasses()
         .that()
         .resideInAPackage("dev.rainflow.cli..")
@@ -94,7 +94,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theArchiveUsesOnlyWhatAServiceCan() {
+  void theArchiveCountsAndReadsThroughTheApi() {
     noClasses()
         .that()
         .resideInAPackage("dev.rainflow.archive..")

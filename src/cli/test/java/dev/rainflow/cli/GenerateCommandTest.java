@@ -3,8 +3,8 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rainflow.analysis.SyntheticSignal;
-import dev.rainflow.analysis.SyntheticSignal.Spread;
+import dev.rainflow.cli.signals.SyntheticSignal;
+import dev.rainflow.cli.signals.SyntheticSignal.Spread;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

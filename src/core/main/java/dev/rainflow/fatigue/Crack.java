@@ -29,7 +29,7 @@ public record Crack(ParisLaw law, GeometryFactor geometry, double initialDepth, 
    * record that repeats, take the spectrum with {@link dev.rainflow.ResidueMode#REPEATED}.
    */
   public CrackHistory grow(Spectrum record, double horizon, int steps) {
-    try (CrackGrowth growth = new CrackGrowth(this, 1)) {
+    try (CrackGrowth growth = CrackGrowth.open(this, 1)) {
       record.sendTo(growth);
       return growth.grow(horizon, steps);
     }

@@ -33,15 +33,19 @@ public final class CrackGrowth implements CycleSink, AutoCloseable {
   private final CyclePages pages;
   private boolean closed;
 
+  private CrackGrowth(Crack crack, double toMegapascals) {
+    this.crack = crack;
+    this.toMegapascals = Checks.positive("the factor to MPa", toMegapascals);
+    pages = new CyclePages(crack.law(), new Spool(Spool.HEAP_BYTES));
+  }
+
   /**
    * Starts with an empty record.
    *
    * @param toMegapascals what turns a range that it receives into MPa; positive
    */
-  public CrackGrowth(Crack crack, double toMegapascals) {
-    this.crack = crack;
-    this.toMegapascals = Checks.positive("the factor to MPa", toMegapascals);
-    pages = new CyclePages(crack.law(), new Spool(Spool.HEAP_BYTES));
+  public static CrackGrowth open(Crack crack, double toMegapascals) {
+    return new CrackGrowth(crack, toMegapascals);
   }
 
   /**

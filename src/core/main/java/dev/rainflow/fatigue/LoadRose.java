@@ -24,12 +24,7 @@ public final class LoadRose implements AutoCloseable {
   private final List<RainflowContext> contexts = new ArrayList<>();
   private final double[] rotated = new double[CHUNK];
 
-  /**
-   * Opens a context for each direction, with a builder's settings.
-   *
-   * @param degrees at least one finite angle. Opposite directions have the same ranges
-   */
-  public LoadRose(RainflowContext.Builder counting, double... degrees) {
+  private LoadRose(RainflowContext.Builder counting, double[] degrees) {
     if (degrees.length == 0 || !Arrays.stream(degrees).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("a rose needs one direction or more, all finite");
     }
@@ -42,6 +37,15 @@ public final class LoadRose implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /**
+   * Opens a context for each direction, with a builder's settings.
+   *
+   * @param degrees at least one finite angle. Opposite directions have the same ranges
+   */
+  public static LoadRose open(RainflowContext.Builder counting, double... degrees) {
+    return new LoadRose(counting, degrees);
   }
 
   /**

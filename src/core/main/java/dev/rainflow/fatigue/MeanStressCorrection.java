@@ -139,7 +139,7 @@ public final class MeanStressCorrection {
    * Returns Goodman's, Gerber's or Soderberg's rule referred to a fixed mean instead of 0, as MLife
    * can. A cycle with that mean keeps its range. Choose the treatment of compression first.
    */
-  public MeanStressCorrection referredTo(double fixedMean) {
+  public MeanStressCorrection withReferenceMean(double fixedMean) {
     if (rule != Rule.LINEAR && rule != Rule.PARABOLIC) {
       throw new IllegalArgumentException("a fixed mean goes with goodman, gerber or soderberg");
     }

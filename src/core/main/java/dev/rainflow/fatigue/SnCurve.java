@@ -51,7 +51,7 @@ public final class SnCurve {
   }
 
   /** Returns the curves of DNV-RP-C203 (2016) and EN 1993-1-9:2005. */
-  public static List<SnCurve> builtIn() {
+  public static List<SnCurve> allBuiltIn() {
     return BuiltInCurves.ALL;
   }
 

@@ -1,6 +1,9 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +11,9 @@ import org.jspecify.annotations.Nullable;
  * moment with a section. Units are read as people write them, such as {@code N/mm²}, {@code ksi},
  * {@code µm/m}, {@code microstrain}, {@code kN-m} or {@code [lbf ft]}.
  *
- * @param youngsModulus in MPa, or null if strain is not to be converted
- * @param section or null if moments are not to be converted
+ * <p>Start from {@link #STRESS_ONLY}. Immutable.
  */
-public record StressConversion(@Nullable Double youngsModulus, @Nullable Section section) {
+public final class StressConversion {
   /** Converts stresses only. */
   public static final StressConversion STRESS_ONLY = new StressConversion(null, null);
 
@@ -29,11 +31,36 @@ public record StressConversion(@Nullable Double youngsModulus, @Nullable Section
     OTHER
   }
 
-  /** Checks that Young's modulus is positive. */
-  public StressConversion {
-    if (youngsModulus != null) {
-      Checks.positive("Young's modulus", youngsModulus);
-    }
+  private final @Nullable Double youngsModulus;
+  private final @Nullable Section section;
+
+  private StressConversion(@Nullable Double youngsModulus, @Nullable Section section) {
+    this.youngsModulus = youngsModulus;
+    this.section = section;
+  }
+
+  /**
+   * Returns this conversion for strains too.
+   *
+   * @throws IllegalArgumentException unless the modulus is positive and finite
+   */
+  public StressConversion withYoungsModulus(double megapascals) {
+    return new StressConversion(Checks.positive("Young's modulus", megapascals), section);
+  }
+
+  /** Returns this conversion for bending moments too. */
+  public StressConversion withSection(Section bent) {
+    return new StressConversion(youngsModulus, Objects.requireNonNull(bent));
+  }
+
+  /** Returns Young's modulus in MPa, if strains are converted. */
+  public OptionalDouble youngsModulus() {
+    return youngsModulus == null ? OptionalDouble.empty() : OptionalDouble.of(youngsModulus);
+  }
+
+  /** Returns the section, if moments are converted. */
+  public Optional<Section> section() {
+    return Optional.ofNullable(section);
   }
 
   /** Returns what a unit measures. */
@@ -68,6 +95,23 @@ public record StressConversion(@Nullable Double youngsModulus, @Nullable Section
           throw new IllegalArgumentException(
               unit + " is not a known unit of stress, strain or moment");
     };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StressConversion that
+        && Objects.equals(youngsModulus, that.youngsModulus)
+        && Objects.equals(section, that.section);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(youngsModulus, section);
+  }
+
+  @Override
+  public String toString() {
+    return "StressConversion[youngsModulus=" + youngsModulus + ", section=" + section + "]";
   }
 
   private double megapascalsPerBareNumber() {

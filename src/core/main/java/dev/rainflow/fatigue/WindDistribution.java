@@ -24,7 +24,7 @@ public record WindDistribution(double scale, double shape) {
   }
 
   /** Returns the Weibull distribution with a given mean. */
-  public static WindDistribution weibull(double mean, double shape) {
+  public static WindDistribution ofMean(double mean, double shape) {
     Checks.positive("the mean wind speed", mean);
     Checks.positive("the Weibull shape", shape);
     return new WindDistribution(mean / gamma(1 + 1 / shape), shape);
@@ -32,7 +32,7 @@ public record WindDistribution(double scale, double shape) {
 
   /** Returns the Rayleigh distribution, which has the shape 2, with a given mean. */
   public static WindDistribution rayleigh(double mean) {
-    return weibull(mean, 2);
+    return ofMean(mean, 2);
   }
 
   /** Returns the probability of a speed above one and at most another; 0 if there is none. */

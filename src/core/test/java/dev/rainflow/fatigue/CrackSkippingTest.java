@@ -110,7 +110,7 @@ class CrackSkippingTest {
   void streamsFromAContextInAnotherUnit() {
     Crack crack = new Crack(LAW, GEOMETRIES.getFirst(), 1, 3);
     double[] pascals = new SplittableRandom(1).doubles(3000, 0, 150e6).toArray();
-    CrackGrowth growth = new CrackGrowth(crack, 1e-6);
+    CrackGrowth growth = CrackGrowth.open(crack, 1e-6);
     try (growth;
         RainflowContext context = RainflowContext.builder().sink(growth).keepCycles().open()) {
       context.feed(pascals).count().residueSpectrum(ResidueMode.REPEATED).sendTo(growth);

@@ -60,11 +60,11 @@ class LifetimeTest {
 
   @Test
   void findsTheWeibullScaleFromTheMean() {
-    assertClose(WindDistribution.weibull(7, 1).scale(), 7);
-    assertClose(WindDistribution.weibull(48, 0.25).scale(), 2);
+    assertClose(WindDistribution.ofMean(7, 1).scale(), 7);
+    assertClose(WindDistribution.ofMean(48, 0.25).scale(), 2);
     assertClose(WIND.scale(), 20 / Math.sqrt(Math.PI));
     // Γ(4/3) is a third of Γ(1/3).
-    assertClose(WindDistribution.weibull(1, 3).scale(), 3 / 2.678938534707748);
+    assertClose(WindDistribution.ofMean(1, 3).scale(), 3 / 2.678938534707748);
   }
 
   @Test
@@ -105,6 +105,6 @@ class LifetimeTest {
     assertRefused(() -> of(HOURS, 1, 0.0), "duration");
     assertRefused(() -> SITE.withAvailability(95), "availability");
     assertRefused(() -> SITE.withOperatingRange(25, 3), "cut-in");
-    assertRefused(() -> WindDistribution.weibull(10, 0), "Weibull shape");
+    assertRefused(() -> WindDistribution.ofMean(10, 0), "Weibull shape");
   }
 }

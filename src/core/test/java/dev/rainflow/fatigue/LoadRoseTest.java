@@ -21,7 +21,7 @@ class LoadRoseTest {
 
   @Test
   void givesTheWorkedValues() {
-    try (LoadRose rose = new LoadRose(RainflowContext.builder(), 0, 45, 90, 135)) {
+    try (LoadRose rose = LoadRose.open(RainflowContext.builder(), 0, 45, 90, 135)) {
       double[] loads = rose.feed(X, Y, 0, 5).damageEquivalentLoads(4, 1, HALF_CYCLES);
       assertClose(loads[0], 38.3808804779883);
       assertClose(loads[1], 28.284271247461902);
@@ -37,7 +37,7 @@ class LoadRoseTest {
     double[] y = new SplittableRandom(2).doubles(10_000).toArray();
     double[] rotated = new double[x.length];
     Arrays.setAll(rotated, i -> x[i] * Math.sqrt(0.75) + y[i] / 2);
-    try (LoadRose rose = new LoadRose(RainflowContext.builder().exponents(4), 30, 210)) {
+    try (LoadRose rose = LoadRose.open(RainflowContext.builder().exponents(4), 30, 210)) {
       rose.feed(x, y, 0, 7).feed(x, y, 7, 9993);
       for (double load : rose.damageEquivalentLoads(4, 1, HALF_CYCLES)) {
         assertClose(load, Rainflow.damageEquivalentLoad(rotated, 4, 1));
@@ -47,7 +47,7 @@ class LoadRoseTest {
 
   @Test
   void anAxisHasNoTraceOfTheOtherLoad() {
-    try (LoadRose rose = new LoadRose(RainflowContext.builder(), 90, 270)) {
+    try (LoadRose rose = LoadRose.open(RainflowContext.builder(), 90, 270)) {
       assertThat(rose.feed(X, new double[5], 0, 5).damageEquivalentLoads(4, 1, HALF_CYCLES))
           .containsExactly(0, 0);
     }
@@ -56,10 +56,10 @@ class LoadRoseTest {
   @Test
   void aSampleMissingInOneLoadIsMissingInEveryDirection() {
     double[] y = {0, Double.NaN, 40, Double.POSITIVE_INFINITY, 0};
-    try (LoadRose rose = new LoadRose(RainflowContext.builder().missing(MissingPolicy.SKIP), 0)) {
+    try (LoadRose rose = LoadRose.open(RainflowContext.builder().missing(MissingPolicy.SKIP), 0)) {
       assertThat(rose.feed(X, y, 0, 5).counts().getFirst().residue()).containsExactly(0, -10, 0);
     }
-    try (LoadRose rose = new LoadRose(RainflowContext.builder(), 0, 90)) {
+    try (LoadRose rose = LoadRose.open(RainflowContext.builder(), 0, 90)) {
       assertThatExceptionOfType(BadSampleException.class).isThrownBy(() -> rose.feed(X, y, 0, 5));
       assertThat(rose.counts()).extracting(RainflowCount::samples).containsExactly(1L, 1L);
     }
@@ -67,7 +67,7 @@ class LoadRoseTest {
 
   @Test
   void refusesBadDirections() {
-    assertRefused(() -> new LoadRose(RainflowContext.builder()).close(), "direction");
-    assertRefused(() -> new LoadRose(RainflowContext.builder(), Double.NaN).close(), "finite");
+    assertRefused(() -> LoadRose.open(RainflowContext.builder()).close(), "direction");
+    assertRefused(() -> LoadRose.open(RainflowContext.builder(), Double.NaN).close(), "finite");
   }
 }

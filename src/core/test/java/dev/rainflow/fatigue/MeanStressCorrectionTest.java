@@ -50,7 +50,7 @@ class MeanStressCorrectionTest {
     assertRanges(dnv(0.6), 40, 28, 24);
     assertRanges(dnv(0.6).withCompression(Compression.DROP), 40, 28, 0);
     assertClose(dnv(0.6).withCompression(Compression.DROP).correctedRange(40, -20), 24);
-    assertRanges(absolute.referredTo(-50), 40, 40 * 150 / 190.0, 40);
+    assertRanges(absolute.withReferenceMean(-50), 40, 40 * 150 / 190.0, 40);
   }
 
   @Test
@@ -86,7 +86,7 @@ class MeanStressCorrectionTest {
     assertRefused(() -> fkm(-0.1), "sensitivity");
     assertRefused(() -> dnv(1.2), "compression factor");
     assertRefused(() -> dnv(0.8).withCompression(Compression.NO_CREDIT), "is a credit");
-    assertRefused(() -> goodman(200).referredTo(200), "fixed mean");
-    assertRefused(() -> fkm(0.3).referredTo(10), "fixed mean");
+    assertRefused(() -> goodman(200).withReferenceMean(200), "fixed mean");
+    assertRefused(() -> fkm(0.3).withReferenceMean(10), "fixed mean");
   }
 }

@@ -16,7 +16,7 @@ class SnCurveTest {
   @Test
   void builtInCurvesHaveTheReferenceConstants() throws IOException {
     List<String> rows = Files.readAllLines(Shared.file("reference/sn-curves.csv"));
-    assertThat(SnCurve.builtIn()).hasSize(rows.size() - 1);
+    assertThat(SnCurve.allBuiltIn()).hasSize(rows.size() - 1);
     for (String row : rows.subList(1, rows.size())) {
       String[] cell = row.split(",", -1);
       String family = row.startsWith("DNV") ? "dnv-2016:" + cell[2] : "en1993-2005";

@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StressConversionTest {
-  private static final StressConversion STEEL = new StressConversion(210e3, new Section(0.5));
+  private static final StressConversion STEEL =
+      StressConversion.STRESS_ONLY.withYoungsModulus(210e3).withSection(new Section(0.5));
 
   @Test
   void givesTheEquivalentStressAndMomentOfATube() {
@@ -72,8 +73,8 @@ class StressConversionTest {
   @Test
   void takesBareNumbersAsWhatItCanConvert() {
     assertClose(StressConversion.STRESS_ONLY.megapascalsPer(""), 1);
-    assertClose(new StressConversion(7e4, null).megapascalsPer("(-)"), 7e4);
-    assertClose(new StressConversion(null, new Section(2)).megapascalsPer("-"), 5e-7);
+    assertClose(StressConversion.STRESS_ONLY.withYoungsModulus(7e4).megapascalsPer("(-)"), 7e4);
+    assertClose(StressConversion.STRESS_ONLY.withSection(new Section(2)).megapascalsPer("-"), 5e-7);
     assertRefused(() -> STEEL.megapascalsPer(""), "strains or moments");
   }
 
@@ -81,7 +82,7 @@ class StressConversionTest {
   void namesWhatLacksOrIsWrong() {
     assertRefused(() -> StressConversion.STRESS_ONLY.megapascalsPer("um/m"), "Young's modulus");
     assertRefused(() -> StressConversion.STRESS_ONLY.megapascalsPer("kNm"), "a section");
-    assertRefused(() -> new StressConversion(-1.0, null), "Young's modulus");
+    assertRefused(() -> StressConversion.STRESS_ONLY.withYoungsModulus(-1.0), "Young's modulus");
     assertRefused(() -> Section.tube(2.95, 3), "inner radius 3.0 must be less than the outer");
     assertRefused(() -> new Section(0), "section modulus");
   }

@@ -1,8 +1,9 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.RecordingOpener;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;
-import dev.rainflow.io.Recording;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -38,13 +39,6 @@ public final class Analysis {
     void failure(String message);
   }
 
-  /** Opens a recording from a source of the caller's own. */
-  @FunctionalInterface
-  public interface Opener {
-    /** Returns a recording that reuses one block for all rows of a table. The caller closes it. */
-    Recording open(ReadOptions options) throws IOException;
-  }
-
   /** Hears how much has been read, on any thread but on one at a time. */
   @FunctionalInterface
   public interface ProgressListener {
@@ -52,17 +46,31 @@ public final class Analysis {
     void progress(long bytes, long total);
   }
 
-  /**
-   * What a record's (first) file says of itself; see {@link Recording}.
-   *
-   * @param names each channel's {@link Signal#name()}
-   */
-  public record Header(
+  /** What a record's first file says of itself. Immutable. */
+  public sealed interface Header {
+    /** Returns the file's name as it was given. */
+    String file();
+
+    /** Returns the format's name, for people. */
+    String format();
+
+    /** Returns all its channels, chosen or not. */
+    List<Channel> channels();
+
+    /** Returns each channel's {@link Signal#name()}, in the same order. */
+    List<String> names();
+
+    /** Returns what was assumed about the file's layout, as sentences for people. */
+    List<String> assumptions();
+  }
+
+  record HeaderValues(
       String file,
       String format,
       List<Channel> channels,
       List<String> names,
-      List<String> assumptions) {}
+      List<String> assumptions)
+      implements Header {}
 
   /**
    * A channel's result.
@@ -95,7 +103,7 @@ public final class Analysis {
   final Order order;
   final @Nullable ProgressListener progress;
   private final List<Inputs.Given> given;
-  private final Map<String, Opener> supplied;
+  private final Map<String, RecordingOpener> supplied;
   private final @Nullable TowerGauges tower;
 
   private Analysis(Builder builder) {
@@ -185,7 +193,7 @@ public final class Analysis {
   /** Collects the inputs and options. */
   public static final class Builder {
     private final List<Inputs.Given> given = new ArrayList<>();
-    private final Map<String, Opener> supplied = new LinkedHashMap<>();
+    private final Map<String, RecordingOpener> supplied = new LinkedHashMap<>();
     private final List<String> patterns = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
@@ -213,7 +221,7 @@ public final class Analysis {
     }
 
     /** Adds a recording, after all files and streams. It may be opened more than once. */
-    public Builder input(Opener opener, String name) {
+    Builder input(RecordingOpener opener, String name) {
       if (supplied.putIfAbsent(name, Objects.requireNonNull(opener)) != null) {
         throw new IllegalArgumentException("there is already an input named " + name);
       }
@@ -226,7 +234,10 @@ public final class Analysis {
       return this;
     }
 
-    /** Adds the channels that a {@link ChannelPattern} fits best. */
+    /**
+     * Adds the channels of this exact name; failing that, of this name in any case, or without its
+     * unit, or those that it fits as a glob with {@code *} and {@code ?}.
+     */
     public Builder channel(String pattern) {
       patterns.add(Objects.requireNonNull(pattern));
       return this;
@@ -244,7 +255,7 @@ public final class Analysis {
       return this;
     }
 
-    /** Lets the channels that a {@link ChannelPattern} fits go by another name. */
+    /** Lets the channels that a {@linkplain #channel pattern} fits go by another name. */
     public Builder alias(String pattern, String name) {
       aliases.put(Objects.requireNonNull(pattern), Objects.requireNonNull(name));
       return this;
@@ -278,6 +289,23 @@ public final class Analysis {
     public Builder progress(ProgressListener listener) {
       progress = Objects.requireNonNull(listener);
       return this;
+    }
+
+    Builder copy() {
+      Builder copy = new Builder();
+      copy.given.addAll(given);
+      copy.supplied.putAll(supplied);
+      copy.patterns.addAll(patterns);
+      copy.columns.addAll(columns);
+      copy.aliases.putAll(aliases);
+      copy.readOptions = readOptions;
+      copy.everything = everything;
+      copy.concatenate = concatenate;
+      copy.threads = threads;
+      copy.order = order;
+      copy.progress = progress;
+      copy.tower = tower;
+      return copy;
     }
 
     /** Returns the analysis. */

@@ -26,7 +26,7 @@ enum Axis {
     }
     BinEdges ranges = binning.over(new Span(0, span.range()));
     // Bins for a constant signal would lie around 0, but no range is negative.
-    return ranges.edge(0) < 0 ? BinEdges.evenly(ranges.bins(), 0, 1) : ranges;
+    return ranges.edge(0) < 0 ? BinEdges.evenly(ranges.binCount(), 0, 1) : ranges;
   }
 
   /** Snapped values lie in the middle of these bins, where rounding cannot move them to another. */

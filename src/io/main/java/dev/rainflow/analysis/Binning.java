@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.BinEdges;
+import dev.rainflow.analysis.internal.Arguments;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

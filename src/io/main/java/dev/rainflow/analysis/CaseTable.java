@@ -1,8 +1,10 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.ChannelPattern;
+import dev.rainflow.analysis.internal.UserTable;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A table of load cases. A row has a {@code file} (relative to the table; a glob or a folder names
@@ -37,12 +40,12 @@ public final class CaseTable {
   private final List<String> notes = new ArrayList<>();
 
   private CaseTable(Path file) throws IOException {
-    TextTable table = TextTable.read(file, "file");
+    UserTable table = UserTable.read(file, "file");
     name = table.name();
     for (String column : table.columns()) {
       recognise(column);
     }
-    for (TextTable.Row row : table.rows()) {
+    for (UserTable.Row row : table.rows()) {
       String group = row.text("group");
       if (!groups.isEmpty() && group.isEmpty() != groups.containsKey("")) {
         throw row.error("some rows have a group and some none; give each row its group");
@@ -74,7 +77,7 @@ public final class CaseTable {
   }
 
   /**
-   * Reads a table, as {@link TextTable} does, and finds its files.
+   * Reads a table of up to 64 MiB, as a spreadsheet or a person saves it, and finds its files.
    *
    * @throws RecordingException if a row is wrong, or names no file that exists
    */
@@ -111,23 +114,12 @@ public final class CaseTable {
     return notes.stream().distinct().toList();
   }
 
-  /** Returns whether any row has a wind speed. */
-  public boolean hasWind() {
-    return has(Measure.PRODUCTION_WIND) || has(Measure.IDLING_WIND);
-  }
-
-  /** Returns whether any row is a share of the design life: a weight or a wind speed. */
-  public boolean hasShares() {
-    return hasWind() || has(Measure.WEIGHT);
-  }
-
-  /** Returns whether any row states its own amount: hours or repeats. */
-  public boolean hasAmounts() {
-    return has(Measure.HOURS) || has(Measure.REPEATS);
-  }
-
-  private boolean has(Measure measure) {
-    return groups.values().stream().flatMap(List::stream).anyMatch(each -> each.measure == measure);
+  /** Returns the ways in which its rows state their part in the life. */
+  public Set<Measure> measures() {
+    return groups.values().stream()
+        .flatMap(List::stream)
+        .map(Case::measure)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** A name may carry a unit, as in "wind speed [m/s]", but "hours [h/year]" is something else. */
@@ -147,7 +139,7 @@ public final class CaseTable {
     }
   }
 
-  private Case caseOf(TextTable.Row row, Path table) throws IOException {
+  private Case caseOf(UserTable.Row row, Path table) throws IOException {
     String stated = statedValue(row);
     double value = row.number(valueColumns.getOrDefault(stated, stated)).orElseThrow();
     if (value < 0) {
@@ -164,7 +156,7 @@ public final class CaseTable {
   }
 
   /** Beside hours or repeats a wind speed can only be a remark; a weight might share its bin. */
-  private String statedValue(TextTable.Row row) throws RecordingException {
+  private String statedValue(UserTable.Row row) throws RecordingException {
     List<String> stated = new ArrayList<>(VALUES);
     stated.removeIf(value -> row.text(valueColumns.getOrDefault(value, value)).isEmpty());
     if (stated.size() == 2 && !stated.contains("weight") && stated.remove("wind_speed")) {
@@ -178,7 +170,7 @@ public final class CaseTable {
     return stated.getFirst();
   }
 
-  private static Measure windMeasure(TextTable.Row row) throws RecordingException {
+  private static Measure windMeasure(UserTable.Row row) throws RecordingException {
     return switch (row.text("kind").toLowerCase(Locale.ROOT)) {
       case "", "production", "power production" -> Measure.PRODUCTION_WIND;
       case "idling", "idle", "parked" -> Measure.IDLING_WIND;
@@ -187,7 +179,7 @@ public final class CaseTable {
     };
   }
 
-  private static List<Path> filesOf(TextTable.Row row, Path table) throws RecordingException {
+  private static List<Path> filesOf(UserTable.Row row, Path table) throws RecordingException {
     String cell = row.text("file");
     if (cell.isEmpty()) {
       throw row.error("the row names no file");

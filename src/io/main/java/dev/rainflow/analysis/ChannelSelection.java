@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.ChannelPattern;
+import dev.rainflow.analysis.internal.ChannelPattern.Fit;
 import dev.rainflow.io.Channel;
 import java.util.ArrayList;
 import java.util.HashMap;

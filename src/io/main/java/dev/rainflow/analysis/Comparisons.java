@@ -1,40 +1,111 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Comparison;
+import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.Arguments;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 
-/** The task of {@code rainflow compare}: every method and residue mode, from one pass. */
-public final class Comparisons {
-  /** The comparison for one slope and one Neq. */
-  public record Entry(double m, double neq, Comparison comparison) {}
+/**
+ * The task of {@code rainflow compare}: every method and residue mode, from one pass. Its result
+ * has a comparison for each m and then each Neq, in the order given. Immutable.
+ */
+public final class Comparisons implements ChannelTask<List<Comparison>> {
+  private final Counting counting;
+  private final double[] exponents;
+  private final EquivalentCycles cycles;
+  private final OptionalLong repeats;
 
-  private Comparisons() {}
+  private Comparisons(Builder builder) {
+    counting = builder.counting;
+    exponents = builder.exponents;
+    cycles = builder.cycles;
+    repeats = builder.repeats;
+    Repeats.check(repeats.orElse(1), counting);
+  }
 
-  /**
-   * Returns the task. The counting's own method and residue mode play no part.
-   *
-   * @param repeats if present, all are rated against the true count of so many repeats
-   */
-  public static ChannelTask<List<Entry>> task(
-      Counting counting, double[] m, EquivalentCycles cycles, OptionalLong repeats) {
-    double[] exponents = Arguments.allPositive("-m", m);
-    long times = Repeats.check(repeats.orElse(1), counting);
-    return counting.task((signal, context) -> {
-      cycles.check(signal);
-      context.exponents(exponents);
-      return (count, coverage) -> {
-        List<Entry> entries = new ArrayList<>();
-        for (double slope : exponents) {
-          for (double neq : cycles.resolve(signal, coverage, times)) {
-            Comparison comparison =
-                repeats.isPresent() ? count.compare(slope, neq, times) : count.compare(slope, neq);
-            entries.add(new Entry(slope, neq, comparison));
-          }
-        }
-        return List.copyOf(entries);
-      };
-    });
+  /** Returns a builder for m = 4 and 10 at 1 Hz, rated against ASTM half cycles. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  @Override
+  public Preparation preparation() {
+    return counting.preparation();
+  }
+
+  @Override
+  public SignalSink<List<Comparison>> open(Signal signal) {
+    cycles.check(signal);
+    return new CountingSink<>(
+        counting.contextFor(signal).exponents(exponents),
+        (count, coverage) -> compare(count, cycles.resolve(signal, coverage, repeats.orElse(1))));
+  }
+
+  private List<Comparison> compare(RainflowCount count, double[] allNeq) {
+    List<Comparison> comparisons = new ArrayList<>();
+    for (double m : exponents) {
+      for (double neq : allNeq) {
+        comparisons.add(
+            repeats.isPresent()
+                ? count.compare(m, neq, repeats.getAsLong())
+                : count.compare(m, neq));
+      }
+    }
+    return List.copyOf(comparisons);
+  }
+
+  /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private Counting counting = Counting.defaults();
+    private double[] exponents = {4, 10};
+    private EquivalentCycles cycles = EquivalentCycles.usual();
+    private OptionalLong repeats = OptionalLong.empty();
+
+    private Builder() {}
+
+    /** Sets how the channel is prepared and counted. The method and residue mode play no part. */
+    public Builder counting(Counting counting) {
+      this.counting = Objects.requireNonNull(counting);
+      return this;
+    }
+
+    /** Sets the slopes of the S-N curve. */
+    public Builder exponents(double... m) {
+      exponents = Arguments.allPositive("-m", m);
+      return this;
+    }
+
+    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    public Builder neq(double... neq) {
+      cycles = EquivalentCycles.of(neq);
+      return this;
+    }
+
+    /**
+     * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
+     * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     */
+    public Builder frequencies(double... hertz) {
+      cycles = EquivalentCycles.atFrequencies(hertz);
+      return this;
+    }
+
+    /** Rates each, taken so many times, against the true count of so many repeats. */
+    public Builder repeat(long times) {
+      repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
+      return this;
+    }
+
+    /**
+     * Returns the task.
+     *
+     * @throws IllegalArgumentException if the record repeats, and missing samples split it
+     */
+    public Comparisons build() {
+      return new Comparisons(this);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Classes;
+import dev.rainflow.analysis.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Detrends, scales and snaps good samples. */

@@ -5,6 +5,8 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.Words;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -70,7 +72,7 @@ public final class Counting {
   }
 
   /** Returns a builder with the method, gate and limit for a signal, which keeps nothing yet. */
-  public RainflowContext.Builder contextFor(Signal signal) {
+  RainflowContext.Builder contextFor(Signal signal) {
     RainflowContext.Builder context =
         RainflowContext.builder().method(method).gate(gateFor(signal));
     return maxResidue > 0 ? context.maxResidue(maxResidue) : context;
@@ -152,7 +154,7 @@ public final class Counting {
     }
 
     /** Sets what the residue adds. The default is the method's usual mode. */
-    public Builder residue(ResidueMode mode) {
+    public Builder residueMode(ResidueMode mode) {
       this.residueMode = Objects.requireNonNull(mode);
       return this;
     }

@@ -24,6 +24,7 @@ final class CountingSink<R> extends ContextSink<R> {
   /** In place of the samples and {@link #finish}. */
   R countWhole(Coverage coverage, int threads, PieceFeeder<IOException> feeder) throws IOException {
     return finisher.finish(
-        builder.missing(MissingPolicy.FAIL).count(coverage.samples(), threads, feeder), coverage);
+        builder.missing(MissingPolicy.FAIL).count(coverage.countedSamples(), threads, feeder),
+        coverage);
   }
 }

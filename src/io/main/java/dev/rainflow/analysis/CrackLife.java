@@ -2,6 +2,8 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueMode;
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.fatigue.Crack;
 import dev.rainflow.fatigue.CrackGrowth;
 import dev.rainflow.fatigue.CrackHistory;
@@ -21,20 +23,24 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
   /** Below so many passes, where in a pass a cycle lies can move the life by over 1 %. */
   private static final int FEW_REPEATS = 100;
 
-  /**
-   * The growth under one channel.
-   *
-   * @param coverage that of the record played once
-   */
-  public record Result(Coverage coverage, CrackHistory history) {
+  /** The growth under one channel. Immutable. */
+  public sealed interface Result {
+    /** Returns how much of the channel was counted, with the record played once. */
+    Coverage coverage();
+
+    /** Returns how the crack grew, and why it stopped. */
+    CrackHistory history();
+
     /** Returns the time of a point, with the cycles spread evenly over the record's duration. */
-    public OptionalDouble years(CrackHistory.Point point) {
-      double seconds = coverage.duration().orElse(0);
+    default OptionalDouble years(CrackHistory.Point point) {
+      double seconds = coverage().duration().orElse(0);
       return seconds > 0
           ? OptionalDouble.of(point.repeats() * seconds / Lifetime.SECONDS_PER_YEAR)
           : OptionalDouble.empty();
     }
   }
+
+  private record ResultValues(Coverage coverage, CrackHistory history) implements Result {}
 
   private final Crack crack;
   private final Counting counting;
@@ -76,7 +82,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
           "--years needs a time axis; give --rate, --time or --cycles");
     }
     CrackGrowth growth =
-        new CrackGrowth(crack, concentration * StressUnits.megapascalsPer(signal, conversion));
+        CrackGrowth.open(crack, concentration * StressUnits.megapascalsPer(signal, conversion));
     SignalSink<Result> counter =
         new CountingSink<>(
             counting.contextFor(signal).sink(growth),
@@ -132,13 +138,13 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
           ("growth stops after only " + Words.number(history.end().repeats(), 3) + " passes of")
               + " the record; the result can be off by up to one pass, since a cycle acts when it closes");
     }
-    return new Result(coverage, history);
+    return new ResultValues(coverage, history);
   }
 
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private final Crack crack;
-    private Counting counting = Counting.builder().residue(ResidueMode.REPEATED).build();
+    private Counting counting = Counting.builder().residueMode(ResidueMode.REPEATED).build();
     private StressConversion conversion = StressConversion.STRESS_ONLY;
     private double concentration = 1;
     private double maxCycles = NONE;

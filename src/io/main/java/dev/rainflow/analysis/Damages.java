@@ -1,88 +1,126 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.RainflowContext;
+import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.fatigue.DamageSum;
 import dev.rainflow.fatigue.Lifetime;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
-/** The task of {@code rainflow damage}: the Palmgren-Miner sum, and the life that follows. */
-public final class Damages {
+/**
+ * The task of {@code rainflow damage}: the Palmgren-Miner sum, and the life that follows.
+ * Immutable.
+ */
+public final class Damages implements ChannelTask<Damages.Result> {
   private static final double MOST_REPEATS = 1e18;
 
   /** Keeps rounding from adding a repeat where the record fills the years exactly. */
   private static final double JUST_BELOW = 1 - 1e-12;
 
-  /**
-   * The damage of one channel, with all its repeats.
-   *
-   * @param coverage that of the record played once
-   * @param minerSum Σ n / N
-   * @param damage that times the design fatigue factor; the detail holds while it is below 1
-   * @param years the time in which it is done, if known
-   */
-  public record Result(
-      Coverage coverage,
-      long repeats,
-      double cycles,
-      double minerSum,
-      double damage,
-      OptionalDouble years) {
+  /** The damage of one channel, with all its repeats. Immutable. */
+  public sealed interface Result {
+    /** Returns how much of the channel was counted, with the record played once. */
+    Coverage coverage();
+
+    /** Returns how often the record is played. */
+    long repeats();
+
+    /** Returns the number of cycles; a half cycle counts 0.5. */
+    double cycleCount();
+
+    /** Returns Σ n / N. */
+    double minerSum();
+
+    /**
+     * Returns the Miner sum times the design fatigue factor. The detail holds while it is below 1.
+     */
+    double damage();
+
+    /** Returns the years of 365 days in which the damage is done, if they are known. */
+    OptionalDouble years();
+
     /** Returns the years until the damage is 1, which are infinite if there is no damage. */
-    public OptionalDouble lifeYears() {
-      return years.isPresent() ? OptionalDouble.of(years.getAsDouble() / damage) : years;
+    default OptionalDouble lifeYears() {
+      return years().isPresent() ? OptionalDouble.of(years().getAsDouble() / damage()) : years();
     }
 
     /** Returns how often the record can be played until the damage is 1. */
-    public double lifeRepeats() {
-      return (double) repeats / damage;
+    default double lifeRepeats() {
+      return (double) repeats() / damage();
     }
   }
 
-  private Damages() {}
+  private record ResultValues(
+      Coverage coverage,
+      long repeats,
+      double cycleCount,
+      double minerSum,
+      double damage,
+      OptionalDouble years)
+      implements Result {}
 
-  /**
-   * Returns the task. Repeats are exact: the cycles that close between them count.
-   *
-   * @param repeats how often the record is played in a row; once, unless years are given
-   * @param years the time that the repeats stand for; their duration, unless given. If given alone,
-   *     the record is repeated until it fills them
-   */
-  public static ChannelTask<Result> task(
-      Counting counting, Detail detail, OptionalLong repeats, OptionalDouble years) {
-    long given = Repeats.check(repeats.orElse(1), counting);
-    years.ifPresent(value -> Arguments.positive("--years", value));
-    boolean fills = years.isPresent() && repeats.isEmpty();
+  private final Counting counting;
+  private final Detail detail;
+  private final OptionalDouble years;
+  private final long repeats;
+  private final boolean fills;
+  private final CycleStream stream;
+
+  private Damages(Builder builder) {
+    counting = builder.counting;
+    detail = builder.detail;
+    years = builder.years;
+    repeats = Repeats.check(builder.repeats.orElse(1), counting);
+    fills = years.isPresent() && builder.repeats.isEmpty();
     if (fills && counting.preparation().missing == MissingPolicy.SPLIT) {
       throw new IllegalArgumentException(
           "--years repeats the record, which --missing split excludes; use --missing skip");
     }
-    CycleStream stream = CycleStream.of(counting, fills || given > 1);
-    return counting.task((signal, context) -> {
-      if (fills && !signal.channel().hasTime()) {
-        throw new IllegalArgumentException(
-            "--years needs a time axis; give --rate, or the repeats in that time as --repeat");
-      }
-      DamageSum closed = detail.modelFor(signal).newSum();
-      stream.attach(context, closed);
-      return (count, coverage) -> {
-        double once = coverage.duration().orElse(0) / Lifetime.SECONDS_PER_YEAR;
-        long times = fills ? repeatsToFill(years.getAsDouble(), once) : given;
-        DamageSum sum = closed.withResidue(count, stream.mode(), times);
-        double played = years.isPresent() && !fills ? years.getAsDouble() : once * (double) times;
-        if (played == 0) {
-          signal.noteOnRecord(
-              "it has no duration, so no life in years; give --rate, or --repeat and --years");
-        }
-        return new Result(
-            coverage,
-            times,
-            sum.cycleCount(),
-            sum.damage(),
-            sum.damage() * detail.designFactor(),
-            played > 0 ? OptionalDouble.of(played) : OptionalDouble.empty());
-      };
-    });
+    stream = CycleStream.of(counting, fills || repeats > 1);
+  }
+
+  /** Returns a builder for the record played once, counted by {@link Counting#defaults()}. */
+  public static Builder builder(Detail detail) {
+    return new Builder(detail);
+  }
+
+  @Override
+  public Preparation preparation() {
+    return counting.preparation();
+  }
+
+  @Override
+  public SignalSink<Result> open(Signal signal) {
+    if (fills && !signal.channel().hasTime()) {
+      throw new IllegalArgumentException(
+          "--years needs a time axis; give --rate, or the repeats in that time as --repeat");
+    }
+    RainflowContext.Builder context = counting.contextFor(signal);
+    DamageSum closed = detail.modelFor(signal).newSum();
+    stream.attach(context, closed);
+    return new CountingSink<>(
+        context, (count, coverage) -> result(signal, closed, count, coverage));
+  }
+
+  private Result result(Signal signal, DamageSum closed, RainflowCount count, Coverage coverage) {
+    double once = coverage.duration().orElse(0) / Lifetime.SECONDS_PER_YEAR;
+    long times = fills ? repeatsToFill(years.getAsDouble(), once) : repeats;
+    DamageSum sum = closed.withResidue(count, stream.mode(), times);
+    double played = years.isPresent() && !fills ? years.getAsDouble() : once * (double) times;
+    if (played == 0) {
+      signal.noteOnRecord(
+          "it has no duration, so no life in years; give --rate, or --repeat and --years");
+    }
+    return new ResultValues(
+        coverage,
+        times,
+        sum.cycleCount(),
+        sum.damage(),
+        sum.damage() * detail.designFactor(),
+        played > 0 ? OptionalDouble.of(played) : OptionalDouble.empty());
   }
 
   private static long repeatsToFill(double years, double once) {
@@ -92,5 +130,47 @@ public final class Damages {
           "it is too short to fill --years in 1e18 repeats; check its times, or give --rate");
     }
     return (long) repeats;
+  }
+
+  /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private Counting counting = Counting.defaults();
+    private OptionalLong repeats = OptionalLong.empty();
+    private OptionalDouble years = OptionalDouble.empty();
+    private final Detail detail;
+
+    private Builder(Detail detail) {
+      this.detail = Objects.requireNonNull(detail);
+    }
+
+    /** Sets how the channel is prepared and counted. */
+    public Builder counting(Counting counting) {
+      this.counting = Objects.requireNonNull(counting);
+      return this;
+    }
+
+    /** Plays the record so many times in a row. The cycles that close between repeats count. */
+    public Builder repeat(long times) {
+      repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
+      return this;
+    }
+
+    /**
+     * Sets the years of 365 days that the repeats stand for; the default is their duration. Without
+     * {@link #repeat}, the record is repeated until it fills them.
+     */
+    public Builder years(double years) {
+      this.years = OptionalDouble.of(Arguments.positive("--years", years));
+      return this;
+    }
+
+    /**
+     * Returns the task.
+     *
+     * @throws IllegalArgumentException if the record repeats, and missing samples split it
+     */
+    public Damages build() {
+      return new Damages(this);
+    }
   }
 }

@@ -1,23 +1,71 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
+import java.util.Objects;
 import java.util.function.Consumer;
 
-/**
- * The place whose damage a channel drives, such as a weld.
- *
- * @param model for samples in the curve's unit; its scale is set for each channel
- * @param curveUnit the unit of the curve's ranges and of the strength; empty for the channel's own,
- *     or for MPa if the conversion makes a stress of the channel
- * @param designFactor the design fatigue factor (DFF), by which the damage is multiplied
- */
-public record Detail(
-    DamageModel model, String curveUnit, StressConversion conversion, double designFactor) {
-  /** Checks that the factor is positive. */
-  public Detail {
-    Arguments.positive("--dff", designFactor);
+/** The place whose damage a channel drives, such as a weld. Immutable. */
+public final class Detail {
+  private final DamageModel model;
+  private final String curveUnit;
+  private final StressConversion conversion;
+  private final double designFactor;
+
+  private Detail(
+      DamageModel model, String curveUnit, StressConversion conversion, double designFactor) {
+    this.model = Objects.requireNonNull(model);
+    this.curveUnit = Objects.requireNonNull(curveUnit);
+    this.conversion = Objects.requireNonNull(conversion);
+    this.designFactor = Arguments.positive("--dff", designFactor);
+  }
+
+  /**
+   * Returns a detail that converts only between units of one kind, with a design factor of 1.
+   *
+   * @param model for samples in the curve's unit. Its scale is replaced for each channel
+   * @param curveUnit the unit of the curve's ranges and of the strength, which is {@code MPa} for a
+   *     built-in curve; empty for the channel's own, or for MPa if the conversion makes a stress of
+   *     the channel
+   */
+  public static Detail of(DamageModel model, String curveUnit) {
+    return new Detail(model, curveUnit, StressConversion.STRESS_ONLY, 1);
+  }
+
+  /** Returns the detail for channels that are strains or moments. */
+  public Detail withConversion(StressConversion toStress) {
+    return new Detail(model, curveUnit, toStress, designFactor);
+  }
+
+  /**
+   * Returns the detail with a design fatigue factor (DFF), by which the damage is multiplied.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
+  public Detail withDesignFactor(double factor) {
+    return new Detail(model, curveUnit, conversion, factor);
+  }
+
+  /** Returns the model as it was given. */
+  public DamageModel model() {
+    return model;
+  }
+
+  /** Returns the unit of the curve's ranges, or an empty string. */
+  public String curveUnit() {
+    return curveUnit;
+  }
+
+  /** Returns how strains and moments become stresses. */
+  public StressConversion conversion() {
+    return conversion;
+  }
+
+  /** Returns the design fatigue factor. */
+  public double designFactor() {
+    return designFactor;
   }
 
   /**

@@ -4,10 +4,13 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -24,58 +27,80 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
   private static final double MIN_STEP = 0.1;
   private static final double HALF_TURN = 180;
 
-  /**
-   * The load in one direction.
-   *
-   * @param direction in degrees, from x towards y
-   * @param value a range, in the channels' unit
-   * @param worst whether this is the first direction with the largest load for its m
-   */
-  public record Load(double direction, double m, double neq, double value, boolean worst) {}
+  /** The load in one direction. Immutable. */
+  public sealed interface Load {
+    /** Returns the direction in degrees, from x towards y. */
+    double direction();
 
-  /**
-   * The loads of one record, by m, then Neq, then direction.
-   *
-   * @param coverage that of the samples that both channels have
-   */
-  public record Result(
+    /** Returns the slope of the S-N curve. */
+    double m();
+
+    /** Returns the number of cycles that the load is for. */
+    double neq();
+
+    /** Returns the load, which is a range in the channels' unit. */
+    double value();
+
+    /** Returns whether this is the first direction with the largest load for its m. */
+    boolean worst();
+  }
+
+  private record LoadValues(double direction, double m, double neq, double value, boolean worst)
+      implements Load {}
+
+  /** The loads of one record. Immutable. */
+  public sealed interface Result {
+    /** Returns the first channel. */
+    Signal x();
+
+    /** Returns the second channel. */
+    Signal y();
+
+    /** Returns the counting rule. */
+    CountingMethod method();
+
+    /** Returns what the residue adds. */
+    ResidueMode residueMode();
+
+    /** Returns how much was counted: the samples that both channels have. */
+    Coverage coverage();
+
+    /** Returns the loads by m, then Neq, then direction. */
+    List<Load> loads();
+  }
+
+  private record ResultValues(
       Signal x,
       Signal y,
       CountingMethod method,
       ResidueMode residueMode,
       Coverage coverage,
-      List<Load> loads) {}
+      List<Load> loads)
+      implements Result {}
 
   final Counting counting;
   final double[] exponents;
   final double[] directions;
   private final EquivalentCycles cycles;
 
-  /**
-   * Creates the task for the directions from 0° to below 180°; the opposite ones have equal loads.
-   *
-   * @param step the degrees between directions, from 0.1 to 180
-   * @param exponents the slopes m
-   * @throws IllegalArgumentException for a value out of range, or a counting with classes
-   */
-  public DirectionalLoads(
-      Counting counting, double step, EquivalentCycles cycles, double... exponents) {
-    if (!(step >= MIN_STEP && step <= HALF_TURN)) {
-      throw new IllegalArgumentException(
-          "--step must be from 0.1 to 180 degrees, not " + Words.number(step));
-    }
+  private DirectionalLoads(Builder builder) {
+    counting = builder.counting;
     if (counting.preparation().classCount > 0) {
       throw new IllegalArgumentException(
           "a rose excludes --classes, since samples leave their classes when they are rotated");
     }
-    this.counting = counting;
-    this.cycles = cycles;
-    this.exponents = Arguments.allPositive("-m", exponents);
+    cycles = builder.cycles;
+    exponents = builder.exponents;
     directions =
-        Stream.iterate(BigDecimal.ZERO, BigDecimal.valueOf(step)::add)
+        Stream.iterate(BigDecimal.ZERO, BigDecimal.valueOf(builder.step)::add)
             .mapToDouble(BigDecimal::doubleValue)
             .takeWhile(direction -> direction < HALF_TURN)
             .toArray();
+  }
+
+  /** Returns a builder for every 10°, and m = 4 and 10 at 1 Hz. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   @Override
@@ -98,11 +123,70 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
         List<Double> values = spectra.stream().map(s -> s.damageEquivalentLoad(m, neq)).toList();
         int worst = values.indexOf(Collections.max(values));
         for (int i = 0; i < directions.length; i++) {
-          loads.add(new Load(directions[i], m, neq, values.get(i), i == worst));
+          loads.add(new LoadValues(directions[i], m, neq, values.get(i), i == worst));
         }
       }
     }
-    return new Result(
+    return new ResultValues(
         x, y, counting.method(), counting.residueMode(), coverage, List.copyOf(loads));
+  }
+
+  /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
+  public static final class Builder {
+    private Counting counting = Counting.defaults();
+    private double[] exponents = {4, 10};
+    private EquivalentCycles cycles = EquivalentCycles.usual();
+    private double step = 10;
+
+    private Builder() {}
+
+    /** Sets how the channel is prepared and counted. */
+    public Builder counting(Counting counting) {
+      this.counting = Objects.requireNonNull(counting);
+      return this;
+    }
+
+    /** Sets the slopes of the S-N curve. */
+    public Builder exponents(double... m) {
+      exponents = Arguments.allPositive("-m", m);
+      return this;
+    }
+
+    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    public Builder neq(double... neq) {
+      cycles = EquivalentCycles.of(neq);
+      return this;
+    }
+
+    /**
+     * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
+     * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     */
+    public Builder frequencies(double... hertz) {
+      cycles = EquivalentCycles.atFrequencies(hertz);
+      return this;
+    }
+
+    /**
+     * Sets the degrees between directions, from 0.1 to 180. They run from 0° to below 180°, since
+     * opposite ones have equal loads.
+     */
+    public Builder step(double degrees) {
+      if (!(degrees >= MIN_STEP && degrees <= HALF_TURN)) {
+        throw new IllegalArgumentException(
+            "--step must be from 0.1 to 180 degrees, not " + Words.number(degrees));
+      }
+      step = degrees;
+      return this;
+    }
+
+    /**
+     * Returns the task.
+     *
+     * @throws IllegalArgumentException if the samples are snapped to classes
+     */
+    public DirectionalLoads build() {
+      return new DirectionalLoads(this);
+    }
   }
 }

@@ -1,7 +1,9 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Arguments;
+
 /** Neq, the number of cycles that an equivalent load is for: given, or by frequency. Immutable. */
-public final class EquivalentCycles {
+final class EquivalentCycles {
   private static final EquivalentCycles ONE_HERTZ = new EquivalentCycles(new double[] {1}, true);
 
   private final double[] values;
@@ -13,22 +15,22 @@ public final class EquivalentCycles {
   }
 
   /** Returns 1 Hz; for a signal without a time axis, Neq = 1 with a note. */
-  public static EquivalentCycles usual() {
+  static EquivalentCycles usual() {
     return ONE_HERTZ;
   }
 
   /** Returns these numbers of cycles, which must be positive and finite. */
-  public static EquivalentCycles of(double... neq) {
+  static EquivalentCycles of(double... neq) {
     return new EquivalentCycles(Arguments.allPositive("--neq", neq), false);
   }
 
   /** Returns so many cycles for each second of data. A signal without a time axis then fails. */
-  public static EquivalentCycles atFrequencies(double... hertz) {
+  static EquivalentCycles atFrequencies(double... hertz) {
     return new EquivalentCycles(Arguments.allPositive("--frequency", hertz), true);
   }
 
   /** Returns each Neq for so many seconds of data. A frequency gives 0 for no time. */
-  public double[] forDuration(double seconds) {
+  private double[] forDuration(double seconds) {
     double[] neq = values.clone();
     for (int i = 0; perSecond && i < neq.length; i++) {
       neq[i] *= seconds;
@@ -53,9 +55,9 @@ public final class EquivalentCycles {
     if (duration > 0) {
       return forDuration(duration);
     }
-    if (signal.channel().hasTime() && coverage.samples() > 1) {
+    if (signal.channel().hasTime() && coverage.countedSamples() > 1) {
       throw new IllegalArgumentException(
-          coverage.missing() > 0
+          coverage.missingSamples() > 0
               ? "its samples stand alone between missing ones, so it has no duration and a frequency gives no Neq; give --neq"
               : "its times span no duration, so a frequency gives no Neq; give --rate or --neq");
     }

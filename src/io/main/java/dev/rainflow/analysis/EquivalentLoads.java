@@ -5,6 +5,7 @@ import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.Wetb;
+import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.fatigue.EquivalentLoadSum;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
@@ -17,30 +18,51 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The task of {@code rainflow del}: damage-equivalent loads for each m and Neq. Immutable. */
 public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result> {
-  /**
-   * One load.
-   *
-   * @param value a range, in the signal's unit
-   * @param largestShare the largest cycle's share of the damage, from 0 to 1
-   * @param stress the load in MPa (DES), if a conversion was given
-   * @param moment the load in N·m (DEM), if a section was given
-   */
-  public record Load(
+  /** One damage-equivalent load. Immutable. */
+  public sealed interface Load {
+    /** Returns the slope of the S-N curve. */
+    double m();
+
+    /** Returns the number of cycles that the load is for. */
+    double neq();
+
+    /** Returns the load, which is a range in the signal's unit. */
+    double value();
+
+    /** Returns the largest cycle's share of the damage, from 0 to 1. */
+    double largestShare();
+
+    /**
+     * Returns the load as a stress in MPa (DES), if a conversion was given that makes one of it.
+     */
+    OptionalDouble stress();
+
+    /** Returns the load as a moment in N·m (DEM), if a section was given. */
+    OptionalDouble moment();
+  }
+
+  private record LoadValues(
       double m,
       double neq,
       double value,
       double largestShare,
       OptionalDouble stress,
-      OptionalDouble moment) {}
+      OptionalDouble moment)
+      implements Load {}
 
-  /**
-   * The loads of one channel, m by m.
-   *
-   * @param coverage that of the record played once
-   */
-  public record Result(Coverage coverage, List<Load> loads) {}
+  /** The loads of one channel. Immutable. */
+  public sealed interface Result {
+    /** Returns how much of the channel was counted, with the record played once. */
+    Coverage coverage();
 
-  private final double[] exponents;
+    /** Returns the loads by m and then by Neq, in the order given. */
+    List<Load> loads();
+  }
+
+  private record ResultValues(Coverage coverage, List<Load> loads) implements Result {}
+
+  final Counting counting;
+  final double[] exponents;
   private final EquivalentCycles cycles;
   private final long repeats;
   private final MeanStressCorrection correction;
@@ -53,7 +75,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     repeats = builder.repeats;
     correction = builder.correction;
     conversion = builder.conversion;
-    Counting counting = builder.counting;
+    counting = builder.counting;
     task =
         builder.wetb ? wetb(counting) : correction.isNone() ? exact(counting) : corrected(counting);
   }
@@ -154,10 +176,10 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       double share = shareOf.applyAsDouble(m);
       for (double neq : numbers) {
         double load = loadOf.applyAsDouble(m, neq);
-        loads.add(new Load(m, neq, load, share, scale.stress(load), scale.moment(load)));
+        loads.add(new LoadValues(m, neq, load, share, scale.stress(load), scale.moment(load)));
       }
     }
-    return new Result(coverage, List.copyOf(loads));
+    return new ResultValues(coverage, List.copyOf(loads));
   }
 
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
@@ -184,9 +206,18 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       return this;
     }
 
-    /** Sets Neq. */
-    public Builder cycles(EquivalentCycles cycles) {
-      this.cycles = Objects.requireNonNull(cycles);
+    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    public Builder neq(double... neq) {
+      cycles = EquivalentCycles.of(neq);
+      return this;
+    }
+
+    /**
+     * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
+     * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     */
+    public Builder frequencies(double... hertz) {
+      cycles = EquivalentCycles.atFrequencies(hertz);
       return this;
     }
 
@@ -198,7 +229,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
 
     /**
      * Corrects each cycle for its mean. A strength is in the channel's unit, or in MPa where the
-     * {@linkplain #stress conversion} makes a stress of a strain or a moment.
+     * {@linkplain #conversion conversion} makes a stress of a strain or a moment.
      */
     public Builder meanStress(MeanStressCorrection correction) {
       this.correction = Objects.requireNonNull(correction);
@@ -206,7 +237,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     }
 
     /** Gives each load as a stress too, and with a section as a moment. */
-    public Builder stress(StressConversion conversion) {
+    public Builder conversion(StressConversion conversion) {
       this.conversion = Objects.requireNonNull(conversion);
       return this;
     }

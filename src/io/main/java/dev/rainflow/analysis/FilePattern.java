@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Folders;
 import dev.rainflow.io.internal.Formats;
 import java.io.IOException;
 import java.io.UncheckedIOException;

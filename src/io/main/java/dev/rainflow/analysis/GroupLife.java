@@ -5,6 +5,7 @@ import dev.rainflow.Histogram;
 import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.LifetimeResult.Load;
 import dev.rainflow.analysis.LifetimeResult.Part;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.fatigue.LoadCase;
 import dev.rainflow.fatigue.Weighting;
 import java.nio.file.Path;
@@ -102,7 +103,7 @@ final class GroupLife {
         double neq = !settings.perSecond ? cycles : Double.isNaN(seconds) ? 1 : cycles * seconds;
         double load = load(i, neq);
         all.add(
-            new Load(
+            new LifetimeValues.LoadValues(
                 m,
                 neq,
                 load,
@@ -113,7 +114,7 @@ final class GroupLife {
       }
     }
     Detail detail = settings.detail;
-    return new LifetimeResult(
+    return new LifetimeValues(
         signal.name(),
         signal.unit(),
         group,
@@ -143,7 +144,7 @@ final class GroupLife {
         shares.add(times * Math.pow(ratio, settings.exponents[slope]));
       }
       parts.add(
-          new Part(
+          new LifetimeValues.PartValues(
               files.get(run),
               times,
               known(weighting.seconds(run) / 3600),

@@ -47,7 +47,7 @@ final class HistogramRules {
           case RANGE_MEAN -> CycleHistogram.rangeMean(bins.trial(), meanBins.trial());
           case FROM_TO -> CycleHistogram.fromTo(bins.trial());
           case LEVEL_CROSSING ->
-              levels == null ? bins.trial() : ReversalHistogram.levelCrossings(levels, 0);
+              levels == null ? bins.trial() : ReversalHistogram.levelCrossing(levels, 0);
         };
   }
 }

@@ -8,6 +8,8 @@ import dev.rainflow.HistogramKind;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.ReversalHistogram;
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.Words;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -104,13 +106,13 @@ public final class Histograms implements ChannelTask<Histogram> {
 
   private ReversalHistogram reversalSink(Signal signal) {
     if (kind == HistogramKind.SIMPLE_RANGE) {
-      return ReversalHistogram.simpleRanges(Axis.RANGE.edges(bins, signal));
+      return ReversalHistogram.simpleRange(Axis.RANGE.edges(bins, signal));
     }
     if (kind == HistogramKind.PEAK) {
-      return ReversalHistogram.peaks(Axis.VALUE.edges(bins, signal), reference);
+      return ReversalHistogram.peak(Axis.VALUE.edges(bins, signal), reference);
     }
     double[] levels = bins.givenEdges();
-    return ReversalHistogram.levelCrossings(
+    return ReversalHistogram.levelCrossing(
         levels != null ? levels : Axis.VALUE.edges(bins, signal).toArray(), reference);
   }
 

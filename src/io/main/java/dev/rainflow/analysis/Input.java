@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.RecordingOpener;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
@@ -23,7 +24,7 @@ final class Input implements Closeable {
   private final String name;
   private final @Nullable Path file;
   private final boolean foundInFolder;
-  private Analysis.@Nullable Opener opener;
+  private @Nullable RecordingOpener opener;
   private @Nullable InputStream pipe;
   private @Nullable Path copy;
   private @Nullable OutputStream copying;
@@ -47,7 +48,7 @@ final class Input implements Closeable {
     return new Input(name, null, pipe, false);
   }
 
-  static Input of(Analysis.Opener opener, String name) {
+  static Input of(RecordingOpener opener, String name) {
     Input input = new Input(name, null, null, false);
     input.opener = opener;
     return input;

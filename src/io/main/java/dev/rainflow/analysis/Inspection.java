@@ -1,26 +1,54 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.io.Channel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * What {@code rainflow info} shows of a channel.
- *
- * @param span its extremes, if it has a sample
- * @param warnings signs of bad data: missing samples, jumps in time, spikes, flat or clipped
- *     stretches
- */
-public record Inspection(Coverage coverage, Optional<Span> span, List<String> warnings) {
-  /** Returns the task. Missing samples never fail it. */
-  public static ChannelTask<Inspection> task(Preparation preparation) {
-    Preparation tolerant = preparation.toBuilder().missing(MissingPolicy.SKIP).build();
-    return Counting.builder().preparation(tolerant).build().taskOf(Inspector::new);
+/** The task of {@code rainflow info}: a channel's extent, and signs of bad data. Immutable. */
+public final class Inspection implements ChannelTask<Inspection.Result> {
+  /** What was found in one channel. Immutable. */
+  public sealed interface Result {
+    /** Returns how much of the channel has samples. */
+    Coverage coverage();
+
+    /** Returns the extremes in the signal's unit, if it has a sample. */
+    Optional<Span> span();
+
+    /**
+     * Returns signs of bad data, as phrases for people: missing samples, jumps in time, spikes, and
+     * flat or clipped stretches.
+     */
+    List<String> warnings();
   }
 
-  private static final class Inspector implements SignalSink<Inspection> {
+  private record ResultValues(Coverage coverage, Optional<Span> span, List<String> warnings)
+      implements Result {}
+
+  private final Preparation preparation;
+
+  private Inspection(Preparation preparation) {
+    this.preparation = preparation;
+  }
+
+  /** Returns the task. Missing samples never fail it, whatever the preparation says. */
+  public static Inspection of(Preparation preparation) {
+    return new Inspection(preparation.toBuilder().missing(MissingPolicy.SKIP).build());
+  }
+
+  @Override
+  public Preparation preparation() {
+    return preparation;
+  }
+
+  @Override
+  public SignalSink<Result> open(Signal signal) {
+    return new Inspector(signal);
+  }
+
+  private static final class Inspector implements SignalSink<Result> {
     private final Signal signal;
     private final Plateaus plateaus = new Plateaus();
     private final SpikeSuspects spikes = new SpikeSuspects();
@@ -47,20 +75,20 @@ public record Inspection(Coverage coverage, Optional<Span> span, List<String> wa
     }
 
     @Override
-    public Inspection finish(Coverage coverage) {
+    public Result finish(Coverage coverage) {
       plateaus.endRun();
       List<String> warnings = new ArrayList<>();
-      if (coverage.missing() > 0) {
-        warnings.add(Words.count(coverage.missing(), "sample") + " missing");
+      if (coverage.missingSamples() > 0) {
+        warnings.add(Words.count(coverage.missingSamples(), "sample") + " missing");
       }
       if (coverage.timeJumps() > 0) {
         warnings.add(Words.count(coverage.timeJumps(), "gap") + " in time");
       }
       if (signal.channel().role() == Channel.Role.DATA) {
         spikes.warning(signal).ifPresent(warnings::add);
-        warnings.addAll(plateaus.warnings(signal, coverage.samples()));
+        warnings.addAll(plateaus.warnings(signal, coverage.countedSamples()));
       }
-      return new Inspection(coverage, plateaus.span(), List.copyOf(warnings));
+      return new ResultValues(coverage, plateaus.span(), List.copyOf(warnings));
     }
   }
 }

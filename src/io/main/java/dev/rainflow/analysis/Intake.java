@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.io.Block;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -101,10 +102,10 @@ final class Intake {
     }
     boolean dated = origin != null && fileOrigin != null;
     if (origin != null && fileOrigin != null) {
-      offset = Moment.secondsBetween(origin, fileOrigin);
+      offset = TimePoint.secondsBetween(origin, fileOrigin);
     }
     double step = steps.time(0) + offset - lastTime;
-    double usual = Double.isNaN(steps.usual()) ? 0 : steps.usual();
+    double usual = steps.usualOrZero();
     if (step < 0 && !dated && Math.abs(steps.time(0) - fileStart) <= usual) {
       offset += usual - step;
     } else if ((step < 0 || step > steps.longest()) && !window.isPast()) {

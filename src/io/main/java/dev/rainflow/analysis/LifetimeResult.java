@@ -6,60 +6,91 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/**
- * One channel over the life of one group of load cases.
- *
- * @param channel its name or alias, made unique in a file
- * @param hours the time that the cases cover, if their files have durations
- * @param windCoverage the probability of the wind bins that have a case, if any has a wind speed
- * @param damage on the detail's curve and times its design fatigue factor, if there is a detail
- * @param relativeDamage that damage relative to the first group's, if there are groups
- * @param loads for each m and Neq
- * @param files in the order of the table
- * @param matrix the weighted counts by range and mean, not corrected for the mean; if asked for
- */
-public record LifetimeResult(
-    String channel,
-    String unit,
-    String group,
-    OptionalDouble hours,
-    OptionalDouble windCoverage,
-    OptionalDouble damage,
-    OptionalDouble relativeDamage,
-    List<Load> loads,
-    List<Part> files,
-    Optional<Histogram> matrix) {
+/** One channel over the life of one group of load cases. Immutable. */
+public sealed interface LifetimeResult permits LifetimeValues {
+  /** Returns the channel's name or alias. */
+  String channel();
+
+  /** Returns the unit after scaling, or an empty string. */
+  String unit();
+
+  /** Returns the group's name, which is empty if the table has no groups. */
+  String group();
+
+  /** Returns the time that the cases cover, if their files have durations. */
+  OptionalDouble hours();
+
+  /** Returns the probability of the wind bins that have a case, if any case has a wind speed. */
+  OptionalDouble windCoverage();
 
   /**
-   * A lifetime damage-equivalent load.
-   *
-   * @param value a range, in the channel's unit
-   * @param stress the same in MPa (DES), if a conversion was given
-   * @param moment the same in N·m (DEM), if a section was given
-   * @param relativeDamage Σ count · range^m relative to the first group's, if there are groups
-   * @param fromMatrix the load of the matrix, with each cycle at the centre of its cell
+   * Returns the Miner sum on the detail's curve times its design fatigue factor, if there is a
+   * detail.
    */
-  public record Load(
-      double m,
-      double neq,
-      double value,
-      OptionalDouble stress,
-      OptionalDouble moment,
-      OptionalDouble relativeDamage,
-      OptionalDouble fromMatrix) {}
+  OptionalDouble damage();
+
+  /** Returns that damage divided by the first group's, if there are groups. */
+  OptionalDouble relativeDamage();
+
+  /** Returns the loads by m and then by Neq. */
+  List<Load> loads();
+
+  /** Returns what each file adds, in the order of the table. */
+  List<Part> files();
 
   /**
-   * What one file of one row adds to the life.
-   *
-   * @param occurrences how often it is played
-   * @param hours the time that this takes, if it has a duration
-   * @param damageShare its share of the damage on the curve, from 0 to 1, if there is any
-   * @param loadShares for each of the loads, its share of Σ count · range^m; NaN if that is 0
+   * Returns the weighted counts by range and mean, not corrected for the mean, if they were asked
+   * for.
    */
-  public record Part(
-      Path file,
-      double occurrences,
-      OptionalDouble hours,
-      OptionalDouble damageShare,
-      List<Double> loadShares) {}
+  Optional<Histogram> matrix();
+
+  /** A lifetime damage-equivalent load. Immutable. */
+  sealed interface Load permits LifetimeValues.LoadValues {
+    /** Returns the slope of the S-N curve. */
+    double m();
+
+    /** Returns the number of cycles that the load is for. */
+    double neq();
+
+    /** Returns the load, which is a range in the channel's unit. */
+    double value();
+
+    /**
+     * Returns the load as a stress in MPa (DES), if a conversion was given that makes one of it.
+     */
+    OptionalDouble stress();
+
+    /** Returns the load as a moment in N·m (DEM), if a section was given. */
+    OptionalDouble moment();
+
+    /** Returns Σ count · range<sup>m</sup> divided by the first group's, if there are groups. */
+    OptionalDouble relativeDamage();
+
+    /**
+     * Returns the load of the matrix, with each cycle at the centre of its cell. There is none
+     * without a matrix, or if a filled cell has an open end or a centre past the strength.
+     */
+    OptionalDouble fromMatrix();
+  }
+
+  /** What one file of one row adds to the life. Immutable. */
+  sealed interface Part permits LifetimeValues.PartValues {
+    /** Returns the recording. */
+    Path file();
+
+    /** Returns how often it is played. */
+    double occurrences();
+
+    /** Returns the time that this takes, if it has a duration. */
+    OptionalDouble hours();
+
+    /** Returns its share of the damage on the curve, from 0 to 1, if there is any. */
+    OptionalDouble damageShare();
+
+    /**
+     * Returns, for each of the loads, its share of Σ count · range<sup>m</sup>; NaN if that sum is
+     * 0.
+     */
+    List<Double> loadShares();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.HistogramKind;
+import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
@@ -88,8 +89,8 @@ public final class LifetimeSettings {
       return this;
     }
 
-    /** See {@link EquivalentLoads.Builder#stress}. */
-    public Builder stress(StressConversion conversion) {
+    /** See {@link EquivalentLoads.Builder#conversion}. */
+    public Builder conversion(StressConversion conversion) {
       this.conversion = Objects.requireNonNull(conversion);
       return this;
     }
@@ -103,10 +104,11 @@ public final class LifetimeSettings {
     /**
      * Asks for the weighted range-mean (Markov) matrix, at the cost of up to two more passes.
      *
-     * @param bins has the bins; its kind and counting are set here
+     * @param ranges the bins of the ranges
+     * @param means those of the means
      */
-    public Builder matrix(Histograms.Builder bins) {
-      matrix = Objects.requireNonNull(bins);
+    public Builder matrix(Binning ranges, Binning means) {
+      matrix = Histograms.builder().bins(ranges).meanBins(means);
       return this;
     }
 

@@ -2,6 +2,7 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.Histogram;
 import dev.rainflow.HistogramKind;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.LoadCase;
 import dev.rainflow.io.RecordingException;
@@ -47,7 +48,8 @@ public final class Lifetimes {
   /**
    * Counts each file once, and returns a result for each channel and group.
    *
-   * @param analysis says which channels to take and how to read; the table's files are added to it
+   * @param analysis says which channels to take and how to read; it needs no input, and is not
+   *     changed
    * @param settings gives those for a channel's name or alias
    * @param notes takes what the user should be told
    * @throws IOException if any file or channel fails or is missing, since a lifetime with a case
@@ -59,8 +61,9 @@ public final class Lifetimes {
       Function<String, LifetimeSettings> settings,
       Consumer<String> notes)
       throws IOException {
-    table.files().forEach(analysis::input);
-    return new Lifetimes(table, analysis.concatenate(false).build(), settings, notes).results();
+    Analysis.Builder cases = analysis.copy().concatenate(false);
+    table.files().forEach(cases::input);
+    return new Lifetimes(table, cases.build(), settings, notes).results();
   }
 
   /**

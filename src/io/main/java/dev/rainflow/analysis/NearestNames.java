@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.ChannelPattern;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;

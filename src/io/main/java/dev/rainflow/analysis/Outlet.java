@@ -1,11 +1,12 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.internal.TimedSink;
+import dev.rainflow.analysis.internal.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The last stage: applies the policy for missing samples, keeps the books, and feeds the sink. */
@@ -45,12 +46,12 @@ final class Outlet implements Stage {
     }
     lastTime = rows.time(to - 1);
     if (!signal.preparation().changesValues()) {
-      sink.accept(rows.values(), from, to - from, signal.rowTimes.of(rows, 0));
+      feed(rows.values(), from, to - from, rows, 0);
     } else {
       for (int row = from; row < to; row += buffer.length) {
         int count = Math.min(buffer.length, to - row);
         if (conversion.apply(rows, row, count, samples + missing + row - from, buffer)) {
-          sink.accept(buffer, 0, count, signal.rowTimes.of(rows, row));
+          feed(buffer, 0, count, rows, row);
         }
       }
     }
@@ -112,16 +113,21 @@ final class Outlet implements Stage {
   }
 
   Coverage coverage() {
-    boolean timed = signal.channel().hasTime() && !Double.isNaN(duration);
-    long steps = samples - stretches;
-    // A slow channel with empty cells between its samples has no unbroken stretch to measure.
-    double measured = stretches > 2 && steps < stretches / 2 ? 0 : duration;
-    return new Coverage(
+    return CoverageValues.of(
         samples,
         missing,
-        timed ? OptionalDouble.of(measured) : OptionalDouble.empty(),
-        timed && steps > 0 ? OptionalDouble.of(duration / (double) steps) : OptionalDouble.empty(),
+        stretches,
+        signal.channel().hasTime() ? duration : Double.NaN,
         jumpsBeforeLastSample);
+  }
+
+  /** Index 0 of the values is the given row. */
+  private void feed(double[] values, int offset, int length, Rows rows, int firstRow) {
+    if (sink instanceof TimedSink<?> timed) {
+      timed.accept(values, offset, length, signal.rowTimes.of(rows, firstRow));
+    } else {
+      sink.accept(values, offset, length);
+    }
   }
 
   /** The sink hears of a break only if samples follow it. */

@@ -23,6 +23,10 @@ record Pace(double usual, double longest, boolean even) {
     return new Pace(step, LOST_SAMPLE * step, true);
   }
 
+  double usualOrZero() {
+    return Double.isNaN(usual) ? 0 : usual;
+  }
+
   /** Judges up to so many steps that follow a row. */
   static Pace after(Block block, int first, int limit) {
     double[] steps = new double[limit];

@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.internal.Words;
 import java.util.OptionalDouble;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +52,16 @@ final class PairCoverage {
   }
 
   Coverage of(Pairing pairing, Coverage ofX, Coverage ofY) {
-    long length = Math.max(ofX.samples() + ofX.missing(), ofY.samples() + ofY.missing());
-    long apart = Math.abs(ofX.samples() + ofX.missing() - ofY.samples() - ofY.missing());
+    long length =
+        Math.max(
+            ofX.countedSamples() + ofX.missingSamples(),
+            ofY.countedSamples() + ofY.missingSamples());
+    long apart =
+        Math.abs(
+            ofX.countedSamples()
+                + ofX.missingSamples()
+                - ofY.countedSamples()
+                - ofY.missingSamples());
     if (apart > 0) {
       x.noteOnRecord(
           ("one channel is " + Words.count(apart, "sample"))
@@ -62,7 +71,7 @@ final class PairCoverage {
     Coverage poorer = byX ? ofX : ofY;
     long lost = (byX ? pairing.x : pairing.y).steps() - steps;
     if (lost == 0 || poorer.step().isEmpty()) {
-      return new Coverage(
+      return new CoverageValues(
           samples, length - samples, poorer.duration(), poorer.step(), poorer.timeJumps());
     }
     // Unless they split, a sink is not told where time jumps, and seconds would include the jumps.
@@ -70,7 +79,7 @@ final class PairCoverage {
         poorer.timeJumps() == 0 || x.preparation().missing == MissingPolicy.SPLIT
             ? seconds
             : poorer.duration().orElse(0) - (double) lost * poorer.step().getAsDouble();
-    return new Coverage(
+    return new CoverageValues(
         samples,
         length - samples,
         OptionalDouble.of(Math.max(0, duration)),

@@ -3,6 +3,7 @@ package dev.rainflow.analysis;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.Piece;
 import dev.rainflow.io.Block;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -78,16 +79,16 @@ final class PieceSink implements SignalSink<Piece> {
   }
 
   @Override
-  public Piece finish(Coverage coverage) {
+  public CountedPiece finish(Coverage coverage) {
     long stretches = fed ? breaks + 1 : 0;
     double duration = coverage.duration().orElse(0);
     if (duration == 0) {
       // Whether the samples stand too far apart to have a duration is judged on the whole.
-      duration = coverage.step().orElse(0) * (double) (coverage.samples() - stretches);
+      duration = coverage.step().orElse(0) * (double) (coverage.countedSamples() - stretches);
     }
-    return new Piece(
+    return new CountedPiece(
         signal,
-        new Piece.Ends(
+        new CountedPiece.Ends(
             origin,
             first,
             last,
@@ -96,9 +97,13 @@ final class PieceSink implements SignalSink<Piece> {
             startsWithSample,
             endsWithSample,
             rows,
-            rows - coverage.samples() - coverage.missing()),
-        new Piece.Books(
-            coverage.samples(), coverage.missing(), stretches, duration, coverage.timeJumps()),
+            rows - coverage.countedSamples() - coverage.missingSamples()),
+        new CountedPiece.Books(
+            coverage.countedSamples(),
+            coverage.missingSamples(),
+            stretches,
+            duration,
+            coverage.timeJumps()),
         counter.finish(coverage),
         gap);
   }

@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,14 +6,13 @@ import dev.rainflow.CycleBatch;
 import dev.rainflow.CycleHistogram;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.Spectrum;
+import dev.rainflow.analysis.internal.Portrait;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.SnCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 
 /** Feeds one signal to the counts that a portrait is made of. */
 final class PortraitSink implements SignalSink<Portrait> {
@@ -55,10 +54,7 @@ final class PortraitSink implements SignalSink<Portrait> {
     tallies = new RangeTallies(rangeBins, exponents, signal.span().range());
     loads = fed(loadTask.open(signal));
     damage =
-        detail.map(place ->
-            fed(
-                Damages.task(counting, place, OptionalLong.empty(), OptionalDouble.empty())
-                    .open(signal)));
+        detail.map(place -> fed(Damages.builder(place).counting(counting).build().open(signal)));
     listed = fed(new CountingSink<>(counting.contextFor(signal).sink(this::take), (c, _) -> c));
     // A count that lists cycles by another rule than four-point cannot compare the methods.
     totals = fed(new CountingSink<>(counting.contextFor(signal).exponents(exponents), (c, _) -> c));
@@ -160,6 +156,6 @@ final class PortraitSink implements SignalSink<Portrait> {
 
   private static BinEdges edges(Axis axis, Signal signal) {
     BinEdges usual = axis.edges(Binning.automatic(), signal);
-    return usual.bins() <= MOST_BINS ? usual : axis.edges(FEWER_BINS, signal);
+    return usual.binCount() <= MOST_BINS ? usual : axis.edges(FEWER_BINS, signal);
   }
 }

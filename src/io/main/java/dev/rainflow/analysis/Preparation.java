@@ -2,6 +2,8 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.Classes;
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.Words;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * reported in notes. Immutable.
  */
 public final class Preparation {
-  final @Nullable Moment from;
-  final @Nullable Moment to;
+  final @Nullable TimePoint from;
+  final @Nullable TimePoint to;
   final MissingPolicy missing;
   final double validMinimum;
   final double validMaximum;
@@ -101,8 +103,8 @@ public final class Preparation {
 
   /** Collects the steps. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
-    private @Nullable Moment from;
-    private @Nullable Moment to;
+    private @Nullable TimePoint from;
+    private @Nullable TimePoint to;
     private MissingPolicy missing = MissingPolicy.FAIL;
     private double validMinimum = -Double.MAX_VALUE;
     private double validMaximum = Double.MAX_VALUE;
@@ -116,13 +118,13 @@ public final class Preparation {
     private Builder() {}
 
     /** Leaves out what comes before this time. */
-    public Builder from(Moment moment) {
+    public Builder from(TimePoint moment) {
       from = Objects.requireNonNull(moment);
       return this;
     }
 
     /** Leaves out what comes after this time. */
-    public Builder to(Moment moment) {
+    public Builder to(TimePoint moment) {
       to = Objects.requireNonNull(moment);
       return this;
     }

@@ -3,6 +3,7 @@ package dev.rainflow.analysis;
 import dev.rainflow.BinEdges;
 import dev.rainflow.CycleBatch;
 import dev.rainflow.CycleSink;
+import dev.rainflow.analysis.internal.Portrait;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,7 @@ final class RangeTallies implements CycleSink {
     this.bins = bins;
     this.exponents = exponents;
     this.span = span > 0 ? span : 1;
-    damage = new double[exponents.length][bins.bins()];
+    damage = new double[exponents.length][bins.binCount()];
     Arrays.fill(least, Double.POSITIVE_INFINITY);
   }
 
@@ -44,7 +45,7 @@ final class RangeTallies implements CycleSink {
       if (range > most[level]) {
         most[level] = range;
       }
-      int bin = Math.clamp(bins.indexOf(range), 0, bins.bins() - 1);
+      int bin = Math.clamp(bins.indexOf(range), 0, bins.binCount() - 1);
       for (int slope = 0; slope < exponents.length; slope++) {
         damage[slope][bin] += count * power(relative, exponents[slope]);
       }

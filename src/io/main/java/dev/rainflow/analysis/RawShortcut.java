@@ -53,7 +53,7 @@ final class RawShortcut<R> {
             : step;
     try {
       return sink.countWhole(
-          new Coverage(samples.count(), 0, duration, step, 0),
+          new CoverageValues(samples.count(), 0, duration, step, 0),
           threads,
           (context, first, count) -> feed(context, first, count, input, progress));
     } catch (IOException e) {

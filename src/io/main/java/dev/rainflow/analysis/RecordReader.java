@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;

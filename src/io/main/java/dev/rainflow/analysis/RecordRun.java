@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Classes;
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Recording;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the chosen channels of one record through their tasks, on one thread. */
@@ -137,9 +139,7 @@ final class RecordRun<R> implements AutoCloseable {
       }
       reader.read(lanes, last);
       for (Job<R> job : jobs) {
-        List<R> result = new ArrayList<>(1);
-        attempt(job.signal(), () -> result.add(finish(job)));
-        result.forEach(value -> listener.result(job.signal(), value));
+        deliver(job.signal(), () -> finish(job));
       }
     } finally {
       for (Job<R> job : jobs) {
@@ -176,13 +176,16 @@ final class RecordRun<R> implements AutoCloseable {
   private boolean takesShortcut(Job<R> job) throws IOException {
     RawShortcut<R> shortcut = RawShortcut.of(recording(), job.signal(), job.sink());
     if (shortcut != null) {
-      List<R> result = new ArrayList<>(1);
-      attempt(
-          job.signal(),
-          () -> result.add(shortcut.count(threads, parts.getFirst(), run.progress())));
-      result.forEach(value -> listener.result(job.signal(), value));
+      deliver(job.signal(), () -> shortcut.count(threads, parts.getFirst(), run.progress()));
     }
     return shortcut != null;
+  }
+
+  /** What the listener throws is no failure of the channel, so it is called outside the attempt. */
+  private void deliver(Signal signal, Supplier<R> finisher) throws IOException {
+    List<R> result = new ArrayList<>(1);
+    attempt(signal, () -> result.add(finisher.get()));
+    result.forEach(value -> listener.result(signal, value));
   }
 
   /** Runs a step that may fail its channel alone. */

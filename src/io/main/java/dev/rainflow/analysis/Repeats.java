@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.internal.Arguments;
 
 /** The rule for playing a record more than once. */
 final class Repeats {

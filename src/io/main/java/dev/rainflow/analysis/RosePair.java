@@ -27,7 +27,8 @@ final class RosePair {
     this.task = task;
     x = new Sink(first, pairing.x);
     coverage = new PairCoverage(first);
-    rose = new LoadRose(task.counting.contextFor(first).exponents(task.exponents), task.directions);
+    rose =
+        LoadRose.open(task.counting.contextFor(first).exponents(task.exponents), task.directions);
   }
 
   static SignalSink<Optional<Result>> join(DirectionalLoads task, Signal signal) {

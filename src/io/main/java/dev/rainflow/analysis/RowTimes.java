@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.SampleTimes;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;

@@ -122,7 +122,7 @@ final class Run<R> {
         names.add(each.label());
       }
       listener.opened(
-          new Analysis.Header(
+          new Analysis.HeaderValues(
               record.label(),
               first.format(),
               first.channels(),

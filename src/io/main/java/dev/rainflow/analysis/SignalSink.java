@@ -9,11 +9,6 @@ public interface SignalSink<R> extends AutoCloseable {
   /** Takes the next samples, which are finite. The array is valid during this call only. */
   void accept(double[] samples, int offset, int length);
 
-  /** Takes the next samples with their times. Unless overridden, it leaves the times aside. */
-  default void accept(double[] samples, int offset, int length, SampleTimes times) {
-    accept(samples, offset, length);
-  }
-
   /** Is told that so many positions before the next sample have none. */
   default void skip(long count) {}
 

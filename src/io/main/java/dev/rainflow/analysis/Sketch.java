@@ -7,6 +7,8 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.ReversalBatch;
 import dev.rainflow.analysis.Thinning.Sample;
+import dev.rainflow.analysis.internal.Portrait;
+import dev.rainflow.analysis.internal.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import java.util.Arrays;
 
 /** Turns short excursions that begin with too large a step into missing samples. */

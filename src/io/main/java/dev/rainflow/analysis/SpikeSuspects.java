@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import java.util.Optional;
 
 /** Finds leaps out and back, within a few samples, that dwarf the signal's other steps. */

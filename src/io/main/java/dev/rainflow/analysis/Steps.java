@@ -69,7 +69,11 @@ final class Steps {
 
   /** Returns the header's step, or 0 if times come from a column. */
   double evenStep() {
-    return fromColumn || Double.isNaN(usual()) ? 0 : usual();
+    return fromColumn ? 0 : usualOrZero();
+  }
+
+  double usualOrZero() {
+    return pace.usualOrZero();
   }
 
   /** Returns the seconds per row, or NaN if they are unknown. */

@@ -27,13 +27,20 @@ record StressScale(double megapascals, boolean converted, @Nullable Section sect
     // Here the section has a use for a stress too, so samples without a unit stay MPa.
     StressConversion applied =
         bare && !StressUnits.converts(signal.channel().unit(), conversion)
-            ? new StressConversion(conversion.youngsModulus(), null)
+            ? withoutSection(conversion)
             : conversion;
-    StressUnits.doubt(signal, conversion.section());
+    StressUnits.doubt(signal, conversion);
     return new StressScale(
         StressUnits.megapascalsPer(signal, applied),
         StressUnits.needsConversion(signal, applied),
-        conversion.section());
+        conversion.section().orElse(null));
+  }
+
+  private static StressConversion withoutSection(StressConversion conversion) {
+    OptionalDouble modulus = conversion.youngsModulus();
+    return modulus.isPresent()
+        ? StressConversion.STRESS_ONLY.withYoungsModulus(modulus.getAsDouble())
+        : StressConversion.STRESS_ONLY;
   }
 
   /** Returns what a sample of 1 is in the unit of a strength, and tells if that is another. */

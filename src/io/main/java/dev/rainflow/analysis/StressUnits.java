@@ -1,9 +1,9 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.fatigue.Section;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
-import org.jspecify.annotations.Nullable;
 
 /** Decides what a signal's samples are in MPa, and tells the user what it had to assume. */
 final class StressUnits {
@@ -13,13 +13,14 @@ final class StressUnits {
   /** In m³. A large ship's hull has about 100, and a tube of 15 by 12 mm taken for metres 1565. */
   private static final double LARGEST_SECTION = 500;
 
-  private static final StressConversion ANY = new StressConversion(1.0, new Section(1));
+  private static final StressConversion ANY =
+      StressConversion.STRESS_ONLY.withYoungsModulus(1.0).withSection(new Section(1));
 
   private StressUnits() {}
 
   /** Returns the stress of a sample of 1. IllegalArgumentException names the flag that lacks. */
   static double megapascalsPer(Signal signal, StressConversion conversion) {
-    doubt(signal, conversion.section());
+    doubt(signal, conversion);
     String unit = signal.unit();
     Quantity quantity = StressConversion.quantityOf(unit);
     if (quantity == Quantity.NONE) {
@@ -42,8 +43,8 @@ final class StressUnits {
   static boolean converts(String unit, StressConversion conversion) {
     return switch (StressConversion.quantityOf(unit)) {
       case STRESS -> true;
-      case STRAIN -> conversion.youngsModulus() != null;
-      case MOMENT -> conversion.section() != null;
+      case STRAIN -> conversion.youngsModulus().isPresent();
+      case MOMENT -> conversion.section().isPresent();
       case NONE, OTHER -> false;
     };
   }
@@ -77,13 +78,13 @@ final class StressUnits {
     if (converts(original, conversion)) {
       return afterScaling(signal, conversion, original, scale);
     }
-    if (conversion.section() != null) {
+    if (conversion.section().isPresent()) {
       throw new IllegalArgumentException(
           "it has no unit, so the section cannot be applied; give --unit, such as kNm or MPa");
     }
     signal.note(
         (scale == 1 ? "it has no unit, and is taken as " : "the scaled samples are taken as ")
-            + (conversion.youngsModulus() == null ? "MPa" : "plain strain (m/m)")
+            + (conversion.youngsModulus().isEmpty() ? "MPa" : "plain strain (m/m)")
             + "; --unit names another");
     return conversion.megapascalsPer("");
   }
@@ -110,10 +111,11 @@ final class StressUnits {
   }
 
   /** Tells if a section looks like millimetres, which makes every stress 1e9 times too small. */
-  static void doubt(Signal signal, @Nullable Section section) {
-    if (section != null && section.modulus() > LARGEST_SECTION) {
+  static void doubt(Signal signal, StressConversion conversion) {
+    double modulus = conversion.section().map(Section::modulus).orElse(0.0);
+    if (modulus > LARGEST_SECTION) {
       signal.noteOnRecord(
-          ("the section modulus of " + Words.number(section.modulus(), 6) + " m^3 is implausibly")
+          ("the section modulus of " + Words.number(modulus, 6) + " m^3 is implausibly")
               + " large; radii are in metres and --section-modulus in m^3, not in millimetres");
     }
   }

@@ -94,7 +94,7 @@ public final class TowerGauges {
 
     /** Sets Young's modulus in MPa, which gauges of strain need. */
     public Builder youngsModulus(double megapascals) {
-      conversion = new StressConversion(megapascals, null);
+      conversion = StressConversion.STRESS_ONLY.withYoungsModulus(megapascals);
       return this;
     }
 

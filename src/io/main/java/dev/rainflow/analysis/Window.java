@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +9,8 @@ final class Window {
   /** Of a step. Computed times miss the round number that a user types by far less. */
   private static final double TOLERANCE = 1e-3;
 
-  private final @Nullable Moment from;
-  private final @Nullable Moment to;
+  private final @Nullable TimePoint from;
+  private final @Nullable TimePoint to;
   private double low = Double.NEGATIVE_INFINITY;
   private double high = Double.POSITIVE_INFINITY;
   private double firstTime;
@@ -42,7 +43,7 @@ final class Window {
     open = true;
     origin = dateOfZero;
     firstTime = steps.time(0);
-    double slack = Double.isNaN(steps.usual()) ? 0 : TOLERANCE * steps.usual();
+    double slack = TOLERANCE * steps.usualOrZero();
     if (from != null) {
       low = resolve(from, steps) - slack;
     }
@@ -99,7 +100,7 @@ final class Window {
     }
   }
 
-  private double resolve(Moment moment, Steps steps) {
+  private double resolve(TimePoint moment, Steps steps) {
     if (Double.isNaN(firstTime)) {
       throw new IllegalArgumentException("--from and --to need a time axis; give --rate or --time");
     }

@@ -69,7 +69,7 @@ class HistogramsTest {
       Histogram histogram = run(file, Histograms.builder().kind(kind)).getFirst();
       assertThat(histogram.total()).isEqualTo(1);
       assertThat(histogram.outside()).isZero();
-      assertThat(histogram.edges()).allMatch(edges -> edges.bins() <= 26);
+      assertThat(histogram.edges()).allMatch(edges -> edges.binCount() <= 26);
     }
   }
 }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueMode;
-import dev.rainflow.analysis.Portrait.Level;
-import dev.rainflow.analysis.Portrait.Swing;
-import dev.rainflow.analysis.Trace.Point;
+import dev.rainflow.analysis.internal.Access;
+import dev.rainflow.analysis.internal.Portrait;
+import dev.rainflow.analysis.internal.Portrait.Level;
+import dev.rainflow.analysis.internal.Portrait.Swing;
+import dev.rainflow.analysis.internal.Trace;
+import dev.rainflow.analysis.internal.Trace.Point;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.SnCurve;
-import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.testing.PlainCounter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -149,7 +151,7 @@ class PortraitTest {
   void theCurveIsGivenRangesWithUnitAndFactors() throws IOException {
     SnCurve curve = SnCurve.through(100, 1e6, 3).withThicknessEffect(25, 0.25);
     DamageModel model = DamageModel.of(curve).withStressConcentration(1.5).withThickness(400);
-    Detail detail = new Detail(model, "MPa", StressConversion.STRESS_ONLY, 1);
+    Detail detail = Detail.of(model, "MPa");
     Path file = Files.writeString(folder.resolve("a.csv"), "x [kPa]\n0\n100000\n0\n");
     Portrait.OnCurve on = of(file, Counting.defaults(), Optional.of(detail)).onCurve().get();
     assertThat(on.unit()).isEqualTo("MPa");
@@ -175,7 +177,7 @@ class PortraitTest {
   private static Portrait of(Path file, Counting counting, Optional<Detail> detail)
       throws IOException {
     EquivalentLoads loads = EquivalentLoads.builder().counting(counting).exponents(SLOPES).build();
-    ChannelTask<Portrait> task = Portrait.task(counting, SLOPES, loads, detail);
+    ChannelTask<Portrait> task = Access.ANALYSIS.portraits(loads, detail);
     return Analysis.builder().input(file).build().run(task).outcomes().getFirst().result();
   }
 }

@@ -1,6 +1,7 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
@@ -91,7 +92,7 @@ final class FilePart implements Part, Closeable {
 
   @Override
   public Analysis.Builder analysis() {
-    return Analysis.builder().input(this::open, name());
+    return Access.ANALYSIS.input(Analysis.builder(), this::open, name());
   }
 
   private Recording open(ReadOptions options) throws IOException {

@@ -123,7 +123,7 @@ final class JobOptions implements Serializable {
   private Counting counting() {
     Counting.Builder counting =
         Counting.builder().preparation(preparation()).method(method).gate(gate);
-    return (residue == null ? counting : counting.residue(residue)).build();
+    return (residue == null ? counting : counting.residueMode(residue)).build();
   }
 
   private Preparation preparation() {

@@ -1,7 +1,7 @@
 package dev.rainflow.spark;
 
-import dev.rainflow.analysis.Piece;
-import dev.rainflow.analysis.PieceChain;
+import dev.rainflow.analysis.internal.Piece;
+import dev.rainflow.analysis.internal.PieceChain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +28,7 @@ final class KeyJoin {
     private void add(Piece piece) {
       try {
         if (chain == null) {
-          chain = new PieceChain(piece);
+          chain = piece.startChain();
         } else {
           chain.add(piece);
         }

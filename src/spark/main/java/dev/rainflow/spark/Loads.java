@@ -6,7 +6,7 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Coverage;
-import dev.rainflow.analysis.PieceChain;
+import dev.rainflow.analysis.internal.PieceChain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -96,8 +96,8 @@ final class Loads implements Iterator<Row> {
     if (coverage.timeJumps() > 0) {
       notes.add("jumps in time, which the duration leaves out: " + coverage.timeJumps());
     }
-    cells.put("samples", coverage.samples());
-    cells.put("missing", coverage.missing());
+    cells.put("samples", coverage.countedSamples());
+    cells.put("missing", coverage.missingSamples());
     cells.put("method", counting.method().toString());
     cells.put("residue", counting.residueMode().toString());
     coverage.duration().ifPresent(seconds -> cells.put("duration", seconds));
@@ -121,7 +121,7 @@ final class Loads implements Iterator<Row> {
     if (coverage.duration().orElse(0) > 0) {
       return List.of(coverage.duration().getAsDouble());
     }
-    if (coverage.duration().isPresent() && coverage.samples() > 1) {
+    if (coverage.duration().isPresent() && coverage.countedSamples() > 1) {
       throw new IllegalArgumentException(
           "no unbroken stretch spans a duration, so 1 Hz gives no Neq; give --neq");
     }

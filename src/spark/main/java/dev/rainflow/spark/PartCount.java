@@ -1,7 +1,8 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.RainflowContext;
-import dev.rainflow.analysis.Piece;
+import dev.rainflow.analysis.internal.Access;
+import dev.rainflow.analysis.internal.Piece;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +21,7 @@ record PartCount(
 
   static PartCount of(Part part, SparkCounter.Plan plan) {
     Report<Piece> report = new Report<>(part);
-    Piece.count(
+    Access.ANALYSIS.countPieces(
         report.analysis(plan.reading()),
         plan.rules().get(),
         context -> keep(plan, context),

@@ -1,6 +1,7 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Recording;
@@ -55,7 +56,7 @@ final class RowPart implements Part, Recording {
 
   @Override
   public Analysis.Builder analysis() {
-    return Analysis.builder().input(_ -> this, name);
+    return Access.ANALYSIS.input(Analysis.builder(), _ -> this, name);
   }
 
   @Override

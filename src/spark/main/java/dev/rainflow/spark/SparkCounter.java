@@ -2,7 +2,7 @@ package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
-import dev.rainflow.analysis.Piece;
+import dev.rainflow.analysis.internal.Access;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -81,9 +81,12 @@ public final class SparkCounter {
       return this;
     }
 
-    /** Sets how to count. What {@linkplain Piece#check needs the whole record} is refused. */
+    /**
+     * Sets how to count. What needs the whole record is refused: trimming, the search for spikes,
+     * detrending and automatic classes.
+     */
     public Builder counting(Rules rules) {
-      Piece.check(Objects.requireNonNull(rules.get()));
+      Access.ANALYSIS.checkPieces(Objects.requireNonNull(rules.get()));
       this.rules = rules;
       return this;
     }

@@ -138,8 +138,8 @@ final class Fleet {
               .getFirst()
               .result();
       assertThat(row.<Long>getAs("pieces")).isGreaterThan(2);
-      assertThat(row.<Long>getAs("samples")).isEqualTo(expected.coverage().samples());
-      assertThat(row.<Long>getAs("missing")).isEqualTo(expected.coverage().missing());
+      assertThat(row.<Long>getAs("samples")).isEqualTo(expected.coverage().countedSamples());
+      assertThat(row.<Long>getAs("missing")).isEqualTo(expected.coverage().missingSamples());
       assertClose(row, "duration", expected.coverage().duration().orElseThrow());
       assertClose(row, "del", expected.loads().getFirst().value());
       assertClose(row, "largest_share", expected.loads().getFirst().largestShare());

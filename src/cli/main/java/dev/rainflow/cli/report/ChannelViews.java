@@ -4,8 +4,8 @@ import dev.rainflow.BinEdges;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.Histogram;
 import dev.rainflow.ResidueMode;
-import dev.rainflow.analysis.Portrait;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.Portrait;
 import dev.rainflow.fatigue.SnCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ public final class ChannelViews {
   private static Map<String, ?> data(String unit, Portrait portrait, int slices) {
     Map<String, Object> data = new HashMap<>();
     data.put("unit", unit);
-    data.put("samples", portrait.loads().coverage().samples());
+    data.put("samples", portrait.loads().coverage().countedSamples());
     data.put("signal", SignalData.of(portrait, slices));
     data.put(
         "loads",
@@ -39,7 +39,7 @@ public final class ChannelViews {
     Histogram ranges = portrait.ranges();
     BinEdges edges = ranges.edges().getFirst();
     data.put("edges", edges.toArray());
-    data.put("counts", IntStream.range(0, edges.bins()).mapToDouble(ranges::count).toArray());
+    data.put("counts", IntStream.range(0, edges.binCount()).mapToDouble(ranges::count).toArray());
     data.put("spectrum", portrait.spectrum().stream().map(ChannelViews::level).toList());
     data.put("rangeMean", matrix(portrait.rangeMean()));
     data.put("fromTo", matrix(portrait.fromTo()));
@@ -57,10 +57,12 @@ public final class ChannelViews {
     BinEdges first = histogram.edges().getFirst();
     BinEdges second = histogram.edges().getLast();
     List<double[]> counts = new ArrayList<>();
-    for (int i = 0; i < first.bins(); i++) {
+    for (int i = 0; i < first.binCount(); i++) {
       int row = i;
       counts.add(
-          IntStream.range(0, second.bins()).mapToDouble(j -> histogram.count(row, j)).toArray());
+          IntStream.range(0, second.binCount())
+              .mapToDouble(j -> histogram.count(row, j))
+              .toArray());
     }
     return Map.of("first", first.toArray(), "second", second.toArray(), "counts", counts);
   }

@@ -1,6 +1,6 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.analysis.Checksum;
+import dev.rainflow.analysis.internal.Checksum;
 import dev.rainflow.cli.output.RecordedReport;
 import java.io.IOException;
 import java.io.Writer;

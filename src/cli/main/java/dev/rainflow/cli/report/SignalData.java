@@ -1,7 +1,7 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.analysis.Portrait;
-import dev.rainflow.analysis.Trace;
+import dev.rainflow.analysis.internal.Portrait;
+import dev.rainflow.analysis.internal.Trace;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class SignalData {
     long drawn = points.stream().filter(point -> !Double.isNaN(point.value())).count();
     return Map.of(
         "timed", portrait.trace().isTimed(),
-        "thinned", drawn < portrait.loads().coverage().samples(),
+        "thinned", drawn < portrait.loads().coverage().countedSamples(),
         "duration", portrait.loads().coverage().duration().orElse(0),
         "mean", portrait.mean(),
         "points", points.stream().map(this::point).toList(),

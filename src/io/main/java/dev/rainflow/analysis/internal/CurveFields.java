@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.fatigue.SnCurve;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
 import java.util.Objects;
 

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import java.time.Instant;
 import java.util.Optional;

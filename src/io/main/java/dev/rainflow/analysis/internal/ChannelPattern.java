@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import java.util.Locale;
 
@@ -37,7 +37,7 @@ public final class ChannelPattern {
     return matchesGlob(wanted, found) || matchesGlob(wanted, bare) ? Fit.GLOB : Fit.NONE;
   }
 
-  static String withoutUnit(String name) {
+  public static String withoutUnit(String name) {
     int bracket =
         name.endsWith("]")
             ? name.lastIndexOf('[')

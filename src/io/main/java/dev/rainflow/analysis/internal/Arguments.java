@@ -1,10 +1,10 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 /** Checks of arguments, with messages that name their flags. */
-final class Arguments {
+public final class Arguments {
   private Arguments() {}
 
-  static double positive(String flag, double value) {
+  public static double positive(String flag, double value) {
     if (!(value > 0 && Double.isFinite(value))) {
       throw new IllegalArgumentException(
           flag + " must be positive and finite, not " + Words.number(value));
@@ -13,7 +13,7 @@ final class Arguments {
   }
 
   /** Returns a copy. */
-  static double[] allPositive(String flag, double[] values) {
+  public static double[] allPositive(String flag, double[] values) {
     if (values.length == 0) {
       throw new IllegalArgumentException(flag + " needs at least one value");
     }
@@ -24,7 +24,7 @@ final class Arguments {
     return copy;
   }
 
-  static long atLeastOne(String flag, long value) {
+  public static long atLeastOne(String flag, long value) {
     if (value < 1) {
       throw new IllegalArgumentException(flag + " must be at least 1, not " + value);
     }

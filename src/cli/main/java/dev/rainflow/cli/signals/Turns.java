@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
 /** Angles in whole turns, which unlike radians reduce without error. */
 final class Turns {

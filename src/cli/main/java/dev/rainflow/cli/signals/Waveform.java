@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
 /** The samples of a synthetic signal, in blocks that do not depend on one another. */
 @FunctionalInterface

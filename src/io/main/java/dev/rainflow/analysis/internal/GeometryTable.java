@@ -1,13 +1,12 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.fatigue.GeometryFactor;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Reads geometry factors from a {@link TextTable} with the columns depth, in mm, and y. */
+/** Reads geometry factors from a {@link UserTable} with the columns depth, in mm, and y. */
 public final class GeometryTable {
   private GeometryTable() {}
 
@@ -17,14 +16,14 @@ public final class GeometryTable {
    * @throws RecordingException unless there are two rows or more, with rising depths and positive y
    */
   public static GeometryFactor read(Path file) throws IOException {
-    TextTable table = TextTable.read(file, "y");
+    UserTable table = UserTable.read(file, "y");
     String depth =
         table.columns().stream()
             .filter(column -> column.matches("(depth|a)(_?[\\[(]?mm[\\])]?)?"))
             .findFirst()
             .orElseThrow(
                 () -> new RecordingException(table.name(), "there is no column 'depth', in mm"));
-    List<TextTable.Row> rows = table.rows();
+    List<UserTable.Row> rows = table.rows();
     double[] depths = new double[rows.size()];
     double[] factors = new double[rows.size()];
     for (int i = 0; i < rows.size(); i++) {
@@ -38,7 +37,7 @@ public final class GeometryTable {
     }
   }
 
-  private static double number(TextTable.Row row, String column) throws RecordingException {
+  private static double number(UserTable.Row row, String column) throws RecordingException {
     return row.number(column)
         .orElseThrow(() -> row.error("there is no " + column + "; each row needs a depth and a y"));
   }

@@ -1,8 +1,7 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
-import dev.rainflow.analysis.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.ChannelPattern.Fit;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,18 +24,18 @@ public final class ChannelSettings {
   private static final Set<String> REMARKS =
       Set.of("comment", "comments", "description", "note", "notes");
 
-  private final TextTable table;
+  private final UserTable table;
   private final Map<String, String> aliases = new LinkedHashMap<>();
 
-  private ChannelSettings(TextTable table) throws RecordingException {
+  private ChannelSettings(UserTable table) throws RecordingException {
     this.table = table;
-    Map<String, TextTable.Row> seen = new LinkedHashMap<>();
-    for (TextTable.Row row : table.rows()) {
+    Map<String, UserTable.Row> seen = new LinkedHashMap<>();
+    for (UserTable.Row row : table.rows()) {
       String channel = row.text(CHANNEL);
       if (channel.isEmpty()) {
         throw row.error("the row names no channel; * stands for all");
       }
-      TextTable.Row earlier = seen.put(channel, row);
+      UserTable.Row earlier = seen.put(channel, row);
       if (earlier != null) {
         throw row.error("'" + channel + "' has a row already, on line " + earlier.line());
       }
@@ -46,9 +45,9 @@ public final class ChannelSettings {
     }
   }
 
-  /** Reads a table, as {@link TextTable} does. */
+  /** Reads a table, as {@link UserTable} does. */
   public static ChannelSettings read(Path file) throws IOException {
-    return new ChannelSettings(TextTable.read(file, CHANNEL));
+    return new ChannelSettings(UserTable.read(file, CHANNEL));
   }
 
   /** Returns the names of the columns that hold options. */
@@ -59,7 +58,7 @@ public final class ChannelSettings {
   }
 
   /** Returns all rows. */
-  public List<TextTable.Row> rows() {
+  public List<UserTable.Row> rows() {
     return table.rows();
   }
 
@@ -67,14 +66,14 @@ public final class ChannelSettings {
    * Returns the rows that fit a channel's name or alias, weakest first: {@code *}, then other
    * globs, then names, each in the table's order. A later row's cell overrides an earlier one's.
    */
-  public List<TextTable.Row> rowsFor(String channel) {
-    List<TextTable.Row> fitting = new ArrayList<>(table.rows());
+  public List<UserTable.Row> rowsFor(String channel) {
+    List<UserTable.Row> fitting = new ArrayList<>(table.rows());
     fitting.removeIf(row -> fit(row, channel) == Fit.NONE);
     if (fitting.stream().anyMatch(row -> fit(row, channel) == Fit.EXACT)) {
       fitting.removeIf(row -> fit(row, channel) == Fit.ANY_CASE);
     }
     fitting.sort(
-        Comparator.comparing((TextTable.Row row) -> fit(row, channel))
+        Comparator.comparing((UserTable.Row row) -> fit(row, channel))
             .thenComparing(row -> !row.text(CHANNEL).equals("*"))
             .thenComparing(row -> row.text(CHANNEL).equals(channel)));
     return List.copyOf(fitting);
@@ -86,10 +85,10 @@ public final class ChannelSettings {
    * @throws RecordingException if a row that names one channel exactly would also apply to another,
    *     whose name differs only in letter case
    */
-  public Set<TextTable.Row> rowsFor(List<String> channels) throws RecordingException {
-    Set<TextTable.Row> fitting = new HashSet<>();
+  public Set<UserTable.Row> rowsFor(List<String> channels) throws RecordingException {
+    Set<UserTable.Row> fitting = new HashSet<>();
     for (String channel : channels) {
-      for (TextTable.Row row : rowsFor(channel)) {
+      for (UserTable.Row row : rowsFor(channel)) {
         if (fit(row, channel) == Fit.ANY_CASE && channels.contains(row.text(CHANNEL))) {
           throw row.error(
               "'"
@@ -115,14 +114,14 @@ public final class ChannelSettings {
   }
 
   /** A repeated name has a number added, and fits with or without it. */
-  private static Fit fit(TextTable.Row row, String channel) {
+  private static Fit fit(UserTable.Row row, String channel) {
     Fit whole = ChannelPattern.fit(row.text(CHANNEL), channel);
     return whole != Fit.NONE || !channel.contains(" #")
         ? whole
         : ChannelPattern.fit(row.text(CHANNEL), channel.replaceFirst(" #\\d+$", ""));
   }
 
-  private void addAliases(TextTable.Row row, String cell) throws RecordingException {
+  private void addAliases(UserTable.Row row, String cell) throws RecordingException {
     String channel = row.text(CHANNEL);
     for (String alias : cell.split("\\|", -1)) {
       if (alias.isBlank()) {

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
 /**
  * Random numbers by SplitMix64 and Marsaglia's polar method. The JDK's fast generators do not

@@ -1,17 +1,17 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as they appear in messages. */
-final class Words {
+public final class Words {
   private Words() {}
 
-  static String number(double value) {
+  public static String number(double value) {
     return number(value, 10);
   }
 
-  static String number(double value, int digits) {
+  public static String number(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
@@ -22,7 +22,7 @@ final class Words {
         : rounded.toString();
   }
 
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

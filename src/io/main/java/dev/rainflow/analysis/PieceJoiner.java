@@ -2,43 +2,36 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.Piece;
+import dev.rainflow.analysis.internal.PieceChain;
+import dev.rainflow.analysis.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Joins the {@linkplain Piece pieces} of one channel, given in time order. Missing samples, jumps
- * in time and the duration are treated as when an {@link Analysis} concatenates files. One thread
- * at a time may use it.
- */
-public final class PieceChain {
-  private final Piece first;
+/** Treats missing samples, jumps in time and the duration as concatenating files does. */
+final class PieceJoiner implements PieceChain {
+  private final CountedPiece first;
 
   /** Joined in pairs of equal weight, so that many gaps do not take quadratic time. */
   private final List<RainflowCount> counts = new ArrayList<>();
 
   private long added;
-  private Piece.Books books = new Piece.Books(0, 0, 0, 0, 0);
-  private @Nullable Piece start;
-  private @Nullable Piece previous;
+  private CountedPiece.Books books = new CountedPiece.Books(0, 0, 0, 0, 0);
+  private @Nullable CountedPiece start;
+  private @Nullable CountedPiece previous;
   private Pace pace = Pace.UNKNOWN;
   private long empties;
   private String firstEmpty = "";
 
-  /** Starts with the earliest piece. */
-  public PieceChain(Piece first) {
+  PieceJoiner(CountedPiece first) {
     this.first = first;
     add(first);
   }
 
-  /**
-   * Appends the next piece. After an exception the chain is of no use.
-   *
-   * @throws IllegalArgumentException if its unit, kind of time or settings differ, if its times
-   *     leave the order open, or if it makes missing samples of empty cells and these must fail
-   */
-  public void add(Piece next) {
+  @Override
+  public void add(Piece piece) {
+    CountedPiece next = (CountedPiece) piece;
     requireAlike(next);
     if (next.ends.rows() == 0) {
       push(RainflowCount.fromBytes(next.count));
@@ -58,25 +51,22 @@ public final class PieceChain {
     previous = next;
   }
 
-  /** Returns the count of the pieces so far. */
+  @Override
   public RainflowCount count() {
     return counts.stream().reduce(RainflowCount::followedBy).orElseThrow();
   }
 
-  /** Returns how much of the channel they hold. */
+  @Override
   public Coverage coverage() {
-    long steps = books.samples() - books.stretches();
-    boolean standAlone = books.stretches() > 2 && steps < books.stretches() / 2;
-    OptionalDouble none = OptionalDouble.empty();
-    return new Coverage(
+    return CoverageValues.of(
         books.samples(),
         books.missing(),
-        first.timed ? OptionalDouble.of(standAlone ? 0 : books.duration()) : none,
-        first.timed && steps > 0 ? OptionalDouble.of(books.duration() / (double) steps) : none,
+        books.stretches(),
+        first.timed ? books.duration() : Double.NaN,
         books.jumps());
   }
 
-  private void requireAlike(Piece next) {
+  private void requireAlike(CountedPiece next) {
     if (!next.unit().equals(first.unit())) {
       throw refusal(
           next,
@@ -90,13 +80,13 @@ public final class PieceChain {
     }
   }
 
-  private void bridge(Piece before, Piece next) {
+  private void bridge(CountedPiece before, CountedPiece next) {
     double step = first.timed ? stepBetween(before, next) : 0;
     boolean jumps = step < 0 || step > pace.longest();
     if (!jumps && before.ends.endsWithSample() && next.ends.startsWithSample()) {
-      books = books.plus(new Piece.Books(0, 0, -1, Double.isNaN(step) ? 0 : step, 0));
+      books = books.plus(new CountedPiece.Books(0, 0, -1, Double.isNaN(step) ? 0 : step, 0));
     } else if (books.samples() > 0) {
-      books = books.plus(new Piece.Books(0, 0, 0, 0, jumps ? 1 : 0));
+      books = books.plus(new CountedPiece.Books(0, 0, 0, 0, jumps ? 1 : 0));
       if (first.policy == MissingPolicy.SPLIT && next.books.samples() > 0) {
         push(RainflowCount.fromBytes(next.gap));
       }
@@ -104,23 +94,23 @@ public final class PieceChain {
   }
 
   /** A clock without dates that starts again, where it first did, follows on after one step. */
-  private double stepBetween(Piece before, Piece next) {
-    Piece.Ends from = before.ends;
-    Piece.Ends to = next.ends;
+  private double stepBetween(CountedPiece before, CountedPiece next) {
+    CountedPiece.Ends from = before.ends;
+    CountedPiece.Ends to = next.ends;
     if ((from.origin() == null) != (to.origin() == null)) {
       throw refusal(next, "only some of the files have dates, so their order is unknown");
     }
     boolean dated = from.origin() != null;
     double offset =
         from.origin() != null && to.origin() != null
-            ? Moment.secondsBetween(from.origin(), to.origin())
+            ? TimePoint.secondsBetween(from.origin(), to.origin())
             : 0;
     double step = to.first() + offset - from.last();
     if (!(step < 0)) {
       return step;
     }
     if (!dated && start != null && to.first() == start.ends.first()) {
-      return Double.isNaN(pace.usual()) ? 0 : pace.usual();
+      return pace.usualOrZero();
     }
     if (dated && next.start() > before.start() && to.last() + offset > from.last()) {
       return step;
@@ -132,7 +122,7 @@ public final class PieceChain {
   }
 
   /** Empty cells wait: if no value follows them, the channel is merely shorter. */
-  private void settleEmpties(Piece next) {
+  private void settleEmpties(CountedPiece next) {
     if (empties > 0 && next.ends.emptyAtEnd() < next.ends.rows()) {
       if (first.policy == MissingPolicy.FAIL) {
         throw new IllegalArgumentException(
@@ -142,7 +132,7 @@ public final class PieceChain {
                     .asFailure()
                     .getMessage());
       }
-      books = books.plus(new Piece.Books(0, empties, 0, 0, 0));
+      books = books.plus(new CountedPiece.Books(0, empties, 0, 0, 0));
       empties = 0;
     }
     firstEmpty = empties == 0 ? next.file : firstEmpty;
@@ -157,7 +147,7 @@ public final class PieceChain {
     counts.add(joined);
   }
 
-  private static IllegalArgumentException refusal(Piece piece, String problem) {
+  private static IllegalArgumentException refusal(CountedPiece piece, String problem) {
     return new IllegalArgumentException(piece.file + ": " + problem);
   }
 }

@@ -1,5 +1,6 @@
-package dev.rainflow.io;
+package dev.rainflow.analysis.internal;
 
+import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.tables.SmallTables;
 import dev.rainflow.io.internal.tables.SmallTables.Cells;
 import dev.rainflow.io.internal.tables.TableNumbers;
@@ -17,13 +18,13 @@ import java.util.OptionalDouble;
  *
  * <p>Column names are taken in lower case, with blanks and hyphens as underscores.
  */
-public final class TextTable {
+public final class UserTable {
   private final String name;
   private final List<String> columns = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final TableNumbers numbers;
 
-  private TextTable(String name, SmallTables.Table table) throws RecordingException {
+  private UserTable(String name, SmallTables.Table table) throws RecordingException {
     this.name = name;
     this.numbers = new TableNumbers(table);
     for (String cell : table.header().cells()) {
@@ -52,9 +53,9 @@ public final class TextTable {
    *
    * @throws RecordingException if there is no such line, or a cell has no column
    */
-  public static TextTable read(Path file, String keyColumn) throws IOException {
+  public static UserTable read(Path file, String keyColumn) throws IOException {
     String key = normalName(keyColumn);
-    return new TextTable(
+    return new UserTable(
         file.toString(), SmallTables.read(file, keyColumn, cell -> normalName(cell).equals(key)));
   }
 
@@ -133,7 +134,7 @@ public final class TextTable {
 
     /** Returns an exception that names the file and this row's line. */
     public RecordingException error(String problem) {
-      return TextTable.this.error(line(), problem);
+      return UserTable.this.error(line(), problem);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.io.internal.Formats;
 import java.io.IOException;
@@ -31,13 +31,13 @@ public final class Folders {
   }
 
   /** Returns whether this is the data file of a pair whose header is among the files too. */
-  static boolean isSecondOfPair(Path file, Set<Path> files) {
+  public static boolean isSecondOfPair(Path file, Set<Path> files) {
     Optional<Path> header = Formats.headerOf(file);
     return header.isPresent() && !header.get().equals(file) && files.contains(header.get());
   }
 
   /** Runs of digits compare as numbers, so that run2 comes before run10. */
-  static int compareNames(String a, String b) {
+  public static int compareNames(String a, String b) {
     int i = 0;
     int j = 0;
     while (i < a.length() && j < b.length()) {

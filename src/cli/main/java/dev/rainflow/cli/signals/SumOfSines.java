@@ -1,6 +1,6 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
-import dev.rainflow.analysis.SyntheticSignal.Spread;
+import dev.rainflow.cli.signals.SyntheticSignal.Spread;
 import java.util.Arrays;
 
 /** Adds sines by sin(a + b) = sin a cos b + cos a sin b, with b from a table one block long. */

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.io.internal.Formats;
 import dev.rainflow.io.internal.binary.FilePair;

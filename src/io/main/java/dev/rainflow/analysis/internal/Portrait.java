@@ -1,11 +1,12 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.Comparison;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.Histogram;
 import dev.rainflow.ResidueMode;
+import dev.rainflow.analysis.Damages;
+import dev.rainflow.analysis.EquivalentLoads;
 import dev.rainflow.fatigue.SnCurve;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -89,19 +90,4 @@ public record Portrait(
    * @param factor what a range of 1 is on the curve, with stress concentration and thickness
    */
   public record OnCurve(SnCurve curve, String unit, double factor, Damages.Result damage) {}
-
-  /**
-   * Returns the task. It costs a pass for the span, and one for all the rest.
-   *
-   * @param counting that of the loads
-   * @param m the slopes of the loads
-   */
-  public static ChannelTask<Portrait> task(
-      Counting counting,
-      double[] m,
-      ChannelTask<EquivalentLoads.Result> loads,
-      Optional<Detail> detail) {
-    double[] exponents = Arrays.stream(Arguments.allPositive("-m", m)).distinct().toArray();
-    return counting.taskOf(signal -> PortraitSink.open(signal, counting, exponents, loads, detail));
-  }
 }

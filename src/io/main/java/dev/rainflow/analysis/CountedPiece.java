@@ -3,6 +3,8 @@ package dev.rainflow.analysis;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.Piece;
+import dev.rainflow.analysis.internal.PieceChain;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Map;
@@ -10,11 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The count of one part of a channel, which holds no samples and may travel to another machine. A
- * {@link PieceChain} joins such parts. Immutable. The serial form serves one version only.
- */
-public final class Piece implements Serializable {
+/** A piece, with what a join must know of its ends. */
+final class CountedPiece implements Piece {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -61,7 +60,7 @@ public final class Piece implements Serializable {
 
   private final String unit;
 
-  Piece(Signal signal, Ends ends, Books books, RainflowCount count, byte[] gap) {
+  CountedPiece(Signal signal, Ends ends, Books books, RainflowCount count, byte[] gap) {
     this.file = signal.file();
     this.unit = signal.unit();
     this.timed = signal.channel().hasTime();
@@ -72,13 +71,7 @@ public final class Piece implements Serializable {
     this.gap = gap;
   }
 
-  /**
-   * Counts each channel of each input as a piece.
-   *
-   * @param keep tells a context's builder what to keep, such as exponents
-   * @throws IllegalArgumentException if the counting {@linkplain #check needs the whole record}
-   */
-  public static void count(
+  static void count(
       Analysis.Builder analysis,
       Counting counting,
       Consumer<RainflowContext.Builder> keep,
@@ -103,12 +96,7 @@ public final class Piece implements Serializable {
     analysis.concatenate(false).build().run(_ -> task, listener, watcher);
   }
 
-  /**
-   * Checks that a record can be counted in pieces.
-   *
-   * @throws IllegalArgumentException if a step must see the whole record
-   */
-  public static void check(Counting counting) {
+  static void check(Counting counting) {
     Preparation preparation = counting.preparation();
     if (preparation.from != null
         || preparation.to != null
@@ -121,14 +109,19 @@ public final class Piece implements Serializable {
     }
   }
 
-  /** Returns the unit after scaling. */
+  @Override
+  public PieceChain startChain() {
+    return new PieceJoiner(this);
+  }
+
+  @Override
   public String unit() {
     return unit;
   }
 
-  /** Returns the first row's time in seconds, since 1970 if it is a date; NaN if it has none. */
+  @Override
   public double start() {
     return ends.first
-        + (ends.origin == null ? 0 : Moment.secondsBetween(Instant.EPOCH, ends.origin));
+        + (ends.origin == null ? 0 : TimePoint.secondsBetween(Instant.EPOCH, ends.origin));
   }
 }

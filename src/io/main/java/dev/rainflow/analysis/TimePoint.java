@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -11,12 +12,12 @@ import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** A point on a record's time axis, for trimming. Immutable. */
-public final class Moment {
+public final class TimePoint {
   private final double seconds;
   private final boolean afterStart;
   private final @Nullable Instant instant;
 
-  private Moment(double seconds, boolean afterStart, @Nullable Instant instant) {
+  private TimePoint(double seconds, boolean afterStart, @Nullable Instant instant) {
     if (!Double.isFinite(seconds)) {
       throw new IllegalArgumentException("a time must be finite, not " + seconds);
     }
@@ -26,18 +27,18 @@ public final class Moment {
   }
 
   /** Returns a time in seconds on the file's own axis. */
-  public static Moment at(double seconds) {
-    return new Moment(seconds, false, null);
+  public static TimePoint at(double seconds) {
+    return new TimePoint(seconds, false, null);
   }
 
   /** Returns a date and time, for files that have them. Theirs are UTC if they name no zone. */
-  public static Moment at(Instant instant) {
-    return new Moment(0, false, instant);
+  public static TimePoint at(Instant instant) {
+    return new TimePoint(0, false, instant);
   }
 
   /** Returns the time so many seconds after the record's first sample. */
-  public static Moment afterStart(double seconds) {
-    return new Moment(seconds, true, null);
+  public static TimePoint afterStart(double seconds) {
+    return new TimePoint(seconds, true, null);
   }
 
   /**
@@ -45,9 +46,9 @@ public final class Moment {
    *
    * @throws IllegalArgumentException for anything else
    */
-  public static Moment parse(String text) {
+  public static TimePoint parse(String text) {
     if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
-      return new Moment(Double.parseDouble(text), text.startsWith("+"), null);
+      return new TimePoint(Double.parseDouble(text), text.startsWith("+"), null);
     }
     try {
       TemporalAccessor parsed =

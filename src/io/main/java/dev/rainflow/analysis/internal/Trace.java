@@ -1,4 +1,4 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class Trace {
   private final boolean timed;
 
   /** Takes ownership of the arrays. */
-  Trace(double[] places, double[] values, boolean timed) {
+  public Trace(double[] places, double[] values, boolean timed) {
     this.places = places;
     this.values = values;
     this.timed = timed;

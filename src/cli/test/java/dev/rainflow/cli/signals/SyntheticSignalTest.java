@@ -1,10 +1,10 @@
-package dev.rainflow.analysis;
+package dev.rainflow.cli.signals;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rainflow.analysis.SyntheticSignal.Spread;
+import dev.rainflow.cli.signals.SyntheticSignal.Spread;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,7 @@
-package dev.rainflow.analysis;
+package dev.rainflow.analysis.internal;
 
 import dev.rainflow.fatigue.SnCurve;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.TextTable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,8 +67,8 @@ public record CurveChoice(SnCurve curve, String unit) {
   }
 
   private static CurveChoice read(Path file, String name) throws IOException {
-    TextTable table = TextTable.read(file, "m1");
-    List<TextTable.Row> rows =
+    UserTable table = UserTable.read(file, "m1");
+    List<UserTable.Row> rows =
         table.rows().stream()
             .filter(row -> name.isEmpty() || nameOf(row).equalsIgnoreCase(name))
             .toList();
@@ -79,7 +78,7 @@ public record CurveChoice(SnCurve curve, String unit) {
           ("it has " + rows.size() + " curves" + (name.isEmpty() ? "" : " named " + name))
               + ("; pick one by its column 'curve', as --curve " + file + ":NAME"));
     }
-    TextTable.Row row = rows.getFirst();
+    UserTable.Row row = rows.getFirst();
     try {
       CurveFields fields = new CurveFields();
       for (String column : table.columns()) {
@@ -94,7 +93,7 @@ public record CurveChoice(SnCurve curve, String unit) {
     }
   }
 
-  private static String nameOf(TextTable.Row row) {
+  private static String nameOf(UserTable.Row row) {
     return row.text("curve").isEmpty() ? row.text("name") : row.text("curve");
   }
 
