@@ -6,42 +6,12 @@ fail() {
   exit 1
 }
 
-# Sets java_major from a JDK's release file, which is far quicker than starting it.
-read_java_major() {
-  local line
-  java_major=0
-  [[ -x $1/bin/javac && -r $1/release ]] || return 0
-  while IFS= read -r line; do
-    if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]]; then
-      java_major=${BASH_REMATCH[1]}
-    fi
-  done <"$1/release"
-}
+# shellcheck source=src/cli/main/dist/lib/find-java.sh
+source "${root:?}/src/cli/main/dist/lib/find-java.sh"
 
-# Sets jdk and java_major: JAVA_HOME if it will do, or else the newest JDK to be found.
+# Sets jdk and java_major.
 find_jdk() {
-  local candidate newest=21
-  jdk=${JAVA_HOME:-}
-  read_java_major "$jdk"
-  if ((java_major >= 22)); then
-    return
-  fi
-  jdk=
-  for candidate in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
-    {,"${HOME:-}"}/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
-    "${HOME:-}"/{.sdkman/candidates/java,.jdks,.asdf/installs/java,.local/share/mise/installs/java}/* \
-    "${CONDA_PREFIX:-}/lib/jvm"; do
-    read_java_major "$candidate"
-    if ((java_major > newest)); then
-      jdk=$candidate newest=$java_major
-    fi
-  done
-  if [[ -z $jdk ]] && command -v java >/dev/null; then
-    jdk=$(java -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')
-  fi
-  read_java_major "$jdk"
-  ((java_major >= 22)) || fail "install a JDK 22 or later (https://adoptium.net), or point JAVA_HOME at one"
+  find_java javac || exit 1
 }
 
 require_build_tools() {
