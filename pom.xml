@@ -88,6 +88,22 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <!-- scripts/package calls it, and names the archive. -->
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <descriptors>
+              <descriptor>src/cli/main/release/assembly.xml</descriptor>
+            </descriptors>
+            <finalName>${rainflow.archive}</finalName>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+            <overrideUid>0</overrideUid>
+            <overrideGid>0</overrideGid>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.4.0</version>
