@@ -41,6 +41,8 @@ int rfc_supported_kernels(void) {
 #endif
 }
 
+int rfc_fastest_kernel(void) { return 31 - __builtin_clz((unsigned)rfc_supported_kernels()); }
+
 const kernel *rfc_kernel_by_id(int id) {
     switch (id) {
     case RFC_KERNEL_PORTABLE:

@@ -130,11 +130,25 @@ static int check_room(const feed *f) {
     return totals->pairs != NULL && free_pairs < needed / 2 ? RFC_OUTPUT_FULL : RFC_OK;
 }
 
+static int has_valid_settings(const rfc_totals *totals) {
+    if (!(totals->gate >= 0) || totals->sum_count < 0 ||
+        (totals->sums == NULL && totals->sum_count > 0)) {
+        return 0;
+    }
+    for (long long i = 0; i < totals->sum_count; i++) {
+        double exponent = totals->sums[i].exponent;
+        if (!(exponent > 0) || !__builtin_isfinite(exponent)) {
+            return 0;
+        }
+    }
+    return 1;
+}
+
 int rfc_feed(rfc_totals *totals, const void *samples, long long first, long long count,
              long long stride, int type, void *scratch) {
     feed f = {.totals = totals, .work = scratch};
     rfc_cursor *cursor = &totals->cursor;
-    if (!(totals->gate >= 0) ||
+    if (!has_valid_settings(totals) ||
         !rfc_scan_open(&f.scan, cursor, samples, first, count, stride, type, scratch)) {
         return RFC_INVALID;
     }

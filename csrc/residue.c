@@ -2,6 +2,19 @@
 #include "rfc.h"
 #include "rules.h"
 
+static int check_arguments(double gate, const rfc_points *points, const rfc_cycles *out) {
+    if (!(gate >= 0) || !rfc_fits(points->size, points->capacity) ||
+        !rfc_fits(out->size, out->capacity)) {
+        return RFC_INVALID;
+    }
+    for (long long i = 0; i < points->size; i++) {
+        if (!__builtin_isfinite(points->data[i].value)) {
+            return RFC_NOT_FINITE;
+        }
+    }
+    return RFC_OK;
+}
+
 static void keep_reversals(rfc_points *points) {
     rfc_point *p = points->data;
     long long kept = 0;
@@ -29,8 +42,12 @@ void rfc_count_in_place(int method, double gate, rfc_points *points, rfc_cycles 
 }
 
 int rfc_count_points(int method, double gate, rfc_points *points, rfc_cycles *out) {
-    if (method < RFC_METHOD_FOUR_POINT || method > RFC_METHOD_HCM || !(gate >= 0)) {
+    if (method < RFC_METHOD_FOUR_POINT || method > RFC_METHOD_HCM) {
         return RFC_INVALID;
+    }
+    int status = check_arguments(gate, points, out);
+    if (status != RFC_OK) {
+        return status;
     }
     if (out->capacity - out->size < points->size) {
         return RFC_OUTPUT_FULL;
@@ -54,8 +71,9 @@ static void count_repeated(double gate, rfc_points *residue, rfc_cycles *out) {
 }
 
 int rfc_treat_residue(int mode, double gate, rfc_points *residue, rfc_cycles *out) {
-    if (!(gate >= 0)) {
-        return RFC_INVALID;
+    int status = check_arguments(gate, residue, out);
+    if (status != RFC_OK) {
+        return status;
     }
     if (residue->capacity / 2 < residue->size) {
         return RFC_STACK_FULL;

@@ -131,8 +131,8 @@ push_all(rule *closes, rfc_stack *stack, const rfc_points *points, int settle, r
 }
 
 int rfc_close_cycles(rfc_stack *stack, const rfc_points *points, int settle, rfc_cycles *out) {
-    if (stack->residue.capacity < 1 || stack->residue.size > stack->residue.capacity ||
-        !(stack->gate >= 0) || out->size > out->capacity ||
+    if (stack->residue.capacity < 1 || !rfc_fits(stack->residue.size, stack->residue.capacity) ||
+        !(stack->gate >= 0) || !rfc_fits(out->size, out->capacity) ||
         (stack->forced && stack->method != RFC_METHOD_FOUR_POINT)) {
         return RFC_INVALID;
     }

@@ -13,6 +13,10 @@ typedef struct counting {
     rfc_cycles out;
 } counting;
 
+static inline int rfc_fits(long long size, long long capacity) {
+    return size >= 0 && size <= capacity;
+}
+
 /* Needs one free place in `out`, whether or not the cycle passes the gate. */
 static inline void rfc_append_cycle(rfc_cycles *out, rfc_point from, rfc_point to, double count,
                                     double gate) {

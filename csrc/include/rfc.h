@@ -5,13 +5,17 @@
  * from the fields marked "set". When a buffer is full a call says so and leaves its structs
  * consistent: drain or grow that buffer, and call again for the rest.
  *
- * There are two ways to count:
+ * There are three ways to count:
+ *   whole   rfc_count_points: the simplest, for a signal that fits in memory
  *   totals  rfc_feed: sums over the four-point cycles, in no order, at the speed of the vector unit
  *   lists   rfc_find_reversals, then rfc_close_cycles: each cycle in order, with its positions
- * Either leaves a residue, which rfc_treat_residue turns into further cycles.
+ * Each leaves a residue, which rfc_treat_residue turns into further cycles. They return an
+ * rfc_status. Pointers must not be null, except where that is said to be allowed.
  *
  * A reversal is a turn of the signal, or its first or last sample. A plateau is one point, at its
- * first sample. Positions count samples from 0.
+ * first sample. Positions count samples from 0. A range is the distance from peak to valley, in the
+ * samples' unit. A gate, which is at least 0, leaves out the cycles whose range is at most the
+ * gate. Sizes and capacities count elements, not bytes.
  */
 #ifndef RFC_H
 #define RFC_H
@@ -31,7 +35,7 @@ extern "C" {
 enum rfc_constant {
     /* Changes whenever a struct or a contract in this file does. */
     RFC_ABI_VERSION = 1,
-    /* Scratch space holds nothing between calls. Align it to 64 bytes. */
+    /* Scratch space holds nothing between calls, and serves one at a time. Align it to 64 bytes. */
     RFC_SCRATCH_BYTES = 160 * 1024,
     /* The free places that rfc_feed needs above the residue. */
     RFC_HEADROOM = 4096,
@@ -44,7 +48,7 @@ enum rfc_constant {
 
 enum rfc_status {
     RFC_OK = 0,
-    RFC_NOT_FINITE = 1,  /* the next sample is NaN or infinite; all before it are counted */
+    RFC_NOT_FINITE = 1,  /* a sample is NaN or infinite; a stream has counted all before it */
     RFC_STACK_FULL = 2,  /* the residue needs a larger buffer */
     RFC_OUTPUT_FULL = 3, /* the output needs draining, or a larger buffer */
     RFC_INVALID = 4      /* an argument breaks its contract; nothing was changed */
@@ -62,10 +66,9 @@ enum rfc_kernel {
 };
 
 enum rfc_method {
-    RFC_METHOD_FOUR_POINT =
-        0,               /* 4PTM: of A, B, C, D, the pair B, C closes if it lies within A, D */
-    RFC_METHOD_ASTM = 1, /* ASTM E1049, 5.4.4: a range that holds the start counts a half */
-    RFC_METHOD_HCM = 2   /* Clormann and Seeger: material memory, loaded from zero */
+    RFC_METHOD_FOUR_POINT = 0, /* of A, B, C, D, the pair B, C closes if it lies within A, D */
+    RFC_METHOD_ASTM = 1,       /* ASTM E1049, 5.4.4: a range that holds the start counts a half */
+    RFC_METHOD_HCM = 2         /* Clormann and Seeger: material memory, loaded from zero */
 };
 
 /* What a residue adds. The last three are defined for a four-point residue only. */
@@ -86,15 +89,15 @@ typedef struct rfc_point {
 typedef struct rfc_cycle {
     double from;
     double to;
-    double count; /* 1, or 0.5 for a half cycle */
-    long long start;
-    long long end;
+    double count;    /* 1, or 0.5 for a half cycle */
+    long long start; /* the position of `from` */
+    long long end;   /* the position of `to` */
 } rfc_cycle;
 
 typedef struct rfc_points {
     rfc_point *data;    /* set */
     long long capacity; /* set */
-    long long size;
+    long long size;     /* set, if the points are an input */
 } rfc_points;
 
 typedef struct rfc_cycles {
@@ -109,12 +112,13 @@ typedef struct rfc_cursor {
     long long samples; /* the position of the next sample; add to it to pass over missing ones */
     rfc_point newest;  /* the last sample; rfc_feed does not keep its position */
     int started;       /* whether there is a newest sample */
-    int direction;     /* into it: 1 up, -1 down. 0 makes it a reversal whatever follows */
-    int kernel;        /* set: one that rfc_supported_kernels names */
-    int reserved;
+    int direction;     /* into it: 1 up, -1 down. For lists, 0 forces a reversal there */
+    int kernel;        /* set: rfc_fastest_kernel(), or another that is supported */
+    int reserved;      /* 0 */
 } rfc_cursor;
 
-/* The sum of range^exponent is (sum + carry) * reference^exponent, which cannot overflow. */
+/* The sum of range^exponent is (sum + carry) * reference^exponent. Kept in this form, it cannot
+ * overflow. */
 typedef struct rfc_power_sum {
     double exponent; /* set: positive and finite */
     double reference;
@@ -130,12 +134,12 @@ typedef struct rfc_bin {
 /* A four-point count that keeps no order and no positions. */
 typedef struct rfc_totals {
     rfc_cursor cursor;
-    double gate;                /* set: cycles whose range is at most this are left out */
+    double gate;                /* set */
     double *residue;            /* set; it ends with the newest sample, and is never gated */
     long long residue_capacity; /* set */
     long long residue_size;
-    long long cycles;
-    double largest; /* range; if it overflowed to infinity, the sums and bins mean nothing */
+    long long cycles; /* closed and above the gate; the residue's are in no total */
+    double largest;   /* range; if it overflowed to infinity, the sums and bins mean nothing */
 
     rfc_power_sum *sums; /* set, or null */
     long long sum_count; /* set */
@@ -146,15 +150,15 @@ typedef struct rfc_totals {
 
     double *pairs;           /* set, or null: receives both ends of each cycle, in either order */
     long long pair_capacity; /* set: in cycles, of two doubles each */
-    long long pair_count;
+    long long pair_count;    /* set it back to 0 to drain them */
 } rfc_totals;
 
 /* A count that lists its cycles. */
 typedef struct rfc_stack {
-    rfc_points residue; /* its capacity is at least 1; it ends with the newest point */
+    rfc_points residue; /* set: a capacity of at least 1; it ends with the newest point */
     double gate;        /* set */
     int method;         /* set */
-    int forced;         /* set once the points may not alternate; four-point only */
+    int forced;         /* set to 1 when you force a reversal; four-point only */
     long long primary;  /* HCM: the points on the first-loading curve, less one */
     long long next;     /* where rfc_close_cycles resumes; 0 after RFC_OK */
 } rfc_stack;
@@ -162,9 +166,12 @@ typedef struct rfc_stack {
 /* Returns the RFC_ABI_VERSION that the library was built with. */
 RFC_API int rfc_abi_version(void);
 
-/* Returns bit k set for each kernel k that this CPU runs; the highest is the fastest. It asks the
- * CPU each time, which is slow in a virtual machine. */
+/* Returns bit k set for each kernel k that this CPU runs. Any other may stop the program with an
+ * illegal instruction. It asks the CPU each time, which is slow in a virtual machine. */
 RFC_API int rfc_supported_kernels(void);
+
+/* Returns the fastest of those. It asks the CPU too, so keep the answer. */
+RFC_API int rfc_fastest_kernel(void);
 
 /* For checking a binding: returns the size of "rfc_point", the offset of "rfc_point.position" and
  * so on, or -1 for an unknown name. */
@@ -172,8 +179,10 @@ RFC_API long long rfc_layout(const char *name);
 
 /* Counts `count` samples: samples[first], samples[first + stride] and so on. cursor.samples rises
  * by the number taken, which is all of them on RFC_OK. Cycles that the last sample closes are
- * counted at once, since nothing that follows can reopen them.
+ * counted at once, since nothing that follows can reopen them. `stride` is at least 1, `type` is an
+ * rfc_sample_type, and `scratch` has RFC_SCRATCH_BYTES.
  *
+ * RFC_NOT_FINITE: to go on without that sample, add 1 to cursor.samples and feed those after it.
  * RFC_STACK_FULL: residue_capacity is below residue_size + RFC_HEADROOM.
  * RFC_OUTPUT_FULL: the free pairs are fewer than (residue_size + RFC_HEADROOM) / 2. */
 RFC_API int rfc_feed(rfc_totals *totals, const void *samples, long long first, long long count,
@@ -195,15 +204,18 @@ RFC_API int rfc_find_reversals(rfc_cursor *cursor, const void *samples, long lon
 RFC_API int rfc_close_cycles(rfc_stack *stack, const rfc_points *points, int settle,
                              rfc_cycles *out);
 
-/* Counts a whole history, such as residues laid end to end, whose points need not be reversals.
- * Replaces `points` with the residue, and appends the cycles above the gate to `out`.
+/* Counts a whole signal, or residues laid end to end; the points need not be reversals.
+ * Replaces `points` with the residue, and appends the cycles above the gate to `out`. Positions are
+ * only passed on, so any numbers will do.
  *
+ * RFC_NOT_FINITE, with nothing changed: a value is NaN or infinite.
  * RFC_OUTPUT_FULL, with nothing changed: `out` has room for fewer than points->size cycles. */
 RFC_API int rfc_count_points(int method, double gate, rfc_points *points, rfc_cycles *out);
 
 /* Appends to `out` the cycles above the gate that a residue adds. `residue` is used as work space,
- * and its contents are lost.
+ * and its contents are lost. To treat the residue of rfc_feed, copy its values into points.
  *
+ * RFC_NOT_FINITE, with nothing changed: a value is NaN or infinite.
  * RFC_STACK_FULL, with nothing changed: its capacity is less than twice its size.
  * RFC_OUTPUT_FULL, with nothing changed: `out` has room for fewer than residue->size cycles. */
 RFC_API int rfc_treat_residue(int mode, double gate, rfc_points *residue, rfc_cycles *out);

@@ -12,7 +12,7 @@ void check(int holds, const char *text, const char *file, int line) {
     if (!holds) {
         printf("%s:%d: %s fails (%s)\n", file, line, text, description);
         (void)fflush(stdout);
-        _Exit(1);
+        abort();
     }
 }
 

@@ -80,6 +80,36 @@ static void check_refusals(void) {
     CHECK(rfc_layout("rfc_point.position") == 8 && rfc_layout("rfc_poin") == -1);
 }
 
+static void check_bad_exponents(void) {
+    const double signal[] = {0, 3, 1, 4};
+    const double exponents[] = {0, -3, NAN, INFINITY};
+    rfc_totals totals = {.residue = residue, .residue_capacity = LENGTH(residue), .sum_count = 2};
+    describe("no sums");
+    CHECK(rfc_feed(&totals, signal, 0, 4, 1, RFC_FLOAT64, shared_scratch()) == RFC_INVALID);
+    for (size_t i = 0; i < LENGTH(exponents); i++) {
+        rfc_power_sum sums[] = {{.exponent = 4}, {.exponent = exponents[i]}};
+        totals.sums = sums;
+        describe("exponent %g", exponents[i]);
+        CHECK(rfc_feed(&totals, signal, 0, 4, 1, RFC_FLOAT64, shared_scratch()) == RFC_INVALID);
+        CHECK(totals.cursor.samples == 0);
+    }
+}
+
+static void check_bad_points(double value) {
+    rfc_point buffer[10] = {{0, 0}, {3, 1}, {1, 2}, {4, 3}, {value, 4}};
+    rfc_cycle cycles[5];
+    rfc_points points = {buffer, 10, 5};
+    rfc_cycles out = {cycles, 5, 0, 0};
+    describe("a point of %g", value);
+    CHECK(rfc_count_points(RFC_METHOD_FOUR_POINT, 0, &points, &out) == RFC_NOT_FINITE);
+    CHECK(rfc_treat_residue(RFC_RES_HALFCYCLES, 0, &points, &out) == RFC_NOT_FINITE);
+    CHECK(points.size == 5 && out.size == 0);
+    points = (rfc_points){buffer, 3, 4};
+    CHECK(rfc_count_points(RFC_METHOD_FOUR_POINT, 0, &points, &out) == RFC_INVALID);
+    points.size = -1;
+    CHECK(rfc_treat_residue(RFC_RES_REPEATED, 0, &points, &out) == RFC_INVALID);
+}
+
 int main(void) {
     for (int kernel = RFC_KERNEL_PORTABLE; kernel >= 0; kernel = next_kernel(kernel)) {
         check_non_finite(kernel, NAN);
@@ -88,5 +118,10 @@ int main(void) {
         check_huge_samples_are_finite(kernel);
     }
     check_refusals();
+    check_bad_exponents();
+    check_bad_points(NAN);
+    check_bad_points(-INFINITY);
+    describe("the fastest kernel");
+    CHECK(rfc_supported_kernels() >> rfc_fastest_kernel() == 1);
     return 0;
 }

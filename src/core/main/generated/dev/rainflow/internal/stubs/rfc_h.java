@@ -397,6 +397,51 @@ public class rfc_h {
         }
     }
 
+    private static class rfc_fastest_kernel {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            rfc_h.C_INT    );
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(
+                    rfc_h.findOrThrow("rfc_fastest_kernel"),
+                    DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int rfc_fastest_kernel()
+     * }
+     */
+    public static FunctionDescriptor rfc_fastest_kernel$descriptor() {
+        return rfc_fastest_kernel.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int rfc_fastest_kernel()
+     * }
+     */
+    public static MethodHandle rfc_fastest_kernel$handle() {
+        return rfc_fastest_kernel.HANDLE;
+    }
+    /**
+     * {@snippet lang=c :
+     * int rfc_fastest_kernel()
+     * }
+     */
+    public static int rfc_fastest_kernel() {
+        var mh$ = rfc_fastest_kernel.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("rfc_fastest_kernel");
+            }
+            return (int)mh$.invokeExact();
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class rfc_layout {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             rfc_h.C_LONG_LONG,
