@@ -10,10 +10,14 @@ function(rfc_install_as_jar_resource target)
   else()
     string(TOLOWER "${CMAKE_SYSTEM_PROCESSOR}" cpu)
   endif()
+  # System.mapLibraryName gives a name without a version.
   if(WIN32)
-    set_target_properties(${target} PROPERTIES PREFIX "")
+    set(prefix "")
+  else()
+    set(prefix lib)
   endif()
   install(FILES $<TARGET_FILE:${target}>
           DESTINATION dev/rainflow/internal/${system}-${cpu}
+          RENAME ${prefix}${target}${CMAKE_SHARED_LIBRARY_SUFFIX}
           COMPONENT jar EXCLUDE_FROM_ALL)
 endfunction()

@@ -1,0 +1,8 @@
+set(sources fuzz_core.c lists.c residues.c totals.c trial.c ../test/support.c)
+if(RFC_FUZZ)
+  add_executable(fuzz_core ${sources})
+  target_link_options(fuzz_core PRIVATE -fsanitize=fuzzer)
+else()
+  add_executable(fuzz_core EXCLUDE_FROM_ALL ${sources} replay.c)
+endif()
+target_link_libraries(fuzz_core PRIVATE rfc m)
