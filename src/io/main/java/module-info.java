@@ -15,7 +15,7 @@ module dev.rainflow.io {
   requires java.xml;
   requires org.dhatim.fastexcel.reader;
   requires org.lz4.java;
-  requires snappy.java;
+  requires org.xerial.snappy;
   requires us.hebi.matlab.mat.mfl.core;
 
   // Hardwood and jHDF are automatic modules, which cannot ask for what they need.
