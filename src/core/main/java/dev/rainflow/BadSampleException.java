@@ -2,14 +2,19 @@ package dev.rainflow;
 
 /**
  * A sample is NaN, infinite, or outside the given classes. The samples before it are counted, and
- * feeding can go on.
+ * it and the rest of the feed are not. Feeding can go on; the next sample takes its position.
  */
 public final class BadSampleException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /** In samples from 0. */
   private final long position;
 
-  /** Creates an exception whose message is "sample {@code position}: {@code problem}". */
+  /**
+   * Creates an exception whose message is "sample {@code position}: {@code problem}".
+   *
+   * @param position in samples from 0
+   */
   public BadSampleException(long position, String problem) {
     super("sample " + position + ": " + problem);
     this.position = position;

@@ -1,9 +1,13 @@
 package dev.rainflow;
 
 /**
- * Cycles on their way to a sink, without an object for each. The accessors take an index below
- * {@link #size()} and mean what those of {@link Cycle} do. The context owns the batch, which is
- * empty once the sink has returned.
+ * Cycles on their way to a sink, without an object for each. The accessors mean what those of
+ * {@link Cycle} do: values are in the signal's unit, and positions in samples from 0. An index that
+ * is negative, or not below {@link #size()}, throws {@link IndexOutOfBoundsException}.
+ *
+ * <p>A context lends its batch to the sink's thread for one call, and uses it again for the next.
+ * Reading it at any other time, or from another thread, throws {@link IllegalStateException}. Keep
+ * what {@link #get} returns instead.
  */
 public interface CycleBatch {
   /** Returns the number of cycles. */

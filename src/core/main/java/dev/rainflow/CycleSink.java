@@ -1,11 +1,15 @@
 package dev.rainflow;
 
 /**
- * Receives cycles on the thread that feeds. It must not use the context. If it throws, the feed
- * throws the same, and the context can then only be reset or closed.
+ * Receives cycles on the thread that feeds. It may block, and may use any context but its own. If
+ * it throws, the feed throws the same, and the context can then only be reset or closed.
  */
 @FunctionalInterface
 public interface CycleSink {
-  /** Takes a batch that is not empty, and is valid during this call only. */
+  /**
+   * Takes the next cycles.
+   *
+   * @param cycles not empty, and lent to this thread for this call only
+   */
   void accept(CycleBatch cycles);
 }

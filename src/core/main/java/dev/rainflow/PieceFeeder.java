@@ -8,6 +8,13 @@ package dev.rainflow;
  */
 @FunctionalInterface
 public interface PieceFeeder<E extends Exception> {
-  /** Feeds the context {@code count} samples, from position {@code first}, and does not keep it. */
+  /**
+   * Feeds one piece of the signal.
+   *
+   * @param context lent for this call: feed it, and do not keep, cut, reset or close it
+   * @param first the position of the piece's first sample, from 0
+   * @param count the number of samples to feed, missing ones included
+   * @throws E if they cannot be read; the count ends with it
+   */
   void feed(RainflowContext context, long first, long count) throws E;
 }

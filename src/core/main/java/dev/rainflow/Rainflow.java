@@ -5,25 +5,31 @@ import java.lang.foreign.MemorySegment;
 
 /**
  * Counts a whole signal in one call, by the four-point rule and on the caller's thread. For chunks,
- * options and threads, use {@link RainflowContext}.
+ * options and threads, use {@link RainflowContext}. Any number of threads may call at once, and
+ * nothing keeps the signal.
  *
- * <p>A sample that is NaN or infinite throws {@link BadSampleException}.
+ * <p>Each count throws what a {@linkplain RainflowContext feed} does: {@link BadSampleException}
+ * for NaN or infinity, {@link ResidueLimitException} past the default limit, and {@link
+ * java.util.concurrent.CancellationException} if a long one is interrupted. If the native library
+ * cannot be loaded, it throws {@link IllegalStateException}.
  */
 public final class Rainflow {
   private Rainflow() {}
 
   /**
-   * Returns the {@linkplain Spectrum#damageEquivalentLoad damage-equivalent load}, a range, with
-   * the residue as half cycles. This is the result of ASTM E1049.
+   * Returns the {@linkplain Spectrum#damageEquivalentLoad damage-equivalent load}, a range in the
+   * signal's unit, with the residue as half cycles. This is the result of ASTM E1049.
    *
    * @param m the slope of the S-N curve
    * @param neq the number of equivalent cycles; for the 1 Hz load, the duration in seconds
+   * @throws IllegalArgumentException if m or neq is not positive and finite
+   * @throws ArithmeticException if a range or the load is too large for a double
    */
   public static double damageEquivalentLoad(double[] signal, double m, double neq) {
     return damageEquivalentLoad(signal, m, neq, ResidueMode.HALF_CYCLES);
   }
 
-  /** Returns the damage-equivalent load with the given residue mode. */
+  /** Returns {@link #damageEquivalentLoad(double[], double, double)} with another residue mode. */
   public static double damageEquivalentLoad(
       double[] signal, double m, double neq, ResidueMode mode) {
     try (RainflowContext context = RainflowContext.builder().exponents(m).openConfined()) {
@@ -31,7 +37,10 @@ public final class Rainflow {
     }
   }
 
-  /** Returns the damage-equivalent load of a segment, with the residue as half cycles. */
+  /**
+   * Returns {@link #damageEquivalentLoad(double[], double, double)} of a segment, which is read, or
+   * refused, as by {@link RainflowContext#feed(MemorySegment, SampleType)}.
+   */
   public static double damageEquivalentLoad(
       MemorySegment signal, SampleType type, double m, double neq) {
     try (RainflowContext context = RainflowContext.builder().exponents(m).openConfined()) {
@@ -39,7 +48,11 @@ public final class Rainflow {
     }
   }
 
-  /** Returns the count with every cycle kept. */
+  /**
+   * Returns the count with every cycle kept.
+   *
+   * @throws CycleLimitException past the default of {@link RainflowContext.Builder#maxCycles}
+   */
   public static RainflowCount count(double... signal) {
     try (RainflowContext context = RainflowContext.builder().openConfined()) {
       return context.feed(signal).count();

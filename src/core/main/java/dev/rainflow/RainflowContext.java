@@ -9,15 +9,28 @@ import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
 /**
- * Counts one signal that arrives in chunks of any size. How it is cut changes no cycle.
+ * Counts one signal that arrives in chunks of any size. How it is cut changes no cycle. Ranges and
+ * loads are in the signal's unit. Positions count samples from 0 at the context's opening or last
+ * {@link #reset()}.
  *
- * <p>A context owns native memory, so close it. It may pass from thread to thread; use by two at
- * once, or after {@link #close()}, throws {@link IllegalStateException}. It keeps nothing that it
- * is fed. Positions count samples from 0 at its opening or last {@link #reset()}.
+ * <p>A context owns native memory, so close it. It keeps no array or segment that it is fed. It may
+ * pass from thread to thread; a call during another, or after {@link #close()}, throws {@link
+ * IllegalStateException} and changes nothing.
  *
- * <p>A feed that throws {@link BadSampleException} or {@link ResidueLimitException} has counted
- * {@link #position()} samples, and the count is sound. So it is after a long feed has been stopped
- * by an interrupt, which throws {@link java.util.concurrent.CancellationException}.
+ * <p>A feed can stop early in four ways. It has then counted the samples before {@link
+ * #position()}, and the count is sound:
+ *
+ * <ul>
+ *   <li>{@link BadSampleException}, at a sample that cannot be counted;
+ *   <li>{@link ResidueLimitException}, past {@link Builder#maxResidue};
+ *   <li>{@link CycleLimitException}, past {@link Builder#maxCycles};
+ *   <li>{@link java.util.concurrent.CancellationException}, if it has more than 262,144 samples and
+ *       its thread is interrupted. The thread stays interrupted.
+ * </ul>
+ *
+ * <p>Any other failure in the middle of a feed or a gap, such as whatever a sink throws,
+ * <em>spoils</em> the count: every call but {@link #reset()} and {@link #close()} then throws
+ * {@link IllegalStateException}.
  */
 public final class RainflowContext implements AutoCloseable {
   private final Guard guard;
@@ -33,7 +46,11 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Opens a context that counts by the four-point rule and keeps every cycle. */
+  /**
+   * Opens a context that counts by the four-point rule and keeps every cycle. The caller closes it.
+   *
+   * @throws IllegalStateException if the native library cannot be loaded
+   */
   public static RainflowContext open() {
     return builder().open();
   }
@@ -44,11 +61,14 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   /**
-   * Counts the next samples. A native segment of any size is read in place. If it maps a file, that
-   * file must not shrink meanwhile: the operating system would end the process.
+   * Counts the next samples, and returns this context. A native segment of any size is read in
+   * place. If it maps a file, that file must not shrink meanwhile: the operating system would end
+   * the process.
    *
+   * @param samples little-endian samples, which must not change during the call
    * @throws IllegalArgumentException if the segment is not a whole number of samples
-   * @throws IllegalStateException if the segment's arena is closed
+   * @throws IllegalStateException if the segment's arena is closed; if that happens midway, the
+   *     count is spoilt
    * @throws WrongThreadException if the segment is confined to another thread
    */
   public RainflowContext feed(MemorySegment samples, SampleType type) {
@@ -56,9 +76,12 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   /**
-   * Counts one channel of a segment that holds rows of one sample per channel.
+   * Counts one channel of a segment that holds rows of one sample per channel, and is otherwise
+   * like {@link #feed(MemorySegment, SampleType)}. Positions count rows.
    *
    * @param channel the channel to count, from 0
+   * @param channels the number of samples in a row
+   * @throws IndexOutOfBoundsException if there is no such channel
    * @throws IllegalArgumentException if the segment is not a whole number of rows
    */
   public RainflowContext feedInterleaved(
@@ -67,28 +90,44 @@ public final class RainflowContext implements AutoCloseable {
     return feed(samples, type, channel, Checks.rowsOf(samples, type, channels), channels);
   }
 
-  /** Counts the next samples. */
+  /**
+   * Counts the next samples, and returns this context. It may stop early, as the {@linkplain
+   * RainflowContext class} says.
+   */
   public RainflowContext feed(double... samples) {
     return feed(samples, 0, samples.length);
   }
 
-  /** Counts the next samples, from part of an array. */
+  /**
+   * Counts {@code length} samples from index {@code offset}, and returns this context.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the array; none is then counted
+   */
   public RainflowContext feed(double[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
     return feed(samples, SampleType.FLOAT64, offset, length, 1);
   }
 
-  /** Counts the next samples. */
+  /**
+   * Counts the next samples, and returns this context. It may stop early, as the {@linkplain
+   * RainflowContext class} says.
+   */
   public RainflowContext feed(float[] samples) {
     return feed(samples, SampleType.FLOAT32, 0, samples.length, 1);
   }
 
-  /** Counts the next samples. */
+  /**
+   * Counts the next samples, and returns this context. It may stop early, as the {@linkplain
+   * RainflowContext class} says.
+   */
   public RainflowContext feed(int[] samples) {
     return feed(samples, SampleType.INT32, 0, samples.length, 1);
   }
 
-  /** Counts the next samples. */
+  /**
+   * Counts the next samples, and returns this context. It may stop early, as the {@linkplain
+   * RainflowContext class} says.
+   */
   public RainflowContext feed(short[] samples) {
     return feed(samples, SampleType.INT16, 0, samples.length, 1);
   }
@@ -103,7 +142,10 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Ends a stretch: no cycle spans a gap, and each stretch's residue is treated alone. */
+  /**
+   * Ends a stretch, and returns this context. No cycle spans a gap, and each stretch's residue is
+   * treated alone. A gap takes up no position.
+   */
   public RainflowContext gap() {
     guard.enter();
     try {
@@ -118,7 +160,9 @@ public final class RainflowContext implements AutoCloseable {
    * Makes the last sample a reversal even if the signal goes on in the same direction, as pyLife's
    * flush does. This can understate damage, so the count then refuses to be joined or repeated.
    *
-   * @throws IllegalStateException unless the context only lists cycles, by the four-point rule
+   * @return this context
+   * @throws IllegalStateException unless the context only lists cycles, by the four-point rule, and
+   *     has not resumed
    */
   public RainflowContext forceReversal() {
     guard.enter();
@@ -134,8 +178,9 @@ public final class RainflowContext implements AutoCloseable {
    * Goes on from a count, such as one that was {@linkplain RainflowCount#toBytes stored} before a
    * restart. {@link #count()} and the next {@link #cut()} then begin with it, {@linkplain
    * RainflowCount#followedBy joined} to what is fed, and positions follow on. Call {@link #gap()}
-   * next if samples were lost meanwhile. The builder's limits apply to what is fed.
+   * next if samples were lost meanwhile. Its cycles and residue count towards the builder's limits.
    *
+   * @return this context
    * @throws IllegalArgumentException if the count was made with other settings
    * @throws IllegalStateException if the context holds samples or has a sink, or if the count
    *     cannot be joined
@@ -150,7 +195,7 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Returns the position that the next sample will have. */
+  /** Returns the position that the next sample will have. Missing samples take up positions. */
   public long position() {
     guard.enter();
     try {
@@ -160,7 +205,11 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Returns the count so far. Feeding can go on. */
+  /**
+   * Returns the count since the last cut or reset, which outlives the context. Feeding can go on.
+   *
+   * @throws IllegalStateException if the context only finds reversals
+   */
   public RainflowCount count() {
     guard.enter();
     try {
@@ -171,8 +220,11 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   /**
-   * Returns the count since the last cut, and starts the next. Cuts {@linkplain
-   * RainflowCount#followedBy join} into the whole; the cycles that close in a join reach no sink.
+   * Returns {@link #count()}, and starts the next count, with the limits unused. Positions run on.
+   * Cuts {@linkplain RainflowCount#followedBy join} into the whole; the cycles that close in a join
+   * reach no sink.
+   *
+   * @throws IllegalStateException if the context only finds reversals
    */
   public RainflowCount cut() {
     guard.enter();
@@ -183,12 +235,25 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Returns {@link Spectrum#damageEquivalentLoad} of the samples so far. */
+  /**
+   * Returns the {@linkplain Spectrum#damageEquivalentLoad damage-equivalent load} of {@link
+   * #count()}: a range, in the signal's unit.
+   *
+   * @param m the slope of the S-N curve
+   * @param neq the number of equivalent cycles
+   * @throws IllegalArgumentException if m or neq is not positive and finite, or the method does not
+   *     allow the mode
+   * @throws IllegalStateException if the context keeps nothing that gives a load for this m
+   * @throws ArithmeticException if a range or the load is too large for a double
+   */
   public double damageEquivalentLoad(double m, double neq, ResidueMode mode) {
     return count().spectrum(mode).damageEquivalentLoad(m, neq);
   }
 
-  /** Forgets the signal, and keeps the settings and the memory. */
+  /**
+   * Forgets the signal and any failure, and returns this context. It keeps the settings and the
+   * native memory, and tells no sink.
+   */
   public RainflowContext reset() {
     return resetAt(0);
   }
@@ -203,7 +268,15 @@ public final class RainflowContext implements AutoCloseable {
     }
   }
 
-  /** Gives a reversal sink the last reversal, and frees the memory. Closing again does nothing. */
+  /**
+   * Gives a reversal sink the last reversal, unless the count is spoilt, and frees the memory. If
+   * that sink throws, this throws the same, and the context is closed all the same. Closing again,
+   * even at the same time, does nothing.
+   *
+   * @throws IllegalStateException if another call is in progress; that call goes on, and the
+   *     context stays open
+   * @throws WrongThreadException if the context is confined to another thread
+   */
   @Override
   public void close() {
     if (guard.shut()) {
@@ -217,8 +290,11 @@ public final class RainflowContext implements AutoCloseable {
 
   /**
    * Chooses how a context counts and what it keeps. The choices of what to keep combine; with none
-   * it keeps every cycle. A value out of range throws {@link IllegalArgumentException}. One builder
-   * can open any number of contexts.
+   * it keeps every cycle. Each choice returns this builder, and a value out of range throws {@link
+   * IllegalArgumentException}.
+   *
+   * <p>One builder can open any number of contexts, from several threads if none changes it
+   * meanwhile. They share its sinks, and later choices do not reach them.
    */
   public static final class Builder {
     private static final int MAX_MATRIX_CLASSES = 4096;
@@ -234,7 +310,11 @@ public final class RainflowContext implements AutoCloseable {
       return this;
     }
 
-    /** Leaves out every cycle whose range is at most this, and filters a sink's reversals. */
+    /**
+     * Leaves out every cycle whose range is at most this, and filters a sink's reversals.
+     *
+     * @param range in the signal's unit; finite, and at least 0, which is the default
+     */
     public Builder gate(double range) {
       settings.gate = Checks.notNegative("the gate", range) + 0.0;
       return this;
@@ -246,13 +326,21 @@ public final class RainflowContext implements AutoCloseable {
       return this;
     }
 
-    /** Keeps every cycle with its positions, in 40 bytes of heap each. This answers everything. */
+    /**
+     * Keeps every cycle with its positions, in 40 bytes of heap each and up to {@link #maxCycles}.
+     * This answers everything.
+     */
     public Builder keepCycles() {
       settings.keepCycles = true;
       return this;
     }
 
-    /** Keeps one sum for each slope m, which gives exact loads for those in constant memory. */
+    /**
+     * Keeps one sum for each slope, which gives exact loads for those in constant memory. A further
+     * call adds to them.
+     *
+     * @param m one or more slopes of S-N curves, each positive and finite
+     */
     public Builder exponents(double... m) {
       if (m.length == 0) {
         throw new IllegalArgumentException("name at least one exponent m");
@@ -312,15 +400,23 @@ public final class RainflowContext implements AutoCloseable {
     }
 
     /**
-     * Limits the residue, of all stretches together; a feed checks it every 262,144 samples or
-     * sooner. The default is 10 million reversals. Noise leaves some dozens.
+     * Limits the residue, of all stretches together; past it a feed throws {@link
+     * ResidueLimitException}. A feed checks every 262,144 samples or sooner, and at its end.
+     *
+     * @param reversals from 1 to 250 million. The default is 10 million; noise leaves some dozens
      */
     public Builder maxResidue(long reversals) {
       settings.maxResidue = Checks.between("maxResidue", reversals, 1, MAX_LIMIT / 4);
       return this;
     }
 
-    /** Limits {@link #keepCycles}, and is checked likewise. The default is 25 million (1 GB). */
+    /**
+     * Limits {@link #keepCycles}; past it a feed throws {@link CycleLimitException}. It is checked
+     * like {@link #maxResidue}.
+     *
+     * @param cycles from 1 to 1,000 million. The default is 25 million (1 GB), or as many as fill
+     *     half the JVM's maximum heap if that is fewer
+     */
     public Builder maxCycles(long cycles) {
       settings.maxCycles = Checks.between("maxCycles", cycles, 1, MAX_LIMIT);
       return this;
@@ -332,8 +428,10 @@ public final class RainflowContext implements AutoCloseable {
     }
 
     /**
-     * Opens a context that any thread may use.
+     * Opens a context that any thread may use. The caller closes it. If it is dropped unclosed, a
+     * later opening frees its memory once the garbage collector has found it, and no sink is told.
      *
+     * @throws IllegalArgumentException if the choices do not {@linkplain #unorderedSink combine}
      * @throws IllegalStateException if the native library cannot be loaded
      */
     public RainflowContext open() {
@@ -341,22 +439,43 @@ public final class RainflowContext implements AutoCloseable {
     }
 
     /**
-     * Opens a context that only this thread may use. Closing it is far cheaper, since closing
-     * shared memory briefly stops every thread.
+     * Opens a context that only this thread may use; others get {@link WrongThreadException}.
+     * Closing it is far cheaper, since closing shared memory briefly stops every thread. Nothing
+     * but {@link RainflowContext#close()} frees its memory.
+     *
+     * @throws IllegalArgumentException if the choices do not {@linkplain #unorderedSink combine}
+     * @throws IllegalStateException if the native library cannot be loaded
      */
     public RainflowContext openConfined() {
       return new RainflowContext(settings.resolved(), true);
     }
 
     /**
-     * Counts a whole segment on up to so many threads. The digits do not depend on their number.
-     * Cycle lists, sinks and matrices need the signal in order, and use the caller's thread alone.
+     * Counts a whole segment. The digits do not depend on the number of threads. Cycle lists, sinks
+     * and matrices need the signal in order, and use the caller's thread alone.
+     *
+     * <p>It throws what {@link RainflowContext#feed(MemorySegment, SampleType)} does; of several
+     * failures, the one that is earliest in the signal. However it ends, its threads have ended
+     * too.
+     *
+     * @param threads the most to use, the caller's included; at least 1
+     * @throws java.util.concurrent.CancellationException if an interrupt of the caller stops it;
+     *     the caller stays interrupted
      */
     public RainflowCount count(MemorySegment samples, SampleType type, int threads) {
       return Pieces.count(settings.resolved(), samples, type, threads);
     }
 
-    /** Does the same for a signal of so many samples that is read piece by piece. */
+    /**
+     * Counts a signal that is read piece by piece, and is otherwise like {@link
+     * #count(MemorySegment, SampleType, int)}. An interrupt of the caller is passed on to the other
+     * threads.
+     *
+     * @param samples the signal's length, missing samples included
+     * @param <E> what reading the signal may throw
+     * @throws E if the feeder does
+     * @throws IllegalStateException if the feeder gives more or fewer samples than it is asked for
+     */
     public <E extends Exception> RainflowCount count(
         long samples, int threads, PieceFeeder<E> feeder) throws E {
       return Pieces.count(settings.resolved(), samples, threads, feeder);

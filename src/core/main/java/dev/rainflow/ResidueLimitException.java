@@ -7,7 +7,13 @@ package dev.rainflow;
 public final class ResidueLimitException extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates an exception for a residue of so many points after so many samples. */
+  /**
+   * Creates an exception whose message names the likely causes and the setting.
+   *
+   * @param points how many reversals the residue holds
+   * @param limit how many it may hold
+   * @param samples how many samples were counted
+   */
   public ResidueLimitException(long points, long limit, long samples) {
     super(
         "after "

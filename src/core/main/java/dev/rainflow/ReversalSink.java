@@ -1,11 +1,18 @@
 package dev.rainflow;
 
-/** Receives reversals, under the same rules as a {@link CycleSink}. */
+/**
+ * Receives reversals, under the same rules as a {@link CycleSink}. It is also called by {@link
+ * RainflowContext#gap()} and {@link RainflowContext#close()}.
+ */
 @FunctionalInterface
 public interface ReversalSink {
-  /** Takes a batch that is not empty, and is valid during this call only. */
+  /**
+   * Takes the next reversals.
+   *
+   * @param reversals not empty, and lent to this thread for this call only
+   */
   void accept(ReversalBatch reversals);
 
-  /** Is told that a stretch has ended, after its last reversal. */
+  /** Is told that a stretch has ended, after its last reversal. By default it does nothing. */
   default void endOfStretch() {}
 }

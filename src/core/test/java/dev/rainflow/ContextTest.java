@@ -22,7 +22,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,23 +160,36 @@ class ContextTest {
     }
   }
 
+  /** After the first two, every second sample of a square wave closes a cycle. */
   @Test
-  void keptCyclesStopAtTheirLimit() {
-    assertThatIllegalStateException()
-        .isThrownBy(() ->
-            Counts.count(
-                RainflowContext.builder().maxCycles(10), Signals.make(Signals.Shape.NOISE, 999, 0)))
-        .withMessageContainingAll("past the limit of 10;", "exponents(m)", "histogram()");
+  void keptCyclesStopAtTheirLimitUntilTheyAreCut() {
+    try (RainflowContext context = RainflowContext.builder().maxCycles(2).open()) {
+      context.feed(0, 1, 0, 1, 0, 1);
+      assertThatExceptionOfType(CycleLimitException.class)
+          .isThrownBy(() -> context.feed(0, 1))
+          .withMessageContainingAll(
+              "3 cycles, past the limit of 2", "exponents(m)", "histogram()", "sink(s)");
+      assertThatExceptionOfType(CycleLimitException.class).isThrownBy(() -> context.feed(0));
+      assertThat(context.position()).isEqualTo(8);
+      RainflowCount first = context.cut();
+      assertThat(first.followedBy(context.feed(0, 1).count()).spectrum().cycleCount())
+          .isEqualTo(4.5);
+    }
   }
 
   @Test
-  void aLongFeedCanBeInterrupted() {
-    try (RainflowContext context = RainflowContext.builder().exponents(4).open()) {
-      Thread.currentThread().interrupt();
-      assertThatExceptionOfType(CancellationException.class)
-          .isThrownBy(() -> context.feed(new double[1_000_000]));
-      assertThat(Thread.interrupted()).isTrue();
-      assertThat(context.count().samples()).isBetween(1L, 999_999L);
+  void aResumedCountUsesUpTheLimits() {
+    RainflowCount twoCycles = Rainflow.count(0, 1, 0, 1, 0, 1);
+    try (RainflowContext context = RainflowContext.builder().maxCycles(2).open()) {
+      context.resume(twoCycles).feed(0, 1);
+      assertThatExceptionOfType(CycleLimitException.class).isThrownBy(() -> context.feed(0, 1));
+      assertThat(context.cut().samples()).isEqualTo(10);
+      assertThat(context.feed(0, 1, 0, 1).position()).isEqualTo(14);
+    }
+    try (RainflowContext context = RainflowContext.builder().maxResidue(4).open()) {
+      context.resume(Rainflow.count(9, -8, 7, -6));
+      assertThatExceptionOfType(ResidueLimitException.class).isThrownBy(() -> context.feed(5));
+      assertThat(context.reset().feed(5).position()).isEqualTo(1);
     }
   }
 

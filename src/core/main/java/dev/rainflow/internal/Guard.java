@@ -38,6 +38,8 @@ public final class Guard {
     }
   }
 
+  /** The fence keeps the watch from taking the context for dropped during its last call. */
+  @SuppressWarnings("ReachabilityFenceUsage") // Callers leave in a finally block.
   public void leave() {
     state.setRelease(IDLE);
     Reference.reachabilityFence(this);
@@ -59,11 +61,13 @@ public final class Guard {
   }
 
   public void free() {
-    if (watch != null) {
-      watch.stop();
+    try (arena) {
+      if (watch != null) {
+        watch.stop();
+      }
+    } finally {
+      Reference.reachabilityFence(this);
     }
-    arena.close();
-    Reference.reachabilityFence(this);
   }
 
   private void requireOwner() {

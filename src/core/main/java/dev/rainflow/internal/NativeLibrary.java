@@ -82,7 +82,7 @@ final class NativeLibrary {
   /** JDK 22 and 23 would let the library load, and then fail in the stubs' class initialiser. */
   private static void requireNativeAccess() throws IOException {
     try {
-      MemorySegment unused = MemorySegment.NULL.reinterpret(0);
+      var _ = MemorySegment.NULL.reinterpret(0);
     } catch (IllegalCallerException e) {
       Module module = NativeLibrary.class.getModule();
       throw new IOException(
