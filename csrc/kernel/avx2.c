@@ -78,7 +78,10 @@ ALWAYS_INLINE void pack(const char *from, uint64_t mask, char *to, char *rest, s
     OPAQUE(rest);
 #pragma GCC unroll 16
     for (size_t i = 0; i < WORD; i += lanes) {
-        size_t row = (mask << (5 - i) % 64 | mask >> (i - 5) % 64) & rows << 5;
+        /* A rotation needs no copy of the mask; Clang would make it a shift, which does. */
+        size_t row = mask << (5 - i) % 64 | mask >> (i - 5) % 64;
+        OPAQUE(row);
+        row &= rows << 5;
         OPAQUE(row);
         __m256i v = _mm256_permutevar8x32_epi32(load(from + i * width), load(orders + row));
         _mm256_storeu_si256((void *)(to + kept * width), v);
