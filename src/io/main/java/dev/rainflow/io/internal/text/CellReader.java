@@ -23,7 +23,10 @@ final class CellReader {
   private final RowPlan plan;
   private final StampScanner stamps;
   private @Nullable Decimal decimal;
-  private boolean groupsThousands;
+
+  /** By column, since a grouped number that is not chosen is never seen. */
+  private final boolean[] groupsThousands;
+
   private @Nullable String reason;
 
   CellReader(RowPlan plan) {
@@ -31,7 +34,8 @@ final class CellReader {
     this.plan = plan;
     stamps = new StampScanner(notation.dateOrder());
     decimal = notation.decimal();
-    groupsThousands = notation.groupsThousands();
+    groupsThousands = new boolean[plan.fields.length];
+    Arrays.fill(groupsThousands, notation.groupsThousands());
   }
 
   /** Returns the decimal mark as far as it is known by now. */
@@ -40,6 +44,7 @@ final class CellReader {
   }
 
   Values read(Row row) {
+    learnMark(row);
     Values values = new Values(row.number(), plan.chosen.length);
     for (int slot = 0; slot < plan.chosen.length; slot++) {
       int column = plan.chosen[slot];
@@ -60,6 +65,22 @@ final class CellReader {
     return values;
   }
 
+  /** Looks at all columns, so that the choice among them changes no value. */
+  private void learnMark(Row row) {
+    for (int column = 0; decimal == null && column < plan.fields.length; column++) {
+      if (plan.fields[column].type() == Field.Type.NUMBER && row.type(column) == CellType.NUMBER) {
+        String cell = row.cell(column);
+        double withPoint = Numerals.parse(cell, '.');
+        double withComma = Numerals.parse(cell, ',');
+        if (Double.isNaN(withPoint) || Double.isNaN(withComma)) {
+          decimal = Double.isNaN(withPoint) ? Decimal.COMMA : Decimal.POINT;
+        } else if (withPoint != withComma) {
+          decimal = DecimalGuess.customary(cell, plan.layout.dialect());
+        }
+      }
+    }
+  }
+
   private double cell(Row row, int column) {
     String cell = row.cell(column);
     Field field = plan.fields[column];
@@ -72,25 +93,19 @@ final class CellReader {
           ? stamps.since(field.origin())
           : bad(cell, dated ? "no date like those above (see --date-order)" : "no clock time");
     }
-    return row.type(column) == CellType.NUMBER ? number(cell) : bad(cell, "not a number");
+    return row.type(column) == CellType.NUMBER ? number(cell, column) : bad(cell, "not a number");
   }
 
-  private double number(String cell) {
+  private double number(String cell, int column) {
     double withPoint = Numerals.parse(cell, '.');
     double withComma = Numerals.parse(cell, ',');
     if (withPoint == withComma) {
       return withPoint;
     }
     boolean ambiguous = !Double.isNaN(withPoint) && !Double.isNaN(withComma);
-    if (decimal == null) {
-      decimal =
-          ambiguous
-              ? DecimalGuess.customary(cell, plan.layout.dialect())
-              : Double.isNaN(withPoint) ? Decimal.COMMA : Decimal.POINT;
-    }
     double value = decimal == Decimal.COMMA ? withComma : withPoint;
     boolean grouped = cell.indexOf(decimal == Decimal.COMMA ? '.' : ',') >= 0;
-    if (decimal == null || (ambiguous && grouped && !groupsThousands)) {
+    if (decimal == null || (ambiguous && grouped && !groupsThousands[column])) {
       reason = Notation.ambiguity(cell);
       return Double.NaN;
     }
@@ -98,7 +113,7 @@ final class CellReader {
       String expected = decimal == Decimal.COMMA ? "comma" : "point";
       return bad(cell, "not a number with the file's decimal " + expected + " (see --decimal)");
     }
-    groupsThousands |= grouped;
+    groupsThousands[column] |= grouped;
     return value;
   }
 

@@ -13,7 +13,6 @@ enum CellType {
   GARBLED,
   TEXT;
 
-  private static final int MAX_STAMP_CHARS = 64;
   private static final DateOrder[] ORDERS = DateOrder.values();
 
   static CellType of(String cell) {
@@ -36,7 +35,7 @@ enum CellType {
       return TEXT;
     }
     for (DateOrder order : ORDERS) {
-      if (cell.length() <= MAX_STAMP_CHARS && new StampScanner(order).reads(cell)) {
+      if (new StampScanner(order).reads(cell)) {
         return STAMP;
       }
     }

@@ -19,11 +19,13 @@ final class DateScanner {
 
   private final Cursor cursor;
   private final DateOrder order;
+  private final char delimiter;
   private int lastDate = -1;
   private long lastDay;
 
-  DateScanner(Cursor cursor, DateOrder order) {
+  DateScanner(Cursor cursor, DateOrder order, char delimiter) {
     this.cursor = cursor;
+    this.delimiter = delimiter;
     this.order = order;
   }
 
@@ -35,7 +37,9 @@ final class DateScanner {
         return NONE;
       }
       int day = cursor.number();
-      cursor.take(',');
+      if (delimiter != ',') {
+        cursor.take(',');
+      }
       return takeSeparator() ? day(year(), month, day) : NONE;
     }
     int first = cursor.number();
@@ -63,7 +67,10 @@ final class DateScanner {
   }
 
   private boolean takeSeparator() {
-    return cursor.take('-') || cursor.take('/') || cursor.take('.') || cursor.take(' ');
+    return cursor.take('-')
+        || cursor.take('/')
+        || cursor.take('.')
+        || (delimiter != ' ' && cursor.take(' '));
   }
 
   private int monthName() {

@@ -61,7 +61,7 @@ public record Dialect(char delimiter, boolean isSheet) {
         cells.add(strip(text.substring(at + 1, close).replace("\"\"", "\"")));
       } else {
         end = cellEnd(text, at);
-        add(strip(text.substring(at, end)), cells);
+        add(text.substring(at, end), cells);
       }
       if (end == text.length()) {
         break;
@@ -76,7 +76,7 @@ public record Dialect(char delimiter, boolean isSheet) {
     if (halfOfDay && !cells.isEmpty() && cells.getLast().contains(":")) {
       cells.add(cells.removeLast() + " " + cell);
     } else {
-      cells.add(cell);
+      cells.add(strip(cell));
     }
   }
 
@@ -123,6 +123,10 @@ public record Dialect(char delimiter, boolean isSheet) {
   }
 
   private static String strip(String cell) {
-    return cell.replace('\u00a0', ' ').replace('\u202f', ' ').replace("\u200b", "").strip();
+    return cell.replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace("\u200b", "")
+        .replace("\ufeff", "")
+        .strip();
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Judges whether the first row of a table without a header holds data, or names or counts. */
 final class FirstRow {
+  private static final int ROWS_TO_STAND_OUT_FROM = 16;
+
   private FirstRow() {}
 
   /** Returns whether the first row ends in a whole number, and all others in a fraction there. */
@@ -35,7 +37,7 @@ final class FirstRow {
    */
   static boolean standsOut(List<Row> body) {
     int last = body.getFirst().filled - 1;
-    return body.size() >= RowShape.ROWS_FOR_PATTERN
+    return body.size() >= ROWS_TO_STAND_OUT_FROM
         && (exceeds(body, last, 1) || exceeds(body, last, -1) || exceeds(body, 0, 1));
   }
 

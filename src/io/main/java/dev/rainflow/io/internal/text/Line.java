@@ -27,6 +27,11 @@ public record Line(long number, String text) {
     return b == '\n' || b == '\r';
   }
 
+  /** Returns whether a byte is one of the zeros left by a power cut, or the end mark of DOS. */
+  static boolean isFiller(byte b) {
+    return b == 0 || b == 0x1a;
+  }
+
   /** Steps over LF, CR, CR LF, or the CR CR LF that a second conversion for Windows leaves. */
   static int afterEnd(byte[] bytes, int at, int limit) {
     if (bytes[at] == '\r') {
@@ -40,16 +45,17 @@ public record Line(long number, String text) {
     return at + 1;
   }
 
-  /** Decodes a line, less its end, the zeros left by a power cut and the end mark of DOS. */
+  /** Decodes a line, less its end and any fillers before that. */
   static Line decode(long number, byte[] bytes, int from, int to) {
     int end = to;
-    while (end > from && (isEnd(bytes[end - 1]) || bytes[end - 1] == 0 || bytes[end - 1] == 0x1a)) {
+    while (end > from && (isEnd(bytes[end - 1]) || isFiller(bytes[end - 1]))) {
       end--;
     }
     for (int at = from; at < end; at++) {
       if (bytes[at] < 0) {
         // Files that were joined keep their byte-order marks.
-        return new Line(number, Names.decode(bytes, from, end - from).replace("\ufeff", ""));
+        String text = Names.decode(bytes, from, end - from);
+        return new Line(number, text.startsWith("\ufeff") ? text.substring(1) : text);
       }
     }
     return new Line(number, new String(bytes, from, end - from, ISO_8859_1));

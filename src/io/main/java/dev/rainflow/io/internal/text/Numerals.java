@@ -46,11 +46,11 @@ public final class Numerals {
 
   /** Returns the number, or NaN if the cell is none with this decimal mark. */
   public static double parse(String cell, char mark) {
-    if (cell.isEmpty() || cell.length() > MAX_CHARS) {
+    if (cell.isEmpty()) {
       return Double.NaN;
     }
     double plain = plain(cell, mark);
-    if (!Double.isNaN(plain) || Character.isLetter(cell.charAt(0))) {
+    if (!Double.isNaN(plain) || Character.isLetter(cell.charAt(0)) || cell.length() > MAX_CHARS) {
       return plain;
     }
     return plain(withExponentLetter(ungrouped(ascii(cell), mark), mark), mark);

@@ -96,7 +96,7 @@ final class Row {
   /** Returns whether the row is labelled as a total, a mean or the like. */
   boolean isSummary() {
     return type(0) == CellType.TEXT
-        && SUMMARIES.contains(cell(0).toLowerCase(Locale.ROOT).replace(":", ""));
+        && SUMMARIES.contains(cell(0).toLowerCase(Locale.ROOT).replaceFirst(":$", ""));
   }
 
   /** Returns whether the row could name columns: it has several cells, not all alike. */

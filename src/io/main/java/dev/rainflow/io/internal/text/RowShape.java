@@ -1,15 +1,9 @@
 package dev.rainflow.io.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Judges rows that have more or fewer cells than their table. */
 final class RowShape {
-  /** So many numbers with equally many decimals show that a program wrote them to a pattern. */
-  static final int ROWS_FOR_PATTERN = 16;
-
   private final Layout layout;
   private final Tally tally;
 
@@ -74,48 +68,5 @@ final class RowShape {
       }
     }
     return false;
-  }
-
-  /** Returns whether a last line without a line end stops short of the lines before it. */
-  static boolean isCutOff(Row last, List<Row> before, Layout layout) {
-    if (before.isEmpty() || last.filled == 0 || last.isComment) {
-      return false;
-    }
-    Row previous = before.getLast();
-    int column = last.cells.size() - 1;
-    String cell = last.cell(column);
-    boolean startsValue = RowPlan.startsValue((cell.replace("\"", "") + "0\n").getBytes(UTF_8), 0);
-    if (column > 0 ? !last.startsAsData(layout.fields()) : !startsValue) {
-      return false;
-    }
-    if (last.cells.size() < Math.min(layout.minCells(), previous.cells.size())) {
-      return true;
-    }
-    if (last.type(column) != CellType.NUMBER) {
-      // An empty last cell or a lone dash may be a missing value, if such a one came before.
-      return startsValue && !last.type(column).isValue() && allHoldValues(before, column);
-    }
-    int pattern = decimals(previous.cell(column));
-    for (Row row : before) {
-      if (decimals(row.cell(column)) != pattern) {
-        return false;
-      }
-    }
-    return before.size() == ROWS_FOR_PATTERN && decimals(cell) < pattern;
-  }
-
-  private static boolean allHoldValues(List<Row> rows, int column) {
-    for (Row row : rows) {
-      if (!row.type(column).isValue() && row.values > 0) {
-        return false;
-      }
-    }
-    return rows.getLast().type(column).isValue();
-  }
-
-  /** Returns the length of a number from its decimal mark on. */
-  private static int decimals(String cell) {
-    int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-    return mark < 0 ? 0 : cell.length() - mark;
   }
 }

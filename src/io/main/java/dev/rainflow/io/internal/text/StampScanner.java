@@ -37,7 +37,7 @@ final class StampScanner {
 
   /** Makes a scanner that does not read past a comma or a blank that ends cells. */
   StampScanner(DateOrder order, Dialect dialect) {
-    this.dates = new DateScanner(cursor, order);
+    this.dates = new DateScanner(cursor, order, dialect.delimiter());
     this.delimiter = dialect.delimiter();
   }
 
@@ -102,7 +102,8 @@ final class StampScanner {
     int minute = hour / 100 % 100;
     int second = hour % 100;
     clockParts = 3;
-    if (hasDate && cursor.digits == 6) {
+    boolean compact = hasDate && cursor.digits == 6;
+    if (compact) {
       hour /= 10_000;
     } else if (cursor.digits == 0 || cursor.digits > 5 || !cursor.takeBeforeDigit(':')) {
       return false;
@@ -120,8 +121,12 @@ final class StampScanner {
       return !hasDate && minute < 60;
     }
     int end = cursor.at;
-    cursor.take(' ');
+    boolean apart = cursor.take(' ');
     int half = cursor.takeWord(HALVES);
+    // Between blanks, AM joins only a clock time with colons, and only as a cell of its own.
+    if (half >= 0 && apart && delimiter == ' ' && (compact || cursor.peek() > ' ')) {
+      half = -1;
+    }
     if (half < 0) {
       cursor.at = end;
     } else if (hour > 12) {

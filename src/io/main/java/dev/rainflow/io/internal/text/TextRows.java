@@ -3,9 +3,7 @@ package dev.rainflow.io.internal.text;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +19,7 @@ final class TextRows implements RowReader {
   private final QuotedLines quoted;
   private final OddLines odd;
   private final Midnights midnights;
+  private final LastLine lastLine;
 
   private Chunk chunk = new Chunk();
   private int line;
@@ -44,6 +43,7 @@ final class TextRows implements RowReader {
     quoted = new QuotedLines(dialect);
     odd = new OddLines(plan.layout, cells, remarks);
     midnights = new Midnights(plan);
+    lastLine = new LastLine(plan.layout);
     lineNumber = plan.layout.firstLine();
   }
 
@@ -70,6 +70,7 @@ final class TextRows implements RowReader {
       } else if (chunk.isLast) {
         finish();
       } else {
+        lastLine.keepEndOf(chunk);
         chunk = chunks.next(chunk, cells.mark());
         line = 0;
         value = 0;
@@ -136,15 +137,10 @@ final class TextRows implements RowReader {
       return;
     }
     if (lacksEnd && quoted.isIdle()) {
-      List<Row> before = new ArrayList<>();
-      for (int i = Math.max(0, line - RowShape.ROWS_FOR_PATTERN); i < line; i++) {
-        before.add(new Row(chunk.line(i, 0), dialect));
-      }
-      if (RowShape.isCutOff(new Row(text, dialect), before, plan.layout)) {
+      if (lastLine.isCutOff(chunk, text, remarks)) {
         cutOff = "in " + dialect.place(lineNumber);
         return;
       }
-      remarks.assume("the last line has no line end, and is taken as complete");
     }
     quoted.add(text);
     passRowsOn();

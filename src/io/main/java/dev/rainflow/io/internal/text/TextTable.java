@@ -43,7 +43,7 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
     TextInput input = TextInput.of(source, options);
     try {
       return new Contents(reader.read(input), input);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       try (input) {
         throw e;
       }

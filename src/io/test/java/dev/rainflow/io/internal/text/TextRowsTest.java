@@ -141,6 +141,65 @@ class TextRowsTest {
     assertThat(load(text, "b", ReadOptions.builder().allowTruncated(true)).values).hasSize(20);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,1.25e-05 / 1,2.5e-05 | 1,1.2567",
+        "1,1.25e-05 / 1,2.5e-05 | 1,1.2567e-0",
+        "1,1.25 / 1,2.5 | 1,12.",
+        "0.5,125, / 0.5,250, | 0.5,12",
+        "0.5,125,ok / 0.5,250,ok | 0.5,12",
+        "1,1.25 / 1,NaN | 1,1.2",
+        "1,1.25 / 1,NaN | 1,1.2e",
+        "0.5,125 / 0.5,25 | 0.5,12\0\0x",
+        "1,10:00:01.25 / 1,10:00:01.50 | 1,10:00:01.7"
+      })
+  void aLastCellThatBreaksAPatternIsCutOff(String pair, String last) {
+    String text = "a,b\n" + (pair.replace(" / ", "\n") + "\n").repeat(20) + last.replace("x", "");
+    assertThatThrownBy(() -> load(text, "a"))
+        .hasMessageContainingAll("cut off in line 42", "40 rows");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0, 1, 2, 15})
+  void aCutIsNoticedWhereverAChunkEnds(int rowsInLastChunk) {
+    int rows = Chunks.CHUNK_BYTES / 16 + rowsInLastChunk;
+    String text = "a,b\n" + "1.250,12345.750\n".repeat(rows) + "1.250,123";
+    assertThatThrownBy(() -> load(text, "b")).hasMessageContaining("cut off in line " + (rows + 2));
+  }
+
+  @Test
+  void aLastNumberThatOnlyMayBeCutOffIsReadWithANote() throws IOException {
+    String rows = "a,b\n" + "1,1250\n2,-37\n".repeat(10);
+    assertThat(load(rows + "3,12", "b").values).hasSize(21).endsWith(12);
+    assertThat(notes(rows + "3,12", "b")).contains("line 22", "'12' lacks digits");
+    assertThat(notes(rows + "3,12\n", "b")).isEmpty();
+    assertThat(notes(rows + "3,1234", "b")).isEmpty();
+    assertThat(notes("a,b\n" + "1,125.50\n".repeat(20) + "3,1.25", "b")).isEmpty();
+    assertThat(notes("a,b\n1,12.5\n2,3", "b")).isEmpty();
+  }
+
+  @Test
+  void cellsThatAreNotChosenStillCountAsTheyWouldIfRead() throws IOException {
+    String glued = "a b c d\n" + "1.5 2.5 3.5 4.5\n".repeat(3);
+    assertThat(load(glued + "1.5 2.5-7.5 3.5 9\n", "d").values).containsExactly(4.5, 4.5, 4.5, NaN);
+    String clock = "a at b c\n" + "1.5 11:59:58 PM 2.5 3.5\n".repeat(3) + "1.5 11:59:59 PM 7\n";
+    assertThat(load(clock, "c", ReadOptions.builder().rate(1)).values)
+        .containsExactly(3.5, 3.5, 3.5, NaN);
+    String footer = "a,b,c\n1.5,2,3\n2.5,4,5\n,rows,2\n";
+    assertThat(load(footer, "c").values).containsExactly(3, 5);
+    String again = "0,a,b\n1.5,2,3\n2.5,4,5\n".repeat(2);
+    assertThat(load(again, "0", ReadOptions.builder().headerLine(1)).values)
+        .containsExactly(1.5, 2.5, 1.5, 2.5);
+  }
+
+  @Test
+  void aLateDecimalMarkInOneColumnHoldsForAll() throws IOException {
+    String text = "a\tb\tc\n" + "1\t2\t3\n".repeat(MANY) + "1\t0,5\t3\n1\t2\t2,500\n1\t2\t2.500\n";
+    assertThat(load(text, "c").values).endsWith(3, 2.5, NaN);
+  }
+
   @Test
   void gzipThatIsCutOffOrDamagedIsReported() throws IOException {
     byte[] whole = TextFiles.gzip(numbered(MANY).getBytes(UTF_8));
