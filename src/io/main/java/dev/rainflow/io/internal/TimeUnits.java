@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Recognises the names and units that people give to a time column. */
-final class TimeUnits {
+public final class TimeUnits {
   private static final Set<String> TIME_NAMES =
       Set.of(
           "t",
@@ -118,7 +118,7 @@ final class TimeUnits {
   }
 
   /** Returns the length of a unit of time in seconds. */
-  static OptionalDouble seconds(String unit) {
+  public static OptionalDouble seconds(String unit) {
     return switch (unit.toLowerCase(Locale.ROOT).replace(".", "")) {
       case "s", "sec", "secs", "second", "seconds", "sek", "sekunde", "sekunden" ->
           OptionalDouble.of(1);

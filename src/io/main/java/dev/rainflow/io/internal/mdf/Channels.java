@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.mdf;
 
+import dev.rainflow.io.internal.TimeUnits;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.LeftOutChannels;
@@ -91,11 +92,7 @@ final class Channels {
 
   private Column timeAxis(Column column, Signal signal) {
     // The standard fixes seconds, so a unit is believed only where it names another time.
-    String unit =
-        switch (column.unit()) {
-          case "ms", "us", "µs", "μs", "ns", "min", "h" -> column.unit();
-          default -> "s";
-        };
+    String unit = TimeUnits.seconds(column.unit()).orElse(1) == 1 ? "s" : column.unit();
     if (signal.field() == null
         && unit.equals("s")
         && signal.conversion() instanceof Conversion.Linear(double offset, double step)

@@ -1,10 +1,10 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.TimeUnits;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import java.time.Instant;
-import java.util.Locale;
 
 /** Reads a channel's time axis from its waveform properties. */
 final class WaveformClock {
@@ -16,7 +16,7 @@ final class WaveformClock {
       return new Clock.Guess();
     }
     String unit = Names.unbracket(channel.text("wf_xunit_string"));
-    double seconds = seconds(unit);
+    double seconds = unit.isEmpty() ? 1 : TimeUnits.seconds(unit).orElse(Double.NaN);
     double start = channel.number("wf_start_offset", 0) * seconds;
     if (step * seconds > 0 && Double.isFinite(step * seconds) && Double.isFinite(start)) {
       Instant origin =
@@ -32,17 +32,5 @@ final class WaveformClock {
                 : "its wf_increment or wf_start_offset is not valid")
             + "; give --rate");
     return new Clock.None();
-  }
-
-  private static double seconds(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT)) {
-      case "", "s", "sec", "secs", "second", "seconds" -> 1;
-      case "ms" -> 1e-3;
-      case "us", "µs", "μs" -> 1e-6;
-      case "ns" -> 1e-9;
-      case "min" -> 60;
-      case "h" -> 3600;
-      default -> Double.NaN;
-    };
   }
 }

@@ -81,6 +81,14 @@ class MdfChannelTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"sec, 2", "-, 2", "msec, 0.002", "Minutes, 120"})
+  void theMastersUnitCountsIfItIsOneOfTime(String unit, double second) throws IOException {
+    long master = file.link(file.ofKind(file.byteChannel("t", 1), 2, 1), 6, file.text(unit));
+    file.sorted("0700 0302", 2, file.byteChannel("a", 0), master);
+    assertThat(file.load(folder, "a").times).containsExactly(0, second);
+  }
+
   @Test
   void virtualChannelsCountTheRecords() throws IOException {
     long master = file.ofKind(file.channel("t", UNSIGNED, 0, 0, 0), 3, 1);

@@ -95,6 +95,15 @@ class TdmsTimeTest {
   }
 
   @Test
+  void theAxisMayBeInAnyUnitOfTime() throws IOException {
+    TdmsFile file = new TdmsFile().segment(NEW_LIST);
+    file.channel("a", I16, 2, "wf_increment", 2.0, "wf_xunit_string", "Minutes").shorts(7, 2);
+    try (Recording recording = file.open(folder)) {
+      assertThat(Loaded.channel(recording, "a").times).containsExactly(0, 120);
+    }
+  }
+
+  @Test
   void aSpectrumHasNoTime() throws IOException {
     TdmsFile file = new TdmsFile().segment(NEW_LIST);
     file.channel("a", I16, 2, "wf_increment", 2.0, "wf_xunit_string", "Hz").shorts(7, 2);
