@@ -19,12 +19,15 @@ public final class HeaderLines {
 
   private final Path file;
   private final Iterator<String> lines;
+  private final boolean lacksLastLineEnd;
   private int number;
 
   public HeaderLines(Path file) throws IOException {
     this.file = file;
     try (InputStream stream = Files.newInputStream(file)) {
-      this.lines = text(stream.readNBytes(Limits.LINE_BYTES)).lines().iterator();
+      String text = text(stream.readNBytes(Limits.LINE_BYTES));
+      this.lines = text.lines().iterator();
+      this.lacksLastLineEnd = !text.endsWith("\n") && !text.endsWith("\r");
     }
   }
 
@@ -60,6 +63,11 @@ public final class HeaderLines {
       }
     }
     return null;
+  }
+
+  /** Returns whether the file ends inside the last line, whose last number may then lack digits. */
+  public boolean endsInLine() {
+    return lacksLastLineEnd && !lines.hasNext();
   }
 
   /** Returns the number of the last line, from 1. */

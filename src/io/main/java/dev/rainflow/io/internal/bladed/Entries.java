@@ -63,6 +63,9 @@ final class Entries {
       if (word.equals("AXISLAB")) {
         sections.add(new Entries(source));
       }
+      if (source.endsInLine() && (word.equals("STEP") || word.equals("MIN"))) {
+        throw source.error(source.number(), "the file is cut off inside the value of " + word);
+      }
       if (KEYWORDS.contains(word)) {
         lines = new ArrayList<>();
         boolean ofAxis = word.startsWith("AXI") || word.equals("MIN") || word.equals("STEP");

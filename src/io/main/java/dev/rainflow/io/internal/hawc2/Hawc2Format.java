@@ -53,7 +53,7 @@ public final class Hawc2Format implements Format {
     BinaryFile data = pair.openData();
     try {
       return new Contents(List.of(PackedChannels.table(header, pair, data, remarks)), data);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       data.close();
       throw e;
     }

@@ -88,9 +88,14 @@ record SelHeader(long scans, double duration, List<Column> columns, List<Double>
   private static List<Double> factors(HeaderLines lines, int count) throws RecordingException {
     skipPast(lines, "Scale factors");
     List<Double> factors = new ArrayList<>();
+    int width = 0;
     for (int number = 1; number <= count; number++) {
       String what = "the scale factor of channel " + number;
       String line = next(lines, what);
+      if (lines.endsInLine() && line.length() < width) {
+        throw lines.error(lines.number(), "the file is cut off inside " + what);
+      }
+      width = line.stripTrailing().length();
       double factor = FortranNumbers.orNaN(line);
       // A channel that diverged has the factor NaN, which spoils no other.
       if (Double.isNaN(factor) && !line.strip().equalsIgnoreCase("NaN")) {

@@ -57,6 +57,11 @@ class BladedFormatTest extends FormatTestBase {
   }
 
   @Test
+  void aStepThatIsCutOffIsNotTakenForALongerOne() throws IOException {
+    assertRefused(pair(FLOATS.substring(0, FLOATS.indexOf("1\nNVARS"))), "cut off", "STEP");
+  }
+
+  @Test
   void timesMayBeListed() throws IOException {
     Path header = pair(FLOATS.replace("MIN \t1.0E+001\nSTEP\t5.0E-001", "AXIVAL 3 5"));
     assertThat(load(header, "1").times).containsExactly(3, 5);

@@ -63,6 +63,15 @@ class Hawc2FormatTest extends FormatTestBase {
   }
 
   @Test
+  void aScaleFactorThatIsCutOffIsNotTakenForASmallerOne() throws IOException {
+    write("a.dat", SelFiles.packed());
+    String whole = SelFiles.BINARY.stripTrailing();
+    assertThat(load(write("a.sel", whole), "My").values).containsExactly(20, 40, -60, 80);
+    assertRefused(
+        write("a.sel", whole.substring(0, whole.length() - 1)), "cut off", "factor of channel 3");
+  }
+
+  @Test
   void dataOfALongerRunAreRefused() throws IOException {
     write("a.dat", new byte[30]);
     assertRefused(write("a.sel", SelFiles.BINARY), "a.dat", "not from one run");
