@@ -60,6 +60,10 @@ final class LvmHeader {
     }
   }
 
+  boolean has(String tag) {
+    return tags.containsKey(tag);
+  }
+
   /** Returns a tag's value in a column, or an empty string. */
   String value(String tag, int column) {
     List<String> cells = tags.getOrDefault(tag, List.of());

@@ -14,6 +14,7 @@ final class LvmSegments implements LineFilter {
   private final boolean hasXColumns;
   private final Remarks remarks;
   private boolean inSpecial;
+  private boolean sawStrayLine;
 
   LvmSegments(TextInput input, LvmHeader first, boolean hasXColumns, Remarks remarks) {
     this.input = input;
@@ -43,6 +44,14 @@ final class LvmSegments implements LineFilter {
               + (hasXColumns ? "" : " with no pause in time"));
     } else if (tag.equals("Y_Unit_Label") || (tag.equals("Delta_X") && !hasXColumns)) {
       requireSame(line, cells, tag);
+    } else if (isTag(tag) && !first.has(tag) && !sawStrayLine) {
+      sawStrayLine = true;
+      remarks.note(
+          "line "
+              + line.number()
+              + " starts with "
+              + Line.quote(tag)
+              + ", which is no value and no tag of the first header; such lines were left out");
     }
     return String.join("", cells).isEmpty() || isTag(tag);
   }

@@ -70,6 +70,13 @@ final class Rpc3Frames {
     }
     if (!exact) {
       noteZerosAtEnd(framed);
+    } else if (framed - counted >= Math.max(frameRows, groups.rows())) {
+      remarks.note(
+          "SAMPLES counts only "
+              + counted
+              + " of the "
+              + framed
+              + " rows that FRAMES does; the others are left out");
     }
     return new Span(0, promised);
   }

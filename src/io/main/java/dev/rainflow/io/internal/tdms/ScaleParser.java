@@ -16,6 +16,7 @@ final class ScaleParser {
   private final Node owner;
   private final List<Integer> slots = new ArrayList<>();
   private int steps;
+  private boolean hasTable;
 
   private ScaleParser(Node channel, Node owner) {
     this.channel = channel;
@@ -32,14 +33,14 @@ final class ScaleParser {
       ScaleParser parser = new ScaleParser(channel, owner);
       int count = parser.scaleCount();
       if (count > 0) {
-        return new Signal(channel, parser.scale(count - 1), parser.slots);
+        return new Signal(channel, parser.scale(count - 1), parser.slots, parser.hasTable);
       }
     }
     if (channel.index.needsScale()) {
       throw new Unreadable("the file has DAQmx converter counts, but no scale for them");
     }
     ScaleParser parser = new ScaleParser(channel, channel);
-    return new Signal(channel, parser.scale(Index.PLAIN), parser.slots);
+    return new Signal(channel, parser.scale(Index.PLAIN), parser.slots, false);
   }
 
   private int scaleCount() throws Unreadable {
@@ -122,6 +123,7 @@ final class ScaleParser {
   }
 
   private DoubleUnaryOperator table(String key) throws Unreadable {
+    hasTable = true;
     Interpolation table =
         Interpolation.of(array(key + "Pre_Scaled_Values"), array(key + "Scaled_Values"));
     if (table == null) {

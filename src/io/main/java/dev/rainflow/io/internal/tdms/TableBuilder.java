@@ -72,6 +72,12 @@ final class TableBuilder {
         last = newTable(new Clock.None());
       }
       last.add(column, signal);
+      if (signal != null && signal.hasTable()) {
+        remarks.note(
+            "channel '"
+                + name(channel)
+                + "' is scaled by a table, from its pre-scaled to its scaled values; some files mean the reverse, so check the channel's range");
+      }
       if (signal != null && channel.changedProperty != null) {
         remarks.note(
             "the property "
@@ -96,7 +102,7 @@ final class TableBuilder {
 
   private Signal signal(Node channel) throws Unreadable {
     if (isStamps(channel)) {
-      return new Signal(channel, new Scale.Stored(0), List.of(0));
+      return new Signal(channel, new Scale.Stored(0), List.of(0), false);
     }
     if (type(channel) == ValueType.COMPLEX64 || type(channel) == ValueType.COMPLEX128) {
       throw new Unreadable("complex numbers are not supported");

@@ -88,6 +88,14 @@ class LvmFormatTest {
   }
 
   @Test
+  void aRowWhoseTimeIsGarbledIsNotDroppedQuietly() throws IOException {
+    try (Recording recording = open(MULTI.replace("\n2,2.5", "\nx2,2.5"))) {
+      assertThat(Loaded.channel(recording, "s").values).containsExactly(7, 9);
+      assertThat(recording.notes()).singleElement().asString().contains("line 9", "'x2'");
+    }
+  }
+
+  @Test
   void aSpectrumHasNoTime() throws IOException {
     try (Recording recording = open(MULTI.replace("Y_Unit_Label,kN", "X_Dimension,Frequency"))) {
       assertThat(recording.channels().get(1).hasTime()).isFalse();

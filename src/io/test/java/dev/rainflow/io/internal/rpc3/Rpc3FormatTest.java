@@ -34,9 +34,16 @@ class Rpc3FormatTest extends FormatTestBase {
 
   @Test
   void floatsAreNotScaledAndANoteSaysSo() throws IOException {
-    Path file = counting("DATA_TYPE=FLOATING_POINT;SAMPLES=3");
+    Path file = counting("DATA_TYPE=FLOATING_POINT;FRAMES=1;SAMPLES=3");
     assertThat(load(file, "2").values).containsExactly(1, 2, 3);
     assertThat(notes(file, DEFAULTS)).singleElement().asString().contains("SCALE");
+  }
+
+  @Test
+  void wholeGroupsThatSamplesDoesNotCountAreNoted() throws IOException {
+    Path file = counting("SAMPLES=2");
+    assertThat(load(file, "Fx").values).containsExactly(1, 2);
+    assertThat(notes(file, DEFAULTS)).singleElement().asString().contains("2 of the 12 rows");
   }
 
   @Test

@@ -89,6 +89,10 @@ class TdmsScaleTest {
   @Test
   void aTableIsHeldAtItsEnds() throws IOException {
     assertThat(scaled(channel(-1, 1, 4, 9), fallingTable())).containsExactly(30, 25, 10, 10);
+    try (Recording recording =
+        channel(1).segment(METADATA).withoutData("/", fallingTable()).open(folder)) {
+      assertThat(recording.notes()).singleElement().asString().contains("by a table", "reverse");
+    }
   }
 
   @ParameterizedTest
