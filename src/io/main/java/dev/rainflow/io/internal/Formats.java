@@ -78,7 +78,7 @@ public final class Formats {
       Remarks remarks = new Remarks(source.name(), options);
       contents = format.open(source, options, remarks);
       return new TableRecording(source, format.name(), contents, options, remarks);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       try (Source _ = source;
           Closeable _ = contents == null ? null : contents.resource()) {
         throw e;

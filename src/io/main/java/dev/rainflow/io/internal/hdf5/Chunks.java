@@ -92,7 +92,7 @@ final class Chunks {
   }
 
   /** Returns the chunk whose first value has these indexes. One never written is an error. */
-  ByteBuffer read(int[] corner) throws RecordingException {
+  ByteBuffer read(int[] corner) throws IOException {
     int[] own =
         Arrays.copyOfRange(
             corner, corner.length - dataset.getDimensionsAsLong().length, corner.length);

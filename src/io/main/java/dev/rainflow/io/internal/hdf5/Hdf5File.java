@@ -71,7 +71,7 @@ public final class Hdf5File {
   }
 
   /** Runs a step whose failure is to be reported at a place, such as "block0003". */
-  public <T> T guard(String place, LibraryCalls.Call<T> call) throws RecordingException {
+  public <T> T guard(String place, LibraryCalls.Call<T> call) throws IOException {
     storage.renewBudget();
     return LibraryCalls.guard(source.name(), place, call);
   }

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -82,7 +83,7 @@ final class Inflated implements Closeable {
     return new Elements(bytes, order, start, start + size);
   }
 
-  private FileChannel append(ByteBuffer bytes, long place) throws RecordingException {
+  private FileChannel append(ByteBuffer bytes, long place) throws IOException {
     try {
       if (spool == null) {
         spool =
@@ -96,6 +97,8 @@ final class Inflated implements Closeable {
         spool.write(bytes);
       }
       return spool;
+    } catch (ClosedByInterruptException e) {
+      throw e;
     } catch (IOException e) {
       RecordingException error =
           file.error(

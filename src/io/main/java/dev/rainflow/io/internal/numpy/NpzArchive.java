@@ -57,7 +57,7 @@ final class NpzArchive implements Closeable {
     NpzArchive archive = new NpzArchive(source, remarks);
     try {
       return new Contents(archive.tables(), archive);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException | Error e) {
       archive.close();
       throw e;
     }

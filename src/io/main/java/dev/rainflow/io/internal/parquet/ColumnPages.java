@@ -10,7 +10,6 @@ import dev.hardwood.metadata.CompressionCodec;
 import dev.hardwood.metadata.FileMetaData;
 import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.schema.ColumnSchema;
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.LibraryCalls;
 import dev.rainflow.io.internal.spi.Limits;
@@ -63,7 +62,7 @@ final class ColumnPages {
   }
 
   /** Returns the next page of values, which the caller knows to exist, as numbers. */
-  double[] next(PageValues values) throws RecordingException {
+  double[] next(PageValues values) throws IOException {
     while (rowsLeft == 0) {
       LibraryCalls.guard(source.name(), "the footer", this::nextGroup);
     }

@@ -2,6 +2,8 @@ package dev.rainflow.io.internal.spi;
 
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedChannelException;
 
 /** Turns whatever a library throws at a damaged file into a message of one line. */
 public final class LibraryCalls {
@@ -19,7 +21,7 @@ public final class LibraryCalls {
    *
    * @param place such as "byte 512, the footer"
    */
-  public static <T> T guard(String file, String place, Call<T> call) throws RecordingException {
+  public static <T> T guard(String file, String place, Call<T> call) throws IOException {
     try {
       return call.run();
     } catch (OutOfMemoryError e) {
@@ -41,11 +43,15 @@ public final class LibraryCalls {
           e);
     } catch (IOException | RuntimeException e) {
       Throwable root = e;
-      while (!(root instanceof RecordingException) && root.getCause() != null) {
+      while (!passes(root) && root.getCause() != null) {
         root = root.getCause();
       }
-      if (root instanceof RecordingException own) {
-        throw own;
+      if (passes(root)) {
+        throw (IOException) root;
+      }
+      // A library may have dropped the cause.
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedIOException(file + ": reading was interrupted");
       }
       throw new RecordingException(
           file,
@@ -61,6 +67,13 @@ public final class LibraryCalls {
   public static String printable(String text) {
     String line = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     return line.length() > MAX_DETAIL ? line.substring(0, MAX_DETAIL) + "..." : line;
+  }
+
+  /** An interrupt, which also closes the file, says nothing against its content. */
+  private static boolean passes(Throwable thrown) {
+    return thrown instanceof RecordingException
+        || thrown instanceof ClosedChannelException
+        || thrown instanceof InterruptedIOException;
   }
 
   private static String detail(Throwable thrown) {

@@ -44,7 +44,7 @@ final class Workbook implements Closeable {
     Workbook workbook = new Workbook(read(file), name, options);
     try {
       return new Contents(List.of(workbook.table(remarks)), workbook);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       try (workbook) {
         throw e;
       }
@@ -61,12 +61,14 @@ final class Workbook implements Closeable {
   }
 
   private static ReadableWorkbook read(Path file) throws IOException {
-    boolean hasStyles;
+    ReadingOptions options;
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
-      hasStyles =
+      boolean hasStyles =
           zip.stream().anyMatch(e -> e.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
+      options = new ReadingOptions(hasStyles, true);
+      TrialOpening.run(zip, options);
     }
-    return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
+    return new ReadableWorkbook(file.toFile(), options);
   }
 
   private Table table(Remarks remarks) throws IOException {
