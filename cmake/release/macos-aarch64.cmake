@@ -1,6 +1,5 @@
 # macOS 11 or later on Apple silicon. The linker adds the ad-hoc signature that it demands.
 set(CMAKE_SYSTEM_NAME Darwin)
-set(CMAKE_SYSTEM_VERSION 20) # without it, the library is named by its path in the build
 set(CMAKE_SYSTEM_PROCESSOR arm64)
 set(RFC_ZIG_TARGET aarch64-macos.11.0-none)
 set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)

@@ -1,6 +1,5 @@
 # macOS 10.13 or later on Intel.
 set(CMAKE_SYSTEM_NAME Darwin)
-set(CMAKE_SYSTEM_VERSION 17) # without it, the library is named by its path in the build
 set(CMAKE_SYSTEM_PROCESSOR x86_64)
 set(RFC_ZIG_TARGET x86_64-macos.10.13-none)
 set(CMAKE_SHARED_LINKER_FLAGS_INIT -s)
