@@ -21,6 +21,7 @@ final class LibraryCheck {
   static final List<String> FUNCTIONS =
       List.of(
           "rfc_supported_kernels",
+          "rfc_fastest_kernel",
           "rfc_layout",
           "rfc_feed",
           "rfc_find_reversals",

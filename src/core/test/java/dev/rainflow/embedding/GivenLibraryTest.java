@@ -83,6 +83,7 @@ class GivenLibraryTest extends ChildJvmCase {
             + """
             long long rfc_layout(const char *name) { return 24; }
             void rfc_supported_kernels(void) {}
+            void rfc_fastest_kernel(void) {}
             void rfc_feed(void) {}
             void rfc_find_reversals(void) {}
             void rfc_close_cycles(void) {}
