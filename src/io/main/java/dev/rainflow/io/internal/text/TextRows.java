@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a table of text: merges the plain rows of chunks with the odd lines between. */
 final class TextRows implements RowReader {
   private final String file;
-  private final RowPlan plan;
   private final Dialect dialect;
   private final Chunks chunks;
   private final @Nullable LineFilter filter;
@@ -34,7 +33,6 @@ final class TextRows implements RowReader {
 
   TextRows(String file, RowPlan plan, Chunks chunks, @Nullable LineFilter filter, Remarks remarks) {
     this.file = file;
-    this.plan = plan;
     this.dialect = plan.layout.dialect();
     this.chunks = chunks;
     this.filter = filter;
