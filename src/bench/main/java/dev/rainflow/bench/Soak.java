@@ -165,13 +165,17 @@ public final class Soak {
     System.out.printf("flat%n%n");
   }
 
-  /** Sets the largest of the last three readings against the largest of the first three. */
+  /** Compares medians of three, since the compiler borrows some megabytes now and then. */
   private static double growth(
       String label, List<MemoryUse> readings, ToDoubleFunction<MemoryUse> part) {
-    double early = largest(readings.subList(0, 3), part);
-    double late = largest(readings.subList(STEPS - 3, STEPS), part);
+    double early = median(readings.subList(0, 3), part);
+    double late = median(readings.subList(STEPS - 3, STEPS), part);
     System.out.printf("%-17s late / early = %.3f (%+.2f MB)%n", label, late / early, late - early);
     return late - early;
+  }
+
+  private static double median(List<MemoryUse> readings, ToDoubleFunction<MemoryUse> part) {
+    return readings.stream().mapToDouble(part).sorted().toArray()[readings.size() / 2];
   }
 
   private static double largest(List<MemoryUse> readings, ToDoubleFunction<MemoryUse> part) {
