@@ -116,11 +116,9 @@ class InterruptsTest {
     for (int i = 1; i < signal.length; i += 2) {
       signal[i] = (short) (1 + i % 9973);
     }
-    CountDownLatch feeding = new CountDownLatch(1);
     RainflowContext.Builder slow =
         RainflowContext.builder()
-            .exponents(IntStream.range(0, 1000).mapToDouble(i -> 3.0005 + i / 1000.0).toArray())
-            .unorderedSink(_ -> feeding.countDown());
+            .exponents(IntStream.range(0, 1000).mapToDouble(i -> 3.0005 + i / 1000.0).toArray());
     try (Arena arena = Arena.ofShared();
         RainflowContext context = slow.open()) {
       MemorySegment samples =
@@ -129,7 +127,9 @@ class InterruptsTest {
               : arena.allocateFrom(ValueLayout.JAVA_SHORT, signal);
       FutureTask<?> feed = new FutureTask<>(() -> context.feed(samples, SampleType.INT16));
       Thread feeder = Thread.ofPlatform().start(feed);
-      feeding.await();
+      while (feeder.isAlive() && !Arrays.toString(feeder.getStackTrace()).contains("rfc_feed(")) {
+        Thread.sleep(1);
+      }
       WeakReference<Object> garbage = new WeakReference<>(new Object());
       System.gc();
       boolean collected = garbage.refersTo(null);

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Loads a library from a copy in a private folder, which keeps other users out and gives each class
@@ -55,7 +57,7 @@ final class LibraryCopy {
   }
 
   private static void loadIn(Path parent, byte[] library) throws IOException {
-    Path folder = Files.createTempDirectory(parent, PREFIX).toAbsolutePath();
+    Path folder = createPrivateFolder(parent.toAbsolutePath());
     try {
       Path file = folder.resolve(FILE_NAME);
       // Unlike a channel, this stream cannot be interrupted.
@@ -68,6 +70,19 @@ final class LibraryCopy {
         deleteLeftoversBeside(folder);
       }
     }
+  }
+
+  /**
+   * Files.createTempDirectory would seed a SecureRandom, which on Windows asks every network
+   * adapter. A guessed name gains nothing, since a folder that exists is never used.
+   */
+  static Path createPrivateFolder(Path parent) throws IOException {
+    Path folder = parent.resolve(PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    if (!parent.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return Files.createDirectory(folder);
+    }
+    return Files.createDirectory(
+        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
   }
 
   /**

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,14 @@ class LibraryCopyTest {
     assertThat(starting).isNotEmptyDirectory();
     assertThat(unrelated).isNotEmptyDirectory();
     assertThat(notes).exists();
+  }
+
+  @Test
+  void eachFolderIsNewAndClosedToOtherUsers() throws IOException {
+    Path folder = LibraryCopy.createPrivateFolder(temp);
+    assertThat(folder).isNotEqualTo(LibraryCopy.createPrivateFolder(temp));
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder)))
+        .isEqualTo("rwx------");
   }
 
   private Path copy(String name) throws IOException {
