@@ -58,9 +58,11 @@ public final class Memory {
     for (Future<RainflowContext> context : contexts) {
       context.get().count();
     }
-    long bytes = NativeBytes.now();
-    Reference.reachabilityFence(contexts);
-    return bytes;
+    try {
+      return NativeBytes.now();
+    } finally {
+      Reference.reachabilityFence(contexts);
+    }
   }
 
   /** What is left after 200 feeds have each held work space at the same moment. */
