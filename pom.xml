@@ -26,6 +26,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>22</maven.compiler.release>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <jar.plugin.version>3.5.1</jar.plugin.version>
     <!-- Every module is two folders below the top. -->
     <rainflow.root>${project.basedir}/../..</rainflow.root>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/(main/generated|target)/.*</errorprone.options>
@@ -78,7 +79,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.5.1</version>
+          <version>${jar.plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -245,6 +246,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Later versions ignore the toolchain, and give modules to a jar tool too old to read them. -->
+    <profile>
+      <id>maven-on-old-java</id>
+      <activation>
+        <jdk>(,22)</jdk>
+      </activation>
+      <properties>
+        <jar.plugin.version>3.1.1</jar.plugin.version>
+      </properties>
     </profile>
 
     <!-- Jars of the libraries' sources and Javadoc. A warning from Javadoc fails. -->
