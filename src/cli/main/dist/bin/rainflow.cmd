@@ -34,8 +34,9 @@ call :consider_java
 if %java_major% lss 22 goto no_java
 
 :found
-set "java_build="
-for /f "usebackq tokens=1,2 delims==" %%a in ("%jdk%\release") do if "%%a"=="JAVA_RUNTIME_VERSION" set "java_build=%%~b"
+set "java_build=%java_major%"
+for /f "usebackq tokens=1,2 delims==" %%a in ("%jdk%\release") do if "%%a"=="JAVA_RUNTIME_VERSION" set java_build=%%b
+set "java_build=%java_build:"=%"
 for /f "usebackq" %%a in ("%app%\lib\build-id") do set "build=%%a"
 
 rem A copy unpacked from the jar could not be deleted while it is loaded, and would be left behind.
@@ -46,8 +47,8 @@ rem ClassCache makes the cache, and writes the options that use it to this file.
 set "cached="
 if not defined RAINFLOW_CACHE if defined LOCALAPPDATA set "RAINFLOW_CACHE=%LOCALAPPDATA%\rainflow"
 if not defined RAINFLOW_CACHE goto run
-set "cache=%RAINFLOW_CACHE%\%app::=%\%jdk::=%"
-set "options=%cache%\classes-%build%-%java_build%.options"
+set "cache=%RAINFLOW_CACHE%\%app::=%\%java_build%"
+set "options=%cache%\classes-%build%.options"
 if exist "%options%" goto use_cache
 mkdir "%cache%" >nul 2>nul
 if not exist "%cache%" goto run
@@ -87,7 +88,8 @@ set "place=%place:"=%"
 if not exist "%place%\bin\java.exe" goto :eof
 if not exist "%place%\release" goto :eof
 set "version=0"
-for /f "usebackq tokens=1,2 delims==" %%a in ("%place%\release") do if "%%a"=="JAVA_VERSION" set "version=%%~b"
+for /f "usebackq tokens=1,2 delims==" %%a in ("%place%\release") do if "%%a"=="JAVA_VERSION" set version=%%b
+set "version=%version:"=%"
 for /f "delims=.-+" %%a in ("%version%") do set "version=%%a"
 if %version% leq %java_major% goto :eof
 set "jdk=%place%"
