@@ -1,17 +1,14 @@
 package dev.rainflow.archive;
 
-import dev.rainflow.RainflowContext;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts by channel and time window, in one SQLite file.
@@ -20,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * and processes may share an archive; they wait for each other, for up to ten minutes. Data that
  * does not fit, and a channel that is not there, throw {@link IllegalArgumentException}. A file
  * that is corrupt, of a newer format or on a full disk throws {@link IOException}. Neither changes
- * it.
+ * it. A call on a closed archive, or from a consumer that it is calling, throws {@link
+ * IllegalStateException}. Times are kept to the microsecond, and the lists that it returns cannot
+ * be changed.
  */
 public final class Archive implements Closeable {
   final Database database;
@@ -29,12 +28,20 @@ public final class Archive implements Closeable {
     this.database = database;
   }
 
-  /** Opens an archive that exists. */
+  /**
+   * Opens an archive that exists. The caller closes it.
+   *
+   * @throws IOException if there is no such file, or it is no archive
+   */
   public static Archive open(Path file) throws IOException {
     return new Archive(new Database(file, false));
   }
 
-  /** Opens an archive, and makes it first if there is no such file. */
+  /**
+   * Opens an archive, and makes it first if there is no such file. The caller closes it.
+   *
+   * @throws IOException if the file is no archive, or cannot be made
+   */
   public static Archive openOrCreate(Path file) throws IOException {
     return new Archive(new Database(file, true));
   }
@@ -44,41 +51,26 @@ public final class Archive implements Closeable {
    * holds already are passed over. For recordings, {@link Ingest} also does the counting.
    *
    * @param source where they come from, such as a file's name
-   * @param replace whether stored data that they overlap gives way. If not, they are refused unless
-   *     they agree with it and are cut at the same times
+   * @return what became of each channel, in their order
+   * @throws IllegalArgumentException if a channel's unit, window, gate or classes are not the
+   *     stored ones, or if it overlaps stored data that differs or was cut at other times
    */
-  public List<Added> add(String source, List<ChannelWindows> channels, boolean replace)
-      throws IOException {
-    for (ChannelWindows data : channels) {
-      try (RainflowContext context = data.windowing().context().openConfined()) {
-        // A count that could not be joined would spoil every query of its period.
-        data.fragments().forEach(fragment -> context.reset().resume(fragment.count()));
-      } catch (IllegalArgumentException | IllegalStateException e) {
-        throw new IllegalArgumentException(
-            "channel "
-                + data.name()
-                + ": a count was not made by its windowing's context: "
-                + e.getMessage(),
-            e);
-      }
-    }
-    return add(source, null, channels, replace);
+  public List<Added> add(String source, List<ChannelWindows> channels) throws IOException {
+    return new Adds(database, false).add(source, channels);
   }
 
-  /** The stamp tells later whether the source has changed. */
-  List<Added> add(
-      String source, @Nullable String stamp, List<ChannelWindows> channels, boolean replace)
-      throws IOException {
-    return database.write(() -> {
-      database.execute("INSERT OR IGNORE INTO sources (name) VALUES (?)", source);
-      long id = database.number("SELECT id FROM sources WHERE name = ?", source);
-      List<Added> added = new ArrayList<>();
-      for (ChannelWindows data : channels) {
-        added.add(new Merge(data, id, replace).into(database));
-      }
-      database.execute("UPDATE sources SET stamp = ? WHERE id = ?", stamp, id);
-      return List.copyOf(added);
-    });
+  /**
+   * Adds fragments as {@link #add} does, but stored data for the same time gives way to them. What
+   * the source stored for other times stays and counts, as does what others have in its gaps;
+   * {@link Added#notes} names both.
+   */
+  public List<Added> replace(String source, List<ChannelWindows> channels) throws IOException {
+    Adds adds = new Adds(database, true);
+    List<Added> noted = new ArrayList<>();
+    for (Added each : adds.add(source, channels)) {
+      noted.add(AddedValues.withNotes(each, adds.leftovers(each.channel())));
+    }
+    return List.copyOf(noted);
   }
 
   /** Returns the channels' names, in the order in which they came. */
@@ -86,30 +78,39 @@ public final class Archive implements Closeable {
     return database.read(() -> ChannelRow.all(database).stream().map(ChannelRow::name).toList());
   }
 
-  /** Returns what is stored of a channel. */
+  /** Returns what is stored of the channel with exactly this name. */
   public StoredChannel channel(String name) throws IOException {
     return database.read(() -> table(name).summary());
   }
 
   /**
    * Answers a query period by period, those without data included, in memory that does not grow
-   * with the number of windows. The consumer must not call the archive, and writers wait for it.
+   * with the number of windows. The consumer runs on the caller's thread, and writers wait for it.
+   *
+   * @throws IllegalArgumentException if no window starts in the query's period
    */
-  public void query(Query query, Consumer<Period> periods) throws IOException {
+  public void query(Query query, Consumer<PeriodCount> periods) throws IOException {
     database.read(() -> {
       new Scan(table(query.channel), query, periods).run();
       return true;
     });
   }
 
-  /** Answers a query for its whole period. */
-  public Period total(Query query) throws IOException {
-    List<Period> periods = new ArrayList<>();
-    query(query.by(Query.By.TOTAL, ZoneOffset.UTC), periods::add);
+  /**
+   * Answers a query for its whole period, however it is divided.
+   *
+   * @throws IllegalArgumentException if no window starts in that period
+   */
+  public PeriodCount total(Query query) throws IOException {
+    List<PeriodCount> periods = new ArrayList<>();
+    query(query.toBuilder().by(Query.By.TOTAL).build(), periods::add);
     return periods.getFirst();
   }
 
-  /** Hands over the fragments in a query's period as they are stored, whatever the marks say. */
+  /**
+   * Hands over the fragments in a query's period as they are stored, in the order of time and
+   * whatever the marks say. The consumer runs on the caller's thread, and writers wait for it.
+   */
   public void fragments(Query query, Consumer<Fragment> fragments) throws IOException {
     database.read(() -> {
       FragmentTable table = table(query.channel);
@@ -122,35 +123,48 @@ public final class Archive implements Closeable {
     });
   }
 
-  /** Marks a break, such as a gauge's new zero: samples before it never join those from it on. */
+  /**
+   * Marks a break, such as a gauge's new zero: samples before it never join those from it on. If
+   * that break is marked already, its mark is returned.
+   */
   public Mark addBreak(String channel, Instant at, String reason) throws IOException {
     return database.write(() ->
-        Mark.insert(database, ChannelRow.named(database, channel), Micros.of(at), null, reason));
+        MarkValues.insert(
+            database, ChannelRow.named(database, channel), Micros.of(at), null, reason));
   }
 
   /**
-   * Marks data as not to be counted, from one moment until just before another. It is then a gap.
+   * Marks data as not to be counted, from one moment until just before another. It is then a gap,
+   * also if it is added later. If that exclusion is marked already, its mark is returned.
+   *
+   * @throws IllegalArgumentException unless it ends after it starts
    */
-  public Mark exclude(String channel, Instant from, Instant to, String reason) throws IOException {
+  public Mark addExclusion(String channel, Instant from, Instant to, String reason)
+      throws IOException {
     if (Micros.of(from) >= Micros.of(to)) {
       throw new IllegalArgumentException(
           "an exclusion must end after it starts, but runs from " + from + " to " + to);
     }
     return database.write(() ->
-        Mark.insert(
+        MarkValues.insert(
             database, ChannelRow.named(database, channel), Micros.of(from), Micros.of(to), reason));
   }
 
   /** Returns a channel's breaks and exclusions, in the order of time. */
   public List<Mark> marks(String channel) throws IOException {
-    return database.read(() -> Mark.all(database, ChannelRow.named(database, channel)));
+    return List.copyOf(
+        database.read(() -> MarkValues.all(database, ChannelRow.named(database, channel))));
   }
 
-  /** Takes a break or an exclusion back, and returns it. Its number is never used again. */
-  public Mark unmark(long id) throws IOException {
+  /**
+   * Takes a break or an exclusion back, and returns it. Its number is never used again.
+   *
+   * @throws IllegalArgumentException if there is no mark of this {@link Mark#id}
+   */
+  public Mark removeMark(long id) throws IOException {
     return database.write(() -> {
       for (ChannelRow channel : ChannelRow.all(database)) {
-        for (Mark mark : Mark.all(database, channel)) {
+        for (Mark mark : MarkValues.all(database, channel)) {
           if (mark.id() == id) {
             database.execute("DELETE FROM marks WHERE id = ?", id);
             return mark;
@@ -162,6 +176,7 @@ public final class Archive implements Closeable {
     });
   }
 
+  /** Closes the file, once a call on another thread has ended. Closing again does nothing. */
   @Override
   public void close() throws IOException {
     database.close();

@@ -1,8 +1,6 @@
 package dev.rainflow.archive;
 
 import dev.rainflow.Classes;
-import dev.rainflow.fatigue.Section;
-import dev.rainflow.fatigue.StressConversion;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,12 +15,6 @@ import java.util.stream.Stream;
 /** A row of the table of channels, and the rules for what may be added to it. */
 record ChannelRow(
     long id, String name, String unit, String fileUnit, double scale, Windowing windowing) {
-  /** A calibration corrects by some per cent. A larger factor converts to another unit. */
-  private static final double MOST_RECALIBRATION = 2;
-
-  private static final StressConversion ANY =
-      StressConversion.STRESS_ONLY.withYoungsModulus(1.0).withSection(new Section(1));
-
   static List<ChannelRow> all(Database database) throws SQLException, IOException {
     return database.list("SELECT * FROM channels ORDER BY id", row -> read(database, row));
   }
@@ -43,17 +35,21 @@ record ChannelRow(
   }
 
   /** Returns the channel's row, which is new or has been checked against the data. */
-  static ChannelRow admit(Database database, ChannelWindows data, Consumer<String> notes)
+  static ChannelRow admit(
+      Database database, ChannelWindows data, List<String> companions, Consumer<String> notes)
       throws SQLException, IOException {
     Windowing given = data.windowing();
     ChannelRow known = find(database, data.name()).orElse(null);
     if (known == null) {
       for (ChannelRow other : all(database)) {
-        if (other.bareName().equals(bareName(data.name(), data.fileUnit()))) {
-          notes.accept(
-              "it is a new channel, and is not joined with "
-                  + other.name
-                  + "; if they are one gauge, join their names with aliases in --settings");
+        if (!companions.contains(other.name) && Units.differInUnitAlone(other, data)) {
+          throw new IllegalArgumentException(
+              ("channel "
+                      + data.name()
+                      + ": the archive has "
+                      + other.name
+                      + ", whose heading differs in its unit alone;")
+                  + " if they are one gauge, give it that name by an alias in --settings and convert it with --scale and --unit, or else give it another name");
         }
       }
       Optional<Classes> classes = given.classes();
@@ -71,7 +67,7 @@ record ChannelRow(
           classes.map(Classes::offset).orElse(0.0));
       return named(database, data.name());
     }
-    known.requireSameUnit(data, notes);
+    Units.requireSame(known, data, notes);
     Windowing stored = known.windowing;
     known.requireSame(
         "--window", Micros.seconds(stored.micros()) + "s", Micros.seconds(given.micros()) + "s");
@@ -95,50 +91,16 @@ record ChannelRow(
     }
   }
 
-  private String bareName() {
-    return bareName(name, fileUnit);
-  }
-
-  /** A column's heading may hold its unit, so that another unit makes another name. */
-  private static String bareName(String name, String unit) {
-    return name.replace("[" + unit + "]", "").replace("(" + unit + ")", "").strip();
-  }
-
-  private void requireSameUnit(ChannelWindows data, Consumer<String> notes) {
-    double ratio = Math.abs(data.scale() / scale);
-    boolean sameScale = ratio < MOST_RECALIBRATION && 1 / ratio < MOST_RECALIBRATION;
-    boolean sameFileUnit = alike(fileUnit, data.fileUnit());
-    boolean same;
-    if (!unit.isEmpty() && !data.unit().isEmpty()) {
-      same = alike(unit, data.unit());
-      if (same && sameScale && !sameFileUnit && !fileUnit.isEmpty() && !data.fileUnit().isEmpty()) {
-        notes.accept(
-            "the file has it in "
-                + data.fileUnit()
-                + " and the first had "
-                + fileUnit
-                + ", at about the same --scale; if that is wrong, add it again with --replace");
-      }
-    } else {
-      // Scaling takes a unit's name away, so the file's unit and the factor must tell.
-      boolean confirmed = !data.unit().isEmpty() && !data.unit().equals(data.fileUnit());
-      same = sameFileUnit && (sameScale || confirmed);
-      if (same && !sameScale) {
-        notes.accept(
-            "its --scale is "
-                + data.scale()
-                + " and the first was "
-                + scale
-                + "; the stored data names no unit, and is taken to be in "
-                + data.unit()
-                + " too");
-      }
-    }
-    if (!same) {
-      throw new IllegalArgumentException(
-          ("channel " + name + ": its unit is " + words(data.unit(), data.fileUnit(), data.scale()))
-              + (", but in the archive " + words(unit, fileUnit, scale))
-              + "; convert it with --scale and name the archive's unit with --unit");
+  /** Where the unit has a name, the next add is checked against the latest calibration. */
+  void followCalibration(Database database, ChannelWindows data) throws SQLException {
+    if (!unit.isEmpty()
+        && !data.unit().isEmpty()
+        && (fileUnit.isEmpty() || !data.fileUnit().isEmpty())) {
+      database.execute(
+          "UPDATE channels SET file_unit = ?, scale = ? WHERE id = ?",
+          data.fileUnit(),
+          data.scale(),
+          id);
     }
   }
 
@@ -155,21 +117,6 @@ record ChannelRow(
                   + given)
               + "; give the same, or use another archive");
     }
-  }
-
-  private static boolean alike(String unit, String other) {
-    StressConversion.Quantity quantity = StressConversion.quantityOf(unit);
-    return unit.equals(other)
-        || (quantity == StressConversion.quantityOf(other)
-            && quantity != StressConversion.Quantity.OTHER
-            && ANY.megapascalsPer(unit) == ANY.megapascalsPer(other));
-  }
-
-  private static String words(String unit, String fileUnit, double scale) {
-    if (!unit.isEmpty()) {
-      return unit;
-    }
-    return (fileUnit.isEmpty() ? "none" : fileUnit) + (scale == 1 ? "" : " times " + scale);
   }
 
   private static String words(Optional<Classes> classes) {

@@ -29,10 +29,7 @@ final class FileCount implements Analysis.Listener<ChannelWindows> {
 
   FileCount run(Analysis analysis, Function<String, Ingest.Plan> plans) throws IOException {
     try {
-      analysis.run(
-          plans.andThen(plan ->
-              WindowSink.task(plan.windowing(), plan.preparation(), () -> timing, this::cuts)),
-          this);
+      analysis.run(plans.andThen(plan -> WindowSink.task(plan, () -> timing, this::cuts)), this);
       return this;
     } catch (UncheckedIOException e) {
       throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);

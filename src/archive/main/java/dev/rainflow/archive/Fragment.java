@@ -26,12 +26,13 @@ public final class Fragment {
   }
 
   /**
-   * Returns the fragment of a count by {@link Windowing#context()}.
+   * Returns the fragment of a count by {@link Windowing#contextBuilder()}.
    *
    * @param first the time of the first sample
    * @param last the time of the last
    * @param end when the next sample is due: one step after the last
-   * @throws IllegalArgumentException if the times are out of order, or samples are missing
+   * @throws IllegalArgumentException if the times are out of order or outside the years 1 to 9999,
+   *     or if the count is empty or has missing samples
    */
   public static Fragment of(Instant first, Instant last, Instant end, RainflowCount count) {
     if (last.isBefore(first) || Micros.of(end) <= Micros.of(last)) {
@@ -63,7 +64,7 @@ public final class Fragment {
     return Micros.instant(end);
   }
 
-  /** Returns the count, which is decoded at each call. */
+  /** Returns the count, in the channel's unit. It is decoded at each call. */
   public RainflowCount count() {
     return RainflowCount.fromBytes(bytes);
   }

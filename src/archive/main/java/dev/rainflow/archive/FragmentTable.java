@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.zip.CRC32C;
 
@@ -77,22 +76,6 @@ record FragmentTable(Database database, ChannelRow channel) {
     database.execute("UPDATE sources SET stamp = NULL WHERE id = ?", row.source());
   }
 
-  /** Spells the times of a source's fragments that begin in a period, if it has any. */
-  Optional<String> spanOf(long source, long from, long to) throws SQLException, IOException {
-    return database
-        .list(
-            "SELECT min(first_time), max(last_time) FROM fragments WHERE channel = ?"
-                + " AND first_time >= ? AND first_time < ? AND source = ? GROUP BY channel",
-            row ->
-                "from " + Micros.instant(row.getLong(1)) + " to " + Micros.instant(row.getLong(2)),
-            channel.id(),
-            from,
-            to,
-            source)
-        .stream()
-        .findFirst();
-  }
-
   long firstTime() throws SQLException, IOException {
     return database.number("SELECT min(first_time) FROM fragments WHERE channel = ?", channel.id());
   }
@@ -108,7 +91,7 @@ record FragmentTable(Database database, ChannelRow channel) {
   }
 
   StoredChannel summary() throws SQLException, IOException {
-    return new StoredChannel(
+    return new StoredChannelValues(
         channel.name(),
         channel.unit(),
         channel.windowing(),
@@ -120,7 +103,7 @@ record FragmentTable(Database database, ChannelRow channel) {
   NavigableSet<Long> cuts(long from, long to) throws SQLException, IOException {
     NavigableSet<Long> cuts = new TreeSet<>();
     visit(from, to, row -> Collections.addAll(cuts, row.fragment().first, row.fragment().last + 1));
-    for (Mark mark : Mark.all(database, channel)) {
+    for (Mark mark : MarkValues.all(database, channel)) {
       cuts.add(Micros.of(mark.from()));
       mark.to().ifPresent(end -> cuts.add(Micros.of(end)));
     }

@@ -2,21 +2,30 @@ package dev.rainflow.archive;
 
 import java.time.Instant;
 
-/**
- * A time without counted data between two fragments. A break may leave one of no length.
- *
- * @param from when the next sample was due
- * @param to when the data goes on
- * @param joined whether the residues on its two sides were joined
- */
-public record Gap(Instant from, Instant to, Cause cause, boolean joined) {
+/** A time without counted data. A break may leave one of no length. Immutable. */
+public sealed interface Gap permits GapValues {
   /** Why there is a gap. */
-  public enum Cause {
+  enum Cause {
     /** Nothing was recorded, or nothing valid. */
     NO_DATA,
-    /** An exclusion. */
+    /** An exclusion covers stored data in it. */
     EXCLUSION,
-    /** A break, which is never joined across. */
+    /** A break lies in it, which is never joined across. */
     BREAK
   }
+
+  /** Returns when the next sample was due, or the start of the query. */
+  Instant from();
+
+  /** Returns when the data goes on, or the end of the query. */
+  Instant to();
+
+  /** Returns why it is there. */
+  Cause cause();
+
+  /** Returns whether the residues on its two sides were joined. */
+  boolean isJoined();
+
+  /** Returns whether it lies at the start or the end of the query, and so has nothing to join. */
+  boolean isAtEdge();
 }

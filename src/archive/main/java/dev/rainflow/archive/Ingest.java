@@ -1,9 +1,11 @@
 package dev.rainflow.archive;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.EquivalentLoads;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.Folders;
-import dev.rainflow.io.ReadOptions;
+import dev.rainflow.analysis.internal.RecordingOpener;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
@@ -14,7 +16,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,123 +32,189 @@ public final class Ingest {
   /** Another writer may store a part of a file while it is being counted. */
   private static final int ATTEMPTS = 5;
 
-  /**
-   * How one channel is prepared and cut. Missing samples become gaps, whatever the preparation
-   * says. Detrending would put steps between the files.
-   */
-  public record Plan(Preparation preparation, Windowing windowing) {}
+  /** How one channel is prepared and cut. Immutable. */
+  public static final class Plan {
+    private final Preparation preparation;
+    private final Windowing windowing;
+    private final Optional<String> fileUnit;
+
+    private Plan(Preparation preparation, Windowing windowing, Optional<String> fileUnit) {
+      this.preparation = Objects.requireNonNull(preparation);
+      this.windowing = Objects.requireNonNull(windowing);
+      this.fileUnit = fileUnit;
+    }
+
+    /** Returns the plan that takes samples as they are, with {@link Windowing#defaults}. */
+    public static Plan defaults() {
+      return new Plan(Preparation.none(), Windowing.defaults(), Optional.empty());
+    }
+
+    /**
+     * Returns the same with each file trimmed, cleaned and scaled like this. Whatever it says,
+     * missing samples become gaps, and nothing is detrended, since that would put steps between the
+     * files.
+     */
+    public Plan withPreparation(Preparation steps) {
+      return new Plan(steps, windowing, fileUnit);
+    }
+
+    /** Returns the same with the channel cut and counted like this. */
+    public Plan withWindowing(Windowing windows) {
+      return new Plan(preparation, windows, fileUnit);
+    }
+
+    /**
+     * Returns the same for files that misname the unit of their samples. It stands for theirs when
+     * they are checked against earlier adds, and converts nothing.
+     */
+    public Plan withFileUnit(String unit) {
+      return new Plan(preparation, windowing, Optional.of(unit));
+    }
+
+    /** Returns how each file's samples are prepared. */
+    public Preparation preparation() {
+      return preparation;
+    }
+
+    /** Returns how they are cut and counted. */
+    public Windowing windowing() {
+      return windowing;
+    }
+
+    /** Returns the unit that stands for the files' own, if one was given. */
+    public Optional<String> fileUnit() {
+      return fileUnit;
+    }
+  }
 
   /** Hears of each file, on the caller's thread. */
   public interface Listener {
-    /** Is told of a file's channels before they are read. */
+    /** Is told of a file's channels before they are read, if they are read on this machine. */
     default void opened(Analysis.Header header) {}
 
-    /** Is told of a file once it is on the disk. */
+    /** Is told of a file once it is on the disk, also if the archive held all of it already. */
     void added(String file, List<Added> channels);
-
-    /** Is told of a file that was not read, since it has been added as it is. */
-    default void unchanged(String file) {}
 
     /** Takes what the user should be told. */
     void note(String message);
 
-    /** Takes why a file was refused. Nothing of it is stored, and the other files go on. */
+    /**
+     * Takes why a file was refused; nothing of it is stored, and the other files go on. At the end
+     * of a {@linkplain Ingest#replace replacing} add, it also takes each stretch of old data that
+     * was left behind and still counts.
+     */
     void failure(String message);
   }
 
   private final Archive archive;
   private final Listener listener;
-  private ReadOptions readOptions = ReadOptions.defaults();
-  private Consumer<Analysis.Builder> selection = _ -> {};
-  private Function<String, Plan> plans = _ -> new Plan(Preparation.none(), Windowing.defaults());
+  private Consumer<Analysis.Builder> reading = _ -> {};
+  private Function<String, Plan> plans = _ -> Plan.defaults();
   private Timing timing = Timing.fromData();
   private boolean replace;
   private @Nullable String settings;
+  private Consumer<String> skipped = _ -> {};
 
-  /** Takes every channel as it is, with the default windowing and the recordings' own dates. */
+  /**
+   * Takes every channel by {@link Plan#defaults}, with the recordings' own dates. The caller closes
+   * the archive.
+   */
   public Ingest(Archive archive, Listener listener) {
-    this.archive = archive;
-    this.listener = listener;
+    this.archive = Objects.requireNonNull(archive);
+    this.listener = Objects.requireNonNull(listener);
   }
 
-  /** Sets how the files are read. */
-  public Ingest readOptions(ReadOptions options) {
-    readOptions = options;
+  /**
+   * Sets what chooses the channels, read options, aliases, tower gauges and threads. It is called
+   * for each file, and must add no input.
+   */
+  public Ingest reading(Consumer<Analysis.Builder> chooser) {
+    reading = Objects.requireNonNull(chooser);
     return this;
   }
 
-  /** Sets what chooses the channels, aliases, gauges and threads on each file's analysis. */
-  public Ingest selection(Consumer<Analysis.Builder> chooser) {
-    selection = chooser;
-    return this;
-  }
-
-  /** Sets the plan for each channel's name. */
+  /**
+   * Sets the plan for each channel's name, or its alias. One thread at a time calls the function.
+   */
   public Ingest plans(Function<String, Plan> byChannel) {
-    plans = byChannel;
+    plans = Objects.requireNonNull(byChannel);
     return this;
   }
 
   /** Sets where the dates come from. */
   public Ingest timing(Timing dates) {
-    timing = dates;
-    return this;
-  }
-
-  /** Sets whether stored data gives way to new data for the same time. */
-  public Ingest replace(boolean replaces) {
-    replace = replaces;
+    timing = Objects.requireNonNull(dates);
     return this;
   }
 
   /**
-   * Passes over files without reading them if their path, size and time of change are those of an
-   * earlier add. Otherwise they are read, and then found to be known.
-   *
-   * @param description any text that changes whenever the options, selection, plans or timing do
+   * Sets whether stored data gives way to new data for the same time, as in {@link
+   * Archive#replace}. By default a file that differs from it is refused.
    */
-  public Ingest skipUnchanged(String description) {
+  public Ingest replace(boolean replace) {
+    this.replace = replace;
+    return this;
+  }
+
+  Ingest skipUnchanged(String description, Consumer<String> told) {
     settings = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8)).toString();
+    skipped = told;
     return this;
   }
 
   /**
-   * Adds a file, or the recordings in a folder and below it.
+   * Adds files, and the recordings in folders and below them. A file that cannot be read or does
+   * not fit goes to {@link Listener#failure}.
    *
    * @throws IOException if the archive cannot be read or written; the files before it are kept
    */
-  public void add(Path fileOrFolder) throws IOException {
-    if (!Files.isDirectory(fileOrFolder)) {
-      addFile(fileOrFolder, false);
-      return;
+  public void add(Path... filesOrFolders) throws IOException {
+    Adds adds = new Adds(archive.database, replace);
+    for (Path path : filesOrFolders) {
+      if (Files.isDirectory(path)) {
+        addFolder(adds, path);
+      } else {
+        addFile(adds, path, false);
+      }
     }
+    adds.leftovers().forEach(listener::failure);
+  }
+
+  /**
+   * Adds the recording in a stream, which stays open.
+   *
+   * @param name what messages call it, and where {@link Timing#fromName} looks for a date
+   * @throws IOException if the archive cannot be read or written
+   */
+  public void add(InputStream stream, String name) throws IOException {
+    Adds adds = new Adds(archive.database, replace);
+    FileCount count = count(analysis().input(stream, name));
+    store(adds, name, name + " at " + Instant.now(), null, count, true);
+    adds.leftovers().forEach(listener::failure);
+  }
+
+  private void addFolder(Adds adds, Path folder) throws IOException {
     String own = archive.database.file.toRealPath().toString();
     boolean found = false;
-    for (Path file : Folders.filesIn(fileOrFolder, listener::failure)) {
+    for (Path file : Folders.filesIn(folder, listener::failure)) {
       // Closing a second handle on the archive would release SQLite's locks.
       if (!List.of(own, own + "-journal").contains(nameOf(file))) {
-        found |= addFile(file, true);
+        found |= addFile(adds, file, true);
       }
     }
     if (!found) {
-      listener.failure(fileOrFolder + ": there is no recording in this folder");
+      listener.failure(folder + ": there is no recording in this folder");
     }
   }
 
-  /** Adds the recording in a stream, which stays open. */
-  public void add(InputStream stream, String name) throws IOException {
-    FileCount count = count(analysis().input(stream, name));
-    store(name, name + " at " + Instant.now(), null, count, true);
-  }
-
   /** Returns whether it is a recording. */
-  private boolean addFile(Path file, boolean inFolder) throws IOException {
+  private boolean addFile(Adds adds, Path file, boolean inFolder) throws IOException {
     String source = nameOf(file);
     for (int attempt = 1; ; attempt++) {
       // Taken first, so that a file which grows meanwhile is read again the next time.
       String stamp = stampOf(file);
       if (stamp != null && !replace && isAdded(source, stamp)) {
-        listener.unchanged(file.toString());
+        skipped.accept(file.toString());
         return true;
       }
       FileCount count = count(analysis().input(file));
@@ -152,6 +223,7 @@ public final class Ingest {
         return false;
       }
       if (store(
+          adds,
           file.toString(),
           source,
           stamp,
@@ -164,11 +236,16 @@ public final class Ingest {
 
   /** Returns false if the file should be counted again. */
   private boolean store(
-      String file, String source, @Nullable String stamp, FileCount count, boolean lastAttempt)
+      Adds adds,
+      String file,
+      String source,
+      @Nullable String stamp,
+      FileCount count,
+      boolean lastAttempt)
       throws IOException {
     List<Added> added = null;
     try {
-      added = count.failures.isEmpty() ? archive.add(source, stamp, count.channels, replace) : null;
+      added = count.failures.isEmpty() ? adds.add(source, stamp, count.channels) : null;
     } catch (IllegalArgumentException e) {
       if (e instanceof Merge.Uncut && !lastAttempt) {
         return false;
@@ -187,8 +264,8 @@ public final class Ingest {
   }
 
   private Analysis.Builder analysis() {
-    Analysis.Builder analysis = Analysis.builder().readOptions(readOptions);
-    selection.accept(analysis);
+    Analysis.Builder analysis = Analysis.builder();
+    reading.accept(analysis);
     return analysis;
   }
 
@@ -203,11 +280,26 @@ public final class Ingest {
         > 0;
   }
 
+  /** Goes through an analysis, since only that knows the read options. */
   private boolean isForeign(Path file) {
-    try (Recording _ = Recording.open(file, readOptions)) {
+    AtomicBoolean foreign = new AtomicBoolean();
+    RecordingOpener probe =
+        options -> {
+          try (Recording _ = Recording.open(file, options)) {
+            throw new IOException("it is a recording");
+          } catch (RecordingException refusal) {
+            foreign.set(refusal.isUnrecognised());
+            throw refusal;
+          }
+        };
+    try {
+      Access.ANALYSIS
+          .input(analysis(), probe, file.toString())
+          .build()
+          .run(EquivalentLoads.builder().build());
       return false;
     } catch (IOException e) {
-      return e instanceof RecordingException refusal && refusal.isUnrecognised();
+      return foreign.get();
     }
   }
 

@@ -1,50 +1,26 @@
 package dev.rainflow.archive;
 
-import java.io.IOException;
-import java.sql.SQLException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A break, which no cycle may span, or an exclusion, whose data is left out. Both apply when the
  * archive is asked, and change no stored count. A fragment that they cut through is left out whole.
- *
- * @param id by which it is {@linkplain Archive#unmark taken back}
- * @param from for a break, the first moment after it
- * @param to the first moment after an exclusion; empty for a break
+ * Immutable.
  */
-public record Mark(long id, String channel, Instant from, Optional<Instant> to, String reason) {
-  static List<Mark> all(Database database, ChannelRow channel) throws SQLException, IOException {
-    return database.list(
-        "SELECT id, from_time, to_time, reason FROM marks WHERE channel = ? ORDER BY from_time, id",
-        row -> {
-          long end = row.getLong(3);
-          Optional<Instant> to =
-              row.wasNull() ? Optional.empty() : Optional.of(Micros.instant(end));
-          return new Mark(
-              row.getLong(1), channel.name(), Micros.instant(row.getLong(2)), to, row.getString(4));
-        },
-        channel.id());
-  }
+public sealed interface Mark permits MarkValues {
+  /** Returns the number by which it is {@linkplain Archive#removeMark taken back}. */
+  long id();
 
-  /** Marking the same again returns the first mark. */
-  static Mark insert(
-      Database database, ChannelRow channel, long from, @Nullable Long to, String reason)
-      throws SQLException, IOException {
-    Optional<Instant> end = Optional.ofNullable(to).map(Micros::instant);
-    for (Mark known : all(database, channel)) {
-      if (known.from.equals(Micros.instant(from)) && known.to.equals(end)) {
-        return known;
-      }
-    }
-    database.execute("INSERT INTO marks VALUES (NULL, ?, ?, ?, ?)", channel.id(), from, to, reason);
-    return new Mark(
-        database.number("SELECT last_insert_rowid()"),
-        channel.name(),
-        Micros.instant(from),
-        end,
-        reason);
-  }
+  /** Returns the channel's name. */
+  String channel();
+
+  /** Returns the first moment of an exclusion, or the first after a break. */
+  Instant from();
+
+  /** Returns the first moment after an exclusion; empty for a break. */
+  Optional<Instant> to();
+
+  /** Returns the text that was given with it, which may be empty. */
+  String reason();
 }

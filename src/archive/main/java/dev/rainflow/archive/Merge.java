@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Adds one channel's fragments to those that are stored. Its caller holds a transaction. */
 final class Merge {
@@ -18,8 +20,8 @@ final class Merge {
     }
   }
 
-  /** Wider than any two zones differ. No index finds a source's fragments further off. */
-  private static final long NEARBY = 27 * 3600 * Micros.PER_SECOND;
+  /** The sources whose fragments have given way. */
+  final Set<Long> displacedSources = new HashSet<>();
 
   private final ChannelWindows data;
   private final List<Fragment> given;
@@ -37,11 +39,14 @@ final class Merge {
     known = new boolean[given.size()];
   }
 
-  Added into(Database database) throws SQLException, IOException {
+  /** Takes the names of all channels that come with this one. */
+  Added into(Database database, List<String> companions) throws SQLException, IOException {
     if (given.isEmpty()) {
-      return new Added(data.name(), Optional.empty(), Optional.empty(), 0, 0, 0, 0, List.of());
+      return new AddedValues(
+          data.name(), Optional.empty(), Optional.empty(), 0, 0, 0, 0, List.of());
     }
-    FragmentTable table = new FragmentTable(database, ChannelRow.admit(database, data, this::note));
+    FragmentTable table =
+        new FragmentTable(database, ChannelRow.admit(database, data, companions, this::note));
     long window = data.windowing().micros();
     List<FragmentTable.Row> stored = new ArrayList<>();
     table.visit(
@@ -57,14 +62,13 @@ final class Merge {
       }
       if (givesWay(table, row, from, to, row.equals(stored.getLast()))) {
         table.delete(row);
+        displacedSources.add(row.source());
         replaced += row.fragment().samples;
       } else {
         Arrays.fill(known, from, to, true);
       }
     }
-    if (replace) {
-      noteLeftovers(table);
-    }
+
     return insertNew(table, window);
   }
 
@@ -82,6 +86,12 @@ final class Merge {
       return false;
     }
     List<Fragment> shared = given.subList(from, to);
+    if (row.intact() && Overlap.isInsideOneStamp(old, shared)) {
+      throw new IllegalArgumentException(
+          ("channel " + data.name() + ": its rows at " + shared.getFirst().first())
+              + " share their time stamp with stored ones, and may repeat or continue them; add files"
+              + " that are split inside a stamp as one, or trim repeated rows with --from or --to");
+    }
     Overlap overlap =
         replace && (sameSource || !row.intact())
             ? Overlap.DIFFERENT
@@ -110,7 +120,11 @@ final class Merge {
               + " was the file's last and has changed as the file grew; the new value is taken");
       return true;
     }
-    String wayOut = "; check the times and the scale, or give --replace";
+    boolean touches = shared.getFirst().first == old.last || shared.getLast().last == old.first;
+    String wayOut =
+        touches || Overlap.hasOneStamp(old)
+            ? "; add files that are split inside a repeated time stamp as one, or else check the times and the scale, or give --replace"
+            : "; check the times and the scale, or give --replace";
     throw overlap == Overlap.UNCUT
         ? new Uncut(
             "channel "
@@ -121,23 +135,6 @@ final class Merge {
                 + wayOut)
         : new IllegalArgumentException(
             "channel " + data.name() + ": it differs from the stored data " + period + wayOut);
-  }
-
-  /**
-   * A file that was dated anew, or lost an end, leaves data behind. So does one that rolls over.
-   */
-  private void noteLeftovers(FragmentTable table) throws SQLException, IOException {
-    long first = given.getFirst().first;
-    long last = given.getLast().last;
-    for (long[] side : new long[][] {{first - NEARBY, first}, {last + 1, last + NEARBY}}) {
-      table
-          .spanOf(source, side[0], side[1])
-          .ifPresent(span ->
-              note(
-                  "what an earlier add of this file stored "
-                      + span
-                      + " stays, unless another file replaces it; exclude it if it is wrong"));
-    }
   }
 
   private Added insertNew(FragmentTable table, long window) throws SQLException {
@@ -158,8 +155,9 @@ final class Merge {
     }
     if (samples > 0) {
       table.channel().narrowExponents(table.database(), data.windowing(), this::note);
+      table.channel().followCalibration(table.database(), data);
     }
-    return new Added(
+    return new AddedValues(
         data.name(),
         Optional.of(given.getFirst().first()),
         Optional.of(given.getLast().last()),

@@ -60,6 +60,26 @@ enum Overlap {
         : DIFFERENT;
   }
 
+  /**
+   * Returns whether all that new fragments share with a stored one is some rows of a repeated time
+   * stamp. One sample at an end of it is compared exactly; if it is equal, it changes no cycle.
+   */
+  static boolean isInsideOneStamp(Fragment stored, List<Fragment> given) {
+    Fragment shared = given.getFirst();
+    boolean part =
+        given.size() == 1
+            && shared.first >= stored.first
+            && shared.last <= stored.last
+            && shared.samples < stored.samples;
+    boolean lone = shared.samples == 1 && shared.first > stored.first && shared.last < stored.last;
+    return part && (lone || hasOneStamp(shared) || hasOneStamp(stored));
+  }
+
+  /** Rows that share a stamp have been given a microsecond each. */
+  static boolean hasOneStamp(Fragment fragment) {
+    return fragment.samples > 1 && fragment.last - fragment.first + 1 == fragment.samples;
+  }
+
   private static @Nullable Long digestOf(List<Fragment> fragments) {
     long digest = 0;
     for (Fragment fragment : fragments) {

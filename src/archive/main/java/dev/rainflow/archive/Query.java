@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.function.Consumer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,63 +29,68 @@ public final class Query {
   }
 
   final String channel;
-  @Nullable Long from;
-  @Nullable Long to;
-  By by = By.TOTAL;
-  ZoneId zone = ZoneOffset.UTC;
-  long maxGap = 3600 * Micros.PER_SECOND;
-  CountingMethod method = CountingMethod.FOUR_POINT;
-  ResidueMode residue = ResidueMode.HALF_CYCLES;
+  final @Nullable Long from;
+  final @Nullable Long to;
+  final long maxGap;
+  final CountingMethod method;
+  final ResidueMode residue;
 
-  boolean counts = true;
+  /** If not, the spectra are empty, and times, coverage and gaps come faster. */
+  final boolean counts;
 
-  private Query(String channel) {
-    this.channel = channel;
-  }
+  private final By by;
+  private final ZoneId zone;
+  private final @Nullable ResidueMode chosenResidue;
 
-  /** Asks for all of a channel, by the four-point rule with half cycles, joined across an hour. */
-  public static Query of(String channel) {
-    return new Query(channel);
-  }
-
-  /** Starts here, not at the first sample. */
-  public Query from(Instant start) {
-    return changed(copy -> copy.from = Micros.of(start));
-  }
-
-  /** Ends just before this, not after the last sample. */
-  public Query to(Instant end) {
-    return changed(copy -> copy.to = Micros.of(end));
-  }
-
-  /** Divides the whole by the calendar of a zone. */
-  public Query by(By periods, ZoneId calendar) {
-    return changed(copy -> {
-      copy.by = periods;
-      copy.zone = calendar;
-    });
-  }
-
-  /** Joins residues across gaps up to this long. A longer one ends a stretch. */
-  public Query maxGap(Duration longest) {
-    if (longest.isNegative()) {
-      throw new IllegalArgumentException("the longest gap must not be negative");
+  private Query(Builder builder, boolean counts) {
+    this.counts = counts;
+    channel = builder.channel;
+    from = builder.from;
+    to = builder.to;
+    by = builder.by;
+    zone = builder.zone;
+    maxGap = builder.maxGap;
+    method = builder.method;
+    chosenResidue = builder.residue;
+    residue = chosenResidue != null ? chosenResidue : method.usualResidueMode();
+    Counting.builder().method(method).residueMode(residue).build();
+    if (from != null && to != null && from >= to) {
+      throw new IllegalArgumentException(
+          "a period must end after it starts, but runs from "
+              + Micros.instant(from)
+              + " to "
+              + Micros.instant(to));
     }
-    return changed(copy -> copy.maxGap = Micros.of(longest));
   }
 
-  /** Sets the rule, and what each residue that is left adds. The rule must allow the mode. */
-  public Query counting(CountingMethod rule, ResidueMode mode) {
-    Counting.builder().method(rule).residueMode(mode).build();
-    return changed(copy -> {
-      copy.method = rule;
-      copy.residue = mode;
-    });
+  /**
+   * Returns the query for all of a channel, by the four-point rule with half cycles, joined across
+   * gaps of up to an hour.
+   */
+  public static Query of(String channel) {
+    return builder(channel).build();
   }
 
-  /** Asks for times, coverage and gaps alone, which is faster. The spectra are then empty. */
-  public Query withoutCycles() {
-    return changed(copy -> copy.counts = false);
+  /** Returns a builder that starts from {@link #of}. The channel's name must be exact. */
+  public static Builder builder(String channel) {
+    return new Builder(channel);
+  }
+
+  /** Returns a builder that starts from this query. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(channel);
+    builder.from = from;
+    builder.to = to;
+    builder.by = by;
+    builder.zone = zone;
+    builder.maxGap = maxGap;
+    builder.method = method;
+    builder.residue = chosenResidue;
+    return builder;
+  }
+
+  Query withoutCycles() {
+    return new Query(toBuilder(), false);
   }
 
   /** Returns the start of the calendar period after the one that holds a time. */
@@ -101,17 +106,80 @@ public final class Query {
     return next == null ? Micros.MAX : next.atStartOfDay(zone).toEpochSecond() * Micros.PER_SECOND;
   }
 
-  private Query changed(Consumer<Query> change) {
-    Query copy = new Query(channel);
-    copy.from = from;
-    copy.to = to;
-    copy.by = by;
-    copy.zone = zone;
-    copy.maxGap = maxGap;
-    copy.method = method;
-    copy.residue = residue;
-    copy.counts = counts;
-    change.accept(copy);
-    return copy;
+  /**
+   * Collects the choices, on one thread at a time. A value out of range, such as a moment outside
+   * the years 1 to 9999, throws {@link IllegalArgumentException}.
+   */
+  public static final class Builder {
+    private final String channel;
+    private @Nullable Long from;
+    private @Nullable Long to;
+    private By by = By.TOTAL;
+    private ZoneId zone = ZoneOffset.UTC;
+    private long maxGap = 3600 * Micros.PER_SECOND;
+    private CountingMethod method = CountingMethod.FOUR_POINT;
+    private @Nullable ResidueMode residue;
+
+    private Builder(String channel) {
+      this.channel = Objects.requireNonNull(channel);
+    }
+
+    /** Sets where to start. The default is the first sample. */
+    public Builder from(Instant start) {
+      from = Micros.of(start);
+      return this;
+    }
+
+    /** Sets the first moment after the period. The default is one step after the last sample. */
+    public Builder to(Instant end) {
+      to = Micros.of(end);
+      return this;
+    }
+
+    /** Sets how the whole is divided. The default is {@link By#TOTAL}. */
+    public Builder by(By periods) {
+      by = Objects.requireNonNull(periods);
+      return this;
+    }
+
+    /** Sets the zone whose calendar divides it. The default is UTC. */
+    public Builder zone(ZoneId calendar) {
+      zone = Objects.requireNonNull(calendar);
+      return this;
+    }
+
+    /**
+     * Sets the longest gap that residues are joined across; a longer one ends a stretch. The
+     * default is an hour.
+     */
+    public Builder maxGap(Duration longest) {
+      if (longest.isNegative()) {
+        throw new IllegalArgumentException("the longest gap must not be negative");
+      }
+      maxGap = Micros.of(longest);
+      return this;
+    }
+
+    /** Sets the rule. The default is four-point. */
+    public Builder method(CountingMethod method) {
+      this.method = Objects.requireNonNull(method);
+      return this;
+    }
+
+    /** Sets what each residue that is left adds. The default is the method's usual mode. */
+    public Builder residueMode(ResidueMode mode) {
+      residue = Objects.requireNonNull(mode);
+      return this;
+    }
+
+    /**
+     * Returns the query.
+     *
+     * @throws IllegalArgumentException if the method does not allow the mode, or the period does
+     *     not end after it starts
+     */
+    public Query build() {
+      return new Query(this, true);
+    }
   }
 }

@@ -19,16 +19,20 @@ final class Scan {
 
   private final FragmentTable table;
   private final Query query;
-  private final Consumer<Period> periods;
+  private final Consumer<PeriodCount> periods;
   private final Marks marks;
   private final long window;
+  private final long start;
   private final long end;
   private final Chain total;
   private final Chain joined;
   private final Chain alone;
   private Books books;
   private @Nullable Fragment previous;
-  private boolean skippedSincePrevious;
+  private Spectrum earlier = Spectrum.of(List.of());
+
+  /** Why stored data has been left out since the previous fragment, if any has. */
+  private Gap.@Nullable Cause skipped;
 
   /** The figures of the period that is being read. */
   private static final class Books {
@@ -40,6 +44,7 @@ final class Scan {
     long samples;
     long duration;
     long covered;
+    long gapCount;
     long joinedGaps;
     long splitGaps;
     long leftOut;
@@ -50,14 +55,14 @@ final class Scan {
     }
   }
 
-  Scan(FragmentTable table, Query query, Consumer<Period> periods)
+  Scan(FragmentTable table, Query query, Consumer<PeriodCount> periods)
       throws SQLException, IOException {
     this.table = table;
     this.query = query;
     this.periods = periods;
-    marks = new Marks(Mark.all(table.database(), table.channel()));
+    marks = new Marks(MarkValues.all(table.database(), table.channel()));
     window = table.channel().windowing().micros();
-    long start = query.from != null ? Micros.ceil(query.from, window) : table.firstTime();
+    start = query.from != null ? Micros.ceil(query.from, window) : table.firstTime();
     end = query.to != null ? Micros.ceil(query.to, window) : endOfData();
     if (start >= end) {
       throw new IllegalArgumentException(
@@ -105,7 +110,7 @@ final class Scan {
     }
     if (excluded || marks.breakBetween(fragment.first, fragment.last)) {
       books.leftOut += fragment.end - fragment.first;
-      skippedSincePrevious = true;
+      skipped = excluded ? Gap.Cause.EXCLUSION : Gap.Cause.BREAK;
       return;
     }
     Fragment before = previous;
@@ -113,6 +118,9 @@ final class Scan {
         || Micros.floor(before.first, window) != Micros.floor(fragment.first, window)) {
       alone.endRun();
       books.windows++;
+    }
+    if (before == null && isEdgeGap(fragment.first - start, fragment)) {
+      addEdgeGap(start, fragment.first);
     }
     boolean joins = before != null && bridge(before, fragment);
     if (query.counts) {
@@ -122,13 +130,13 @@ final class Scan {
     books.duration += fragment.last - fragment.first;
     books.covered += Math.min(fragment.end, books.to) - fragment.first;
     previous = fragment;
-    skippedSincePrevious = false;
+    skipped = null;
   }
 
   /** Books the time between two fragments, and returns whether their residues are joined. */
   private boolean bridge(Fragment before, Fragment next) {
     boolean broken = marks.breakBetween(before.last, next.first);
-    boolean seamless = !skippedSincePrevious && before.leadsInto(next);
+    boolean seamless = skipped == null && before.leadsInto(next);
     long due = Math.min(before.end, next.first);
     boolean samePeriod = before.first >= books.from;
     long coveredUntil = seamless ? next.first : due;
@@ -143,12 +151,28 @@ final class Scan {
     boolean joins = !broken && next.first - due <= query.maxGap;
     books.joinedGaps += joins ? 1 : 0;
     books.splitGaps += joins ? 0 : 1;
-    if (books.gaps.size() < MOST_LISTED_GAPS) {
-      Gap.Cause cause =
-          broken ? Gap.Cause.BREAK : skippedSincePrevious ? Gap.Cause.EXCLUSION : Gap.Cause.NO_DATA;
-      books.gaps.add(new Gap(Micros.instant(due), next.first(), cause, joins));
-    }
+    Gap.Cause cause = broken ? Gap.Cause.BREAK : causeOfGap();
+    addGap(new GapValues(Micros.instant(due), next.first(), cause, joins, false));
     return joins;
+  }
+
+  /** Less than a step is no gap, since samples need not fall on a window's start. */
+  private boolean isEdgeGap(long length, Fragment neighbour) {
+    return length >= (skipped != null ? 1 : neighbour.end - neighbour.last);
+  }
+
+  private void addEdgeGap(long from, long to) {
+    addGap(new GapValues(Micros.instant(from), Micros.instant(to), causeOfGap(), false, true));
+  }
+
+  private Gap.Cause causeOfGap() {
+    return skipped != null ? skipped : Gap.Cause.NO_DATA;
+  }
+
+  private void addGap(Gap gap) {
+    if (books.gapCount++ < MOST_LISTED_GAPS) {
+      books.gaps.add(gap);
+    }
   }
 
   private void addToMatrix(RainflowCount run) {
@@ -164,13 +188,20 @@ final class Scan {
   }
 
   private void endPeriod() {
+    Fragment last = previous;
+    if (books.to == end && (last == null || isEdgeGap(end - last.end, last))) {
+      addEdgeGap(last == null ? start : last.end, end);
+    }
     Spectrum ofWindows = alone.take();
     Spectrum ofPeriod = joined.take();
+    Spectrum cumulated = total.sum();
     List<Cycle> matrix = new ArrayList<>();
     books.matrix.forEach((low, row) ->
         row.forEach((high, count) -> matrix.add(new Cycle(low, high, count, -1, -1))));
     periods.accept(
-        new Period(
+        new PeriodCountValues(
+            query.channel,
+            table.channel().unit(),
             Micros.instant(books.from),
             Micros.instant(books.to),
             books.windows,
@@ -179,12 +210,15 @@ final class Scan {
             (double) books.covered / (double) (books.to - books.from),
             ofPeriod,
             ofWindows,
-            total.sum(),
+            earlier,
+            cumulated,
             List.copyOf(matrix),
             List.copyOf(books.gaps),
+            books.gapCount,
             books.joinedGaps,
             books.splitGaps,
             Micros.seconds(books.leftOut)));
+    earlier = cumulated;
     books = booksFrom(books.to);
   }
 }

@@ -2,13 +2,20 @@ package dev.rainflow.archive;
 
 import java.time.Instant;
 
-/**
- * What an archive holds of a channel, breaks and exclusions aside.
- *
- * @param unit empty if it has no name
- * @param windowing its exponents are those that all fragments keep
- * @param from the time of the first sample
- * @param to one step after the last
- */
-public record StoredChannel(
-    String name, String unit, Windowing windowing, Instant from, Instant to) {}
+/** What an archive holds of a channel, breaks and exclusions aside. Immutable. */
+public sealed interface StoredChannel permits StoredChannelValues {
+  /** Returns its name. */
+  String name();
+
+  /** Returns the unit of its counts; empty if that has no name. */
+  String unit();
+
+  /** Returns how it is cut and counted. The exponents are those that all its fragments keep. */
+  Windowing windowing();
+
+  /** Returns the time of the first sample. */
+  Instant from();
+
+  /** Returns the time one step after the last sample. */
+  Instant to();
+}

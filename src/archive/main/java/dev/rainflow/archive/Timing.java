@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class Timing {
 
   /** Returns dates that put a recording's first row at this moment. */
   public static Timing startingAt(Instant start) {
-    return new Timing(ZoneOffset.UTC, true, start, null);
+    return new Timing(ZoneOffset.UTC, true, Objects.requireNonNull(start), null);
   }
 
   /**
@@ -54,16 +55,20 @@ public final class Timing {
   }
 
   /** Returns the timing for dates that are in this zone unless they name another. */
-  public Timing inZone(ZoneId local) {
-    return new Timing(local, zoneAppliesToData, start, pattern);
+  public Timing withZone(ZoneId local) {
+    return new Timing(Objects.requireNonNull(local), zoneAppliesToData, start, pattern);
   }
 
   /** Returns the timing for one file, whose header tells whether its dates name their zone. */
-  public Timing forFile(Analysis.Header header) {
+  Timing forFile(Analysis.Header header) {
     boolean local =
         LOCAL_FORMATS.matcher(header.format()).find()
             || header.assumptions().stream().anyMatch(each -> each.contains("no zone"));
     return new Timing(zone, local, start, pattern);
+  }
+
+  boolean isFromData() {
+    return start == null && pattern == null;
   }
 
   @Nullable Instant startOf(String file) {

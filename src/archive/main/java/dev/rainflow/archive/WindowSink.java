@@ -28,7 +28,7 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   }
 
   private final Signal signal;
-  private final double scale;
+  private final Ingest.Plan plan;
   private final Windowing windowing;
   private final Timing timing;
   private final Cuts cuts;
@@ -45,22 +45,22 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   private long digest;
   private double step;
 
-  private WindowSink(Signal signal, double scale, Windowing windowing, Timing timing, Cuts cuts) {
+  private WindowSink(Signal signal, Ingest.Plan plan, Timing timing, Cuts cuts) {
     if (!signal.channel().hasTime()) {
       throw new IllegalArgumentException(
           "it has no time axis to cut into windows; give --rate or --time");
     }
     this.signal = signal;
-    this.scale = scale;
-    this.windowing = windowing;
+    this.plan = plan;
+    this.windowing = plan.windowing();
     this.timing = timing;
     this.cuts = cuts;
-    context = windowing.context().openConfined();
+    context = windowing.contextBuilder().openConfined();
   }
 
-  static ChannelTask<ChannelWindows> task(
-      Windowing windowing, Preparation preparation, Supplier<Timing> timing, Cuts cuts) {
-    Preparation splitting = preparation.toBuilder().missing(MissingPolicy.SPLIT).build();
+  static ChannelTask<ChannelWindows> task(Ingest.Plan plan, Supplier<Timing> timing, Cuts cuts) {
+    Preparation splitting =
+        plan.preparation().toBuilder().missing(MissingPolicy.SPLIT).detrend(false).build();
     return new ChannelTask<>() {
       @Override
       public Preparation preparation() {
@@ -69,7 +69,7 @@ final class WindowSink implements TimedSink<ChannelWindows> {
 
       @Override
       public SignalSink<ChannelWindows> open(Signal signal) {
-        return new WindowSink(signal, splitting.scale(), windowing, timing.get(), cuts);
+        return new WindowSink(signal, plan, timing.get(), cuts);
       }
     };
   }
@@ -104,8 +104,9 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   @Override
   public ChannelWindows finish(Coverage coverage) {
     gap();
-    return new ChannelWindows(
-        signal.name(), signal.unit(), signal.channel().unit(), scale, windowing, fragments);
+    return ChannelWindows.of(signal.name(), signal.unit(), windowing, fragments)
+        .withCalibration(
+            plan.fileUnit().orElse(signal.channel().unit()), plan.preparation().scale());
   }
 
   @Override

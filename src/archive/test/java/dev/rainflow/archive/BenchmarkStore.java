@@ -38,9 +38,7 @@ final class BenchmarkStore {
                 counts.get(i % DISTINCT)));
         if (fragments.size() == WINDOWS_AN_ADD) {
           archive.add(
-              "until " + i,
-              List.of(new ChannelWindows("stress", "MPa", windowing, fragments)),
-              false);
+              "until " + i, List.of(ChannelWindows.of("stress", "MPa", windowing, fragments)));
           fragments.clear();
         }
       }
@@ -54,7 +52,7 @@ final class BenchmarkStore {
     SplittableRandom random = new SplittableRandom(window);
     double[] samples = new double[SAMPLES];
     Arrays.setAll(samples, _ -> 40 * Math.sin(window / 30.0) + 5 * random.nextGaussian());
-    try (RainflowContext context = windowing.context().openConfined()) {
+    try (RainflowContext context = windowing.contextBuilder().openConfined()) {
       return context.feed(samples).count();
     }
   }

@@ -105,7 +105,8 @@ class DurabilityTest extends Store {
       assertThat(writer.waitFor()).as("%s", reports).isZero();
     }
     try (Archive both = Archive.open(file)) {
-      assertRecord(both.total(X.to(at(80.0 * Writer.SAMPLES))), signal(0, 80 * Writer.SAMPLES));
+      assertRecord(
+          both.total(ask().to(at(80.0 * Writer.SAMPLES)).build()), signal(0, 80 * Writer.SAMPLES));
       assertThat(both.total(Query.of("y")).samples()).isEqualTo(90L * Writer.SAMPLES);
     }
   }
@@ -121,15 +122,13 @@ class DurabilityTest extends Store {
             overtaken[0] = true;
             try (Archive other = Archive.open(store())) {
               other.add(
-                  "rival",
-                  x(windowsOf(60), List.of(fragment(windowsOf(60), 0, signal(0, 20)))),
-                  false);
+                  "rival", x(windowsOf(60), List.of(fragment(windowsOf(60), 0, signal(0, 20)))));
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }
           }
         };
-    ingest().selection(analysis -> analysis.alias("x", "x").progress(rival)).add(file);
+    ingest().reading(analysis -> analysis.alias("x", "x").progress(rival)).add(file);
     assertHolds(signal(0, 50));
     assertThat(added).extracting(Added::samples, Added::known).containsExactly(tuple(30L, 20L));
   }
@@ -154,11 +153,11 @@ class DurabilityTest extends Store {
             .toList();
     sql("PRAGMA max_page_count = 1");
     assertThatIOException()
-        .isThrownBy(() -> archive.add("more", x(windowing, more), false))
+        .isThrownBy(() -> archive.add("more", x(windowing, more)))
         .withMessageContaining("the disk is full");
     assertHolds(signal(0, 900));
     sql("PRAGMA max_page_count = 1000");
-    archive.add("more", x(windowing, more), false);
+    archive.add("more", x(windowing, more));
     assertHolds(signal(0, 45_000));
   }
 
@@ -173,7 +172,7 @@ class DurabilityTest extends Store {
           .isThrownBy(() -> archive.total(X))
           .withMessageContainingAll("channel x", "00:01:00Z is corrupt", "--replace");
     }
-    archive.exclude("x", at(60), at(120), "corrupt");
+    archive.addExclusion("x", at(60), at(120), "corrupt");
     assertThat(archive.total(X).samples()).isEqualTo(120);
   }
 

@@ -58,25 +58,29 @@ class FormatOneTest {
               List.of(3.0, 4.0, 5.0, 10.0),
               Optional.of(new Classes(50, 5, -2.5)));
       assertThat(archive.channel("x"))
-          .isEqualTo(new StoredChannel("x", "MPa", windowing, Store.at(0), Store.at(25)));
+          .isEqualTo(new StoredChannelValues("x", "MPa", windowing, Store.at(0), Store.at(25)));
       assertThat(archive.marks("x")).map(Mark::reason).containsExactly("new zero", "crane");
-      Store.assertClose(archive.total(Store.X.to(Store.at(15))).lffdFactor(5), 30.591991833030853);
-      Period all = archive.total(Store.X);
+      Store.assertClose(
+          archive.total(Store.ask().to(Store.at(15)).build()).lffdFactor(5), 30.591991833030853);
+      PeriodCount all = archive.total(Store.X);
       Store.assertClose(
           Math.pow(all.joined().damageEquivalentLoad(5, 1), 5), 1_685_618_750 + 50_000);
       assertThat(all.matrix()).contains(new Cycle(200, 210, 0.5, -1, -1));
 
       // The digest of the stored samples must still be that of the same samples.
       Fragment[] first = new Fragment[1];
-      archive.fragments(Store.X.to(Store.at(5)), fragment -> first[0] = fragment);
+      archive.fragments(Store.ask().to(Store.at(5)).build(), fragment -> first[0] = fragment);
       long digest = 0;
       for (double sample : new double[] {0, 20, 10, 30, 15}) {
         digest = Digest.append(digest, sample);
       }
       assertThat(first[0].digest).isEqualTo(digest);
-      archive.add(
-          "more", Store.x(windowing, List.of(Store.fragment(windowing, 25, 220, 230))), false);
-      assertThat(archive.total(Store.X.from(Store.at(20))).joined().largestRange()).isEqualTo(30);
+      archive.add("more", Store.x(windowing, List.of(Store.fragment(windowing, 25, 220, 230))));
+      assertThat(archive.total(Store.ask().from(Store.at(20)).build()).joined().largestRange())
+          .isEqualTo(30);
+      archive.replace("more", Store.x(windowing, List.of(Store.fragment(windowing, 25, 220, 240))));
+      assertThat(archive.total(Store.ask().from(Store.at(20)).build()).joined().largestRange())
+          .isEqualTo(40);
     }
   }
 }

@@ -18,10 +18,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class IngestTest extends Store {
-  private void assertRefused(String... parts) {
-    assertThat(failures).singleElement().asString().contains(parts);
-    failures.clear();
-  }
 
   @Test
   void filesMayComeLateAndEndInsideAWindow() throws IOException {
@@ -29,12 +25,12 @@ class IngestTest extends Store {
       ingest().add(csv(part[0] + ".csv", part[0], signal(part[0], part[1])));
     }
     assertHolds(signal(0, 400));
-    Period all = archive.total(X);
+    PeriodCount all = archive.total(X);
     assertThat(all.windows()).isEqualTo(7);
     assertThat(all.duration()).isEqualTo(399);
     assertThat(all.gaps()).isEmpty();
-    assertRecord(archive.total(X.from(at(60)).to(at(120))), signal(60, 120));
-    assertClose(archive.total(X.from(at(60)).to(at(120))).lffdFactor(4), 1);
+    assertRecord(archive.total(ask().from(at(60)).to(at(120)).build()), signal(60, 120));
+    assertClose(archive.total(ask().from(at(60)).to(at(120)).build()).lffdFactor(4), 1);
   }
 
   @Test
@@ -42,10 +38,10 @@ class IngestTest extends Store {
     csv("data/a.csv", 0, signal(0, 100));
     csv("data/b.csv", 100, signal(100, 130));
     write("data/readme.txt", "Gauges on the north side.\n");
-    ingest().skipUnchanged("one").add(folder);
+    ingest().skipUnchanged("one", unchanged::add).add(folder);
     csv("data/b.csv", 100, signal(100, 200));
     added.clear();
-    ingest().skipUnchanged("one").add(folder);
+    ingest().skipUnchanged("one", unchanged::add).add(folder);
 
     assertThat(unchanged).singleElement().asString().endsWith("a.csv");
     assertThat(added).extracting(Added::samples, Added::known).containsExactly(tuple(70L, 30L));
@@ -53,7 +49,7 @@ class IngestTest extends Store {
     assertHolds(signal(0, 200));
 
     added.clear();
-    ingest().skipUnchanged("other").add(folder);
+    ingest().skipUnchanged("other", unchanged::add).add(folder);
     assertThat(added)
         .extracting(Added::samples, Added::known)
         .containsExactly(tuple(0L, 100L), tuple(0L, 100L));
@@ -93,11 +89,11 @@ class IngestTest extends Store {
   @Test
   void whatAReplacementTakesAwayIsToldAndItsFileIsReadAgain() throws IOException {
     Path old = csv("a.csv", 0, 0, 1, 2, 9, 0);
-    ingest().skipUnchanged("").add(old);
+    ingest().skipUnchanged("", unchanged::add).add(old);
     ingest().replace(true).add(csv("b.csv", 4, 20, 7));
     assertThat(notes).singleElement().asString().contains("removed whole");
     ingest(Preparation.builder().to(TimePoint.afterStart(3)).build(), windowsOf(60))
-        .skipUnchanged("")
+        .skipUnchanged("", unchanged::add)
         .add(old);
     assertHolds(0, 1, 2, 9, 20, 7);
   }
@@ -108,7 +104,7 @@ class IngestTest extends Store {
     ingest().timing(Timing.startingAt(START)).add(file);
     assertHolds(0, 4, 9, 2);
     assertThat(archive.total(X).gaps())
-        .containsExactly(new Gap(at(2), at(4), Gap.Cause.NO_DATA, true));
+        .containsExactly(new GapValues(at(2), at(4), Gap.Cause.NO_DATA, true, false));
     assertThat(archive.total(X).duration()).isEqualTo(2);
     assertRecord(archive.total(Query.of("y")), 1, 2, 0, 5, 1, 3);
     assertThat(archive.total(Query.of("y")).coverage()).isEqualTo(1);
@@ -154,7 +150,7 @@ class IngestTest extends Store {
     ingest().timing(Timing.fromName("yyyyMMdd_HHmm")).add(write("b.csv", rows));
     assertRefused("no time of the form");
     ingest()
-        .timing(Timing.fromName("yyyyMMdd_HHmm").inZone(ZoneId.of("Europe/Berlin")))
+        .timing(Timing.fromName("yyyyMMdd_HHmm").withZone(ZoneId.of("Europe/Berlin")))
         .add(write("T07-20240101_0110.csv", rows));
     ingest().timing(Timing.fromName("%Y-%m-%dT%H%M%S")).add(write("c_2024-01-01T002005.csv", rows));
     ingest().add(write("d.csv", "time,x\n1704069000,1\n1704069001,2\n"));
@@ -177,17 +173,18 @@ class IngestTest extends Store {
             .append(signal(i, i + 1)[0])
             .append('\n');
       }
-      ingest().timing(Timing.fromData().inZone(berlin)).add(write("a.csv", text.toString()));
-      Period night = archive.total(X.from(first).to(first.plus(Duration.ofHours(4))));
+      ingest().timing(Timing.fromData().withZone(berlin)).add(write("a.csv", text.toString()));
+      PeriodCount night =
+          archive.total(ask().from(first).to(first.plus(Duration.ofHours(4))).build());
       assertRecord(night, signal(0, 240));
       assertThat(night.coverage()).isEqualTo(1);
     }
     ingest()
-        .timing(Timing.fromData().inZone(berlin))
+        .timing(Timing.fromData().withZone(berlin))
         .add(write("b.csv", "time,x\n2025-10-26 02:10:00,1\n2025-10-26 02:11:00,2\n"));
     assertRefused("occurs twice", "--zone +02:00");
     ingest()
-        .timing(Timing.fromData().inZone(berlin))
+        .timing(Timing.fromData().withZone(berlin))
         .add(write("c.csv", "time,x\n2024-01-01T05:00:00+05:00,1\n2024-01-01T05:00:01+05:00,2\n"));
     assertThat(archive.channel("x").from()).isEqualTo(START);
   }

@@ -35,40 +35,57 @@ class MismatchTest extends Store {
   }
 
   @Test
-  void anotherUnitInTheFileIsToldIfTheScaleIgnoresIt() throws IOException {
+  void aScaleThatDoesNotMakeUpForAnotherUnitInTheFileIsRefused() throws IOException {
     scaled(2, "MPa").add(file("x [kN]", 0));
+    for (double wrong : new double[] {2, 2.1, 2000}) {
+      scaled(wrong, "MPa").add(file("x [N]", 2));
+      assertRefused("in N at", "earlier ones in kN at --scale 2;", "give --scale 0.002");
+    }
     scaled(0.002, "MPa").add(file("x [N]", 2));
-    assertThat(notes).isEmpty();
-    scaled(2, "MPa").add(file("x [N]", 4));
-    assertThat(notes).singleElement().asString().contains("in N and the first had kN");
+    scaled(0.002, "MPa").add(file("x [lbf]", 4));
+    assertRefused("in lbf at", "the --scale that converts it", "--file-unit N");
+    assertHolds(0, 16, 0, 0.016);
   }
 
   @Test
-  void aHeadingWithAnotherUnitIsToldToBeAnotherChannel() throws IOException {
+  void aUnitThatIsMerelyMisspeltCanBePutRight() throws IOException {
+    scaled(2, "MPa").add(file("x [kN]", 0));
+    scaled(2, "MPa").add(file("x [KN]", 2));
+    assertRefused("--file-unit kN");
+    Ingest.Plan plan =
+        Ingest.Plan.defaults()
+            .withPreparation(Preparation.builder().scale(2).unit("MPa").build())
+            .withWindowing(windowsOf(60))
+            .withFileUnit("kN");
+    ingest().plans(_ -> plan).add(file("x [KN]", 2));
+    assertHolds(0, 16, 0, 16);
+  }
+
+  @Test
+  void unitsAreComparedAlsoIfTheFirstFileNamedNone() throws IOException {
+    scaled(1, "kN").add(file("x", 0));
+    scaled(1, "kN").add(file("x [kN]", 2));
+    scaled(1, "kN").add(file("x [N]", 4));
+    assertRefused("give --scale 0.001");
+    assertHolds(0, 8, 0, 8);
+  }
+
+  @Test
+  void aHeadingThatChangesItsUnitIsRefusedUnlessOneFileHasBoth() throws IOException {
     new Ingest(archive, this).add(file("x [kN]", 0));
-    new Ingest(archive, this).add(file("y [kN]", 2));
-    assertThat(notes).isEmpty();
     new Ingest(archive, this).add(file("x [N]", 4));
-    assertThat(notes).singleElement().asString().contains("not joined with x [kN]");
+    assertRefused("the archive has x [kN]", "alias", "--scale");
+    new Ingest(archive, this)
+        .add(write("both.csv", "time,y [kN],y [N]\n" + at(0) + ",0,0\n" + at(1) + ",1,1000\n"));
+    assertThat(failures).isEmpty();
+    assertThat(archive.channels()).containsExactly("x [kN]", "y [kN]", "y [N]");
   }
 
   @Test
-  void whatAReplacedFileLeavesBehindIsTold() throws IOException {
-    Path file = write("a.csv", "time,x\n0,1\n1,5\n2,3\n");
-    ingest().timing(Timing.startingAt(at(3600))).add(file);
-    ingest().timing(Timing.startingAt(at(3600))).replace(true).add(file);
-    assertThat(notes).isEmpty();
-    ingest().timing(Timing.startingAt(START)).replace(true).add(file);
-    assertThat(notes)
-        .singleElement()
-        .asString()
-        .contains("from " + at(3600) + " to " + at(3602) + " stays");
-    notes.clear();
-    ingest().timing(Timing.startingAt(at(3600))).replace(true).add(file);
-    assertThat(notes)
-        .singleElement()
-        .asString()
-        .contains("from " + START + " to " + at(2) + " stays");
+  void aPlanNeverDetrends() throws IOException {
+    ingest(Preparation.builder().detrend(true).build(), windowsOf(60))
+        .add(csv("a.csv", 0, 0, 10, 20, 35));
+    assertHolds(0, 10, 20, 35);
   }
 
   @Test

@@ -45,6 +45,10 @@ abstract class Store implements Ingest.Listener {
     return folder.resolve("counts ?#%.db");
   }
 
+  static Query.Builder ask() {
+    return Query.builder("x");
+  }
+
   static Instant at(double seconds) {
     return START.plusNanos(Math.round(seconds * 1e6) * 1000);
   }
@@ -62,7 +66,7 @@ abstract class Store implements Ingest.Listener {
 
   /** The samples are a second apart. */
   static Fragment fragment(Windowing windowing, long second, double... samples) {
-    try (RainflowContext context = windowing.context().openConfined()) {
+    try (RainflowContext context = windowing.contextBuilder().openConfined()) {
       Instant end = START.plusSeconds(second + samples.length);
       return Fragment.of(
           START.plusSeconds(second), end.minusSeconds(1), end, context.feed(samples).count());
@@ -70,11 +74,11 @@ abstract class Store implements Ingest.Listener {
   }
 
   static List<ChannelWindows> x(Windowing windowing, List<Fragment> fragments) {
-    return List.of(new ChannelWindows("x", "MPa", windowing, fragments));
+    return List.of(ChannelWindows.of("x", "MPa", windowing, fragments));
   }
 
   void put(Windowing windowing, long second, double... samples) throws IOException {
-    archive.add("test", x(windowing, List.of(fragment(windowing, second, samples))), false);
+    archive.add("test", x(windowing, List.of(fragment(windowing, second, samples))));
   }
 
   Path write(String name, String text) throws IOException {
@@ -97,8 +101,8 @@ abstract class Store implements Ingest.Listener {
 
   Ingest ingest(Preparation preparation, Windowing windowing) {
     return new Ingest(archive, this)
-        .selection(analysis -> analysis.alias("x", "x"))
-        .plans(_ -> new Ingest.Plan(preparation, windowing));
+        .reading(analysis -> analysis.alias("x", "x"))
+        .plans(_ -> Ingest.Plan.defaults().withPreparation(preparation).withWindowing(windowing));
   }
 
   /** Checks that nothing failed, and that the archive holds just these samples as one record. */
@@ -107,7 +111,12 @@ abstract class Store implements Ingest.Listener {
     assertRecord(archive.total(X), samples);
   }
 
-  static void assertRecord(Period period, double... samples) {
+  void assertRefused(String... parts) {
+    assertThat(failures).singleElement().asString().contains(parts);
+    failures.clear();
+  }
+
+  static void assertRecord(PeriodCount period, double... samples) {
     assertThat(period.samples()).isEqualTo(samples.length);
     assertClose(
         period.joined().damageEquivalentLoad(4, 1),
@@ -121,11 +130,6 @@ abstract class Store implements Ingest.Listener {
   @Override
   public void added(String file, List<Added> channels) {
     added.addAll(channels);
-  }
-
-  @Override
-  public void unchanged(String file) {
-    unchanged.add(file);
   }
 
   @Override

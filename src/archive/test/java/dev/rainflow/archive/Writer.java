@@ -27,9 +27,8 @@ final class Writer {
         archive.add(
             "part " + part,
             List.of(
-                new ChannelWindows("x", "", windowing, fragments),
-                new ChannelWindows("y", "", windowing, fragments)),
-            false);
+                ChannelWindows.of("x", "", windowing, fragments),
+                ChannelWindows.of("y", "", windowing, fragments)));
         System.out.println(part);
       }
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
+import dev.rainflow.archive.internal.ArchiveAccess;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.Report;
@@ -54,27 +55,30 @@ final class ArchiveAddCommand extends Subcommand {
       names = "--start",
       paramLabel = "T",
       order = 20,
-      description = "The date and time of the file's first row. Default: the file's own.")
+      description =
+          "The date and time of one file's first row, such as 2024-03-01T12:00. Default: the file's own dates.")
   @Nullable String start;
 
   @Option(
       names = "--name-pattern",
       paramLabel = "PATTERN",
       order = 21,
-      description = "Or read it from each file's name: yyyyMMdd_HHmm, or %%Y%%m%%d_%%H%%M.")
+      description =
+          "Or read that from each file's name: yyyyMMdd_HHmm, or %%Y%%m%%d_%%H%%M. Default: the file's own dates.")
   @Nullable String namePattern;
 
   @Option(
       names = "--zone",
       paramLabel = "ZONE",
       order = 22,
-      description = "Of dates that name none: Europe/Berlin, +01:00. Default: UTC.")
+      description = "The zone of dates that name none: Europe/Berlin, +01:00. Default: UTC.")
   String zone = "UTC";
 
   @Option(
       names = "--replace",
       order = 23,
-      description = "Let stored data give way to the files' data for the same time.")
+      description =
+          "Let stored data give way to the files' data for the same time. Old data that is left behind is named, with status 1. Default: a file that differs is refused.")
   boolean replace;
 
   @Override
@@ -102,22 +106,18 @@ final class ArchiveAddCommand extends Subcommand {
               variants, terminal, Report.open(output.format(), COLUMNS, destination.writer()));
       Ingest ingest =
           new Ingest(archive, printer)
-              .readOptions(readOptions)
               .timing(timing)
               .replace(replace)
               .plans(variants::forChannel)
-              .skipUnchanged(description())
-              .selection(analysis -> {
-                channels.applyTo(analysis);
+              .reading(analysis -> {
+                channels.applyTo(analysis.readOptions(readOptions));
                 variants.addAliasesTo(analysis);
               });
+      ArchiveAccess.ARCHIVE.skipUnchanged(ingest, description(), _ -> printer.unchanged());
       try {
-        for (Path path : paths) {
-          if (path.toString().equals("-")) {
-            ingest.add(terminal.in(), "-");
-          } else {
-            ingest.add(path);
-          }
+        ingest.add(paths.stream().filter(path -> !isStandardInput(path)).toArray(Path[]::new));
+        if (paths.stream().anyMatch(ArchiveAddCommand::isStandardInput)) {
+          ingest.add(terminal.in(), "-");
         }
       } catch (IOException e) {
         printer.failure(String.valueOf(e.getMessage()));
@@ -127,13 +127,18 @@ final class ArchiveAddCommand extends Subcommand {
     }
   }
 
+  private static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
+  }
+
   private Timing timing() {
     ZoneId local = Dates.zone(zone);
     if (paths.stream().anyMatch(path -> path.toString().isEmpty())) {
       throw new IllegalArgumentException("a file's name is empty");
     }
     if (start == null) {
-      return (namePattern == null ? Timing.fromData() : Timing.fromName(namePattern)).inZone(local);
+      return (namePattern == null ? Timing.fromData() : Timing.fromName(namePattern))
+          .withZone(local);
     }
     if (namePattern != null || paths.size() > 1 || Files.isDirectory(paths.getFirst())) {
       throw new IllegalArgumentException(
@@ -182,7 +187,7 @@ final class ArchiveAddCommand extends Subcommand {
     public void added(String file, List<Added> channels) {
       if (channels.stream().allMatch(each -> each.samples() == 0)
           && channels.stream().anyMatch(each -> each.known() > 0)) {
-        unchanged(file);
+        unchanged();
         return;
       }
       added++;
@@ -204,8 +209,7 @@ final class ArchiveAddCommand extends Subcommand {
       showProgress();
     }
 
-    @Override
-    public void unchanged(String file) {
+    void unchanged() {
       unchanged++;
       showProgress();
     }

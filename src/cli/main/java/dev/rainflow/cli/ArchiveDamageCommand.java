@@ -2,17 +2,13 @@ package dev.rainflow.cli;
 
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.archive.Archive;
-import dev.rainflow.archive.Period;
 import dev.rainflow.archive.PeriodDamage;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.cli.output.Report;
-import dev.rainflow.cli.output.Share;
-import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,24 +16,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "archive damage",
     description = "The Palmgren-Miner sum of a period, with the slow cycles that span its windows.")
-final class ArchiveDamageCommand extends PeriodCommand {
+final class ArchiveDamageCommand extends PeriodResultCommand {
   @Mixin CurveOptions curve = new CurveOptions();
   @Mixin StressOptions stress = new StressOptions();
-  @Mixin RescaleOptions rescale = new RescaleOptions();
-  @Mixin PageOptions page = new PageOptions();
 
   /** Known only to be refused, since a shared settings table would otherwise lose it quietly. */
   @Option(names = "--mean-stress", hidden = true)
   String meanStress = "none";
 
   @Override
-  List<String> columns() {
+  List<String> resultColumns() {
     return List.of(
-        "channel",
-        "from",
-        "to",
-        "windows",
-        "coverage",
         "curve",
         "damage",
         "damage_windows",
@@ -56,7 +45,7 @@ final class ArchiveDamageCommand extends PeriodCommand {
   void check() {
     super.check();
     detail();
-    rescale.preparation();
+
     if (!meanStress.equals("none")) {
       throw new IllegalArgumentException(
           "an archive's histograms keep no means, so --mean-stress cannot be applied");
@@ -64,30 +53,28 @@ final class ArchiveDamageCommand extends PeriodCommand {
   }
 
   @Override
-  PageOutput openPage(Terminal terminal) throws IOException {
-    return page.open("Damage from an archive", this, terminal, List.of(store));
+  String pageTitle() {
+    return "Damage from an archive";
   }
 
   @Override
   void draw(Archive archive, String name, PageOutput charts) throws IOException {
-    PeriodChart chart = new PeriodChart(this, archive, name);
     Detail detail = detail();
-    DamageModel model =
-        detail.modelFor(name, archive.channel(name).unit(), rescale.preparation(), _ -> {});
-    chart.addDamage(PeriodDamage.series(model, detail.designFactor()), charts);
+    new PeriodChart(this, archive, name)
+        .addDamage(period -> PeriodDamage.of(period, detail, rescale.preparation()), charts);
   }
 
   @Override
   void print(Archive archive, String name, Report report, Terminal terminal) throws IOException {
     StoredChannel channel = archive.channel(name);
     Detail detail = detail();
-    DamageModel model =
+    // A unit that does not fit is told before the long read.
+    var _ =
         detail.modelFor(
             name,
             channel.unit(),
             rescale.preparation(),
             note -> terminal.note("channel " + name + ": " + note));
-    Function<Period, PeriodDamage> series = PeriodDamage.series(model, detail.designFactor());
     boolean divided = by != Query.By.TOTAL;
     report.footer(
         "damage is as measured, and lies from damage_low to damage_high; damage_windows has each window counted alone.");
@@ -99,19 +86,16 @@ final class ArchiveDamageCommand extends PeriodCommand {
         report,
         terminal,
         period -> {
-          PeriodDamage damage = series.apply(period);
-          report.row(
-              name,
-              text(period.from()),
-              text(period.to()),
-              period.windows(),
-              new Share(period.coverage()),
-              model.curve().name(),
+          PeriodDamage damage = PeriodDamage.of(period, detail, rescale.preparation());
+          printRow(
+              report,
+              period,
+              detail.model().curve().name(),
               damage.damage(),
               damage.alone(),
               damage.lffdFactor(),
               damage.scaled(),
-              damage.lifeYears(),
+              damage.lifeYears().orElse(Double.NaN),
               divided ? damage.cumulated() : null,
               divided ? damage.increment() : null,
               damage.bounds().lower(),

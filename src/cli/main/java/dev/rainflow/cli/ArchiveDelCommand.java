@@ -4,7 +4,6 @@ import dev.rainflow.RainflowContext;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.cli.output.Report;
-import dev.rainflow.cli.output.Share;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -14,19 +13,12 @@ import picocli.CommandLine.Mixin;
     name = "archive del",
     description =
         "Damage-equivalent loads of a period, with the slow cycles that span its windows.")
-final class ArchiveDelCommand extends PeriodCommand {
+final class ArchiveDelCommand extends PeriodResultCommand {
   @Mixin LoadOptions loads = new LoadOptions();
-  @Mixin RescaleOptions rescale = new RescaleOptions();
-  @Mixin PageOptions page = new PageOptions();
 
   @Override
-  List<String> columns() {
+  List<String> resultColumns() {
     return List.of(
-        "channel",
-        "from",
-        "to",
-        "windows",
-        "coverage",
         "m",
         "neq",
         "del",
@@ -43,13 +35,13 @@ final class ArchiveDelCommand extends PeriodCommand {
   void check() {
     super.check();
     var _ = loads.cyclesIn(1);
-    rescale.preparation();
+
     RainflowContext.builder().exponents(loads.exponents());
   }
 
   @Override
-  PageOutput openPage(Terminal terminal) throws IOException {
-    return page.open("Damage-equivalent loads from an archive", this, terminal, List.of(store));
+  String pageTitle() {
+    return "Damage-equivalent loads from an archive";
   }
 
   @Override
@@ -73,12 +65,9 @@ final class ArchiveDelCommand extends PeriodCommand {
             boolean exact = channel.windowing().exponents().contains(m);
             for (double neq : loads.cyclesIn(period.duration())) {
               boolean known = period.windows() > 0 && neq > 0;
-              report.row(
-                  name,
-                  text(period.from()),
-                  text(period.to()),
-                  period.windows(),
-                  new Share(period.coverage()),
+              printRow(
+                  report,
+                  period,
                   m,
                   known ? neq : null,
                   known ? period.joined().scaled(rescale.scale).damageEquivalentLoad(m, neq) : null,

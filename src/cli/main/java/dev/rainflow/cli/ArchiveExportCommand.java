@@ -6,7 +6,7 @@ import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Fragment;
-import dev.rainflow.archive.Period;
+import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.archive.Windowing;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "archive export",
     description = "What is stored for each window, or a period's histogram or matrix.")
-final class ArchiveExportCommand extends PeriodCommand {
+final class ArchiveExportCommand extends PeriodCountCommand {
   /** The values of --kind. */
   enum Kind {
     WINDOWS,
@@ -97,7 +97,7 @@ final class ArchiveExportCommand extends PeriodCommand {
               + ": this is all that is stored; its breaks and exclusions do not apply here");
     }
     archive.fragments(
-        query(name),
+        query(name).build(),
         fragment ->
             printFragment(
                 channel.windowing(),
@@ -116,7 +116,7 @@ final class ArchiveExportCommand extends PeriodCommand {
     return cells -> report.row(Stream.concat(common.stream(), cells.stream()).toArray());
   }
 
-  private void printPeriod(Period period, Consumer<List<Object>> rows) {
+  private void printPeriod(PeriodCount period, Consumer<List<Object>> rows) {
     if (kind == Kind.MATRIX) {
       period.matrix().forEach(cell -> rows.accept(List.of(cell.from(), cell.to(), cell.count())));
     } else {
@@ -142,7 +142,7 @@ final class ArchiveExportCommand extends PeriodCommand {
               : windowing.exponents().stream().mapToDouble(each -> each).toArray()) {
         rows.accept(
             List.of(
-                text(windowing.windowOf(fragment.first())),
+                text(windowing.windowStart(fragment.first())),
                 count.samples(),
                 spectrum.cycleCount(),
                 spectrum.largestRange(),

@@ -3,10 +3,11 @@ package dev.rainflow.cli;
 import dev.rainflow.Classes;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Gap;
-import dev.rainflow.archive.Period;
+import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.archive.Windowing;
+import dev.rainflow.archive.internal.ArchiveAccess;
 import dev.rainflow.cli.output.Cells;
 import dev.rainflow.cli.output.Report;
 import dev.rainflow.cli.output.Share;
@@ -25,7 +26,8 @@ final class ArchiveListCommand extends PeriodCommand {
   @Option(
       names = "--gaps",
       order = 30,
-      description = "List each gap, and whether it is joined across.")
+      description =
+          "List each gap, with its seconds and whether it is joined across. Default: a row per channel.")
   boolean gaps;
 
   @Override
@@ -51,10 +53,18 @@ final class ArchiveListCommand extends PeriodCommand {
   }
 
   @Override
+  void check() {
+    super.check();
+    if (gaps && by != Query.By.TOTAL) {
+      throw new IllegalArgumentException("--gaps lists each gap whole; leave --by out");
+    }
+  }
+
+  @Override
   void print(Archive archive, String name, Report report, Terminal terminal) throws IOException {
     if (gaps) {
       archive.query(
-          query(name).withoutCycles().by(Query.By.DAY, zone()),
+          ArchiveAccess.ARCHIVE.withoutCycles(query(name).by(Query.By.DAY).build()),
           day -> printGaps(name, day, report, terminal));
       return;
     }
@@ -63,7 +73,7 @@ final class ArchiveListCommand extends PeriodCommand {
     Classes classes = windowing.classes().orElse(null);
     int marks = archive.marks(name).size();
     archive.query(
-        query(name).withoutCycles(),
+        ArchiveAccess.ARCHIVE.withoutCycles(query(name).build()),
         period ->
             report.row(
                 name,
@@ -73,7 +83,7 @@ final class ArchiveListCommand extends PeriodCommand {
                 period.windows(),
                 period.samples(),
                 new Share(period.coverage()),
-                period.joinedGaps() + period.splitGaps(),
+                period.gapCount(),
                 marks,
                 Dates.seconds(windowing.window()),
                 windowing.exponents().stream().map(Cells::exact).collect(Collectors.joining(" ")),
@@ -83,7 +93,7 @@ final class ArchiveListCommand extends PeriodCommand {
                 classes == null ? null : classes.offset()));
   }
 
-  private void printGaps(String name, Period day, Report report, Terminal terminal) {
+  private void printGaps(String name, PeriodCount day, Report report, Terminal terminal) {
     for (Gap gap : day.gaps()) {
       report.row(
           name,
@@ -91,9 +101,9 @@ final class ArchiveListCommand extends PeriodCommand {
           text(gap.to()),
           Dates.seconds(Duration.between(gap.from(), gap.to())),
           gap.cause().name().toLowerCase(Locale.ROOT).replace('_', ' '),
-          gap.joined() ? "yes" : "no");
+          gap.isAtEdge() ? null : gap.isJoined() ? "yes" : "no");
     }
-    long unlisted = day.joinedGaps() + day.splitGaps() - day.gaps().size();
+    long unlisted = day.gapCount() - day.gaps().size();
     if (unlisted > 0) {
       terminal.note(
           "channel "

@@ -38,7 +38,7 @@ class ArchiveMarksCommand extends StoreCommand {
         names = "--reason",
         paramLabel = "TEXT",
         order = 30,
-        description = "Kept with the mark.")
+        description = "A remark to keep with the mark. Default: none.")
     String reason = "";
 
     @Override
@@ -104,7 +104,7 @@ class ArchiveMarksCommand extends StoreCommand {
     void print(Archive archive, String channel, Report report, Terminal terminal)
         throws IOException {
       printMark(
-          archive.exclude(
+          archive.addExclusion(
               channel,
               Dates.moment("--from", from, zone()),
               Dates.moment("--to", to, zone()),
@@ -127,7 +127,7 @@ class ArchiveMarksCommand extends StoreCommand {
     @Override
     int run(Terminal terminal) throws IOException {
       try (Archive archive = Archive.open(store)) {
-        Mark mark = archive.unmark(id);
+        Mark mark = archive.removeMark(id);
         terminal.note(
             "channel "
                 + mark.channel()

@@ -8,17 +8,10 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Reads the dates, zones and lengths of time of the archive's flags. */
+/** Reads the dates and zones of the archive's flags. */
 final class Dates {
-  private static final Pattern LENGTH = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+) ?(s|min|h|d|)");
-  private static final Map<String, Integer> SECONDS =
-      Map.of("", 1, "s", 1, "min", 60, "h", 3600, "d", 86_400);
 
   private Dates() {}
 
@@ -73,19 +66,6 @@ final class Dates {
       throw new IllegalArgumentException(
           "--to must come after --from; the period ends just before it");
     }
-  }
-
-  static Duration length(String flag, String text) {
-    if (text.equals("inf")) {
-      return ChronoUnit.FOREVER.getDuration();
-    }
-    Matcher parts = LENGTH.matcher(text);
-    if (!parts.matches()) {
-      throw new IllegalArgumentException(
-          flag + ": '" + text + "' is no length of time; give 30s, 10min, 1h or 2d");
-    }
-    double seconds = Double.parseDouble(parts.group(1)) * SECONDS.getOrDefault(parts.group(2), 1);
-    return Duration.of(Math.round(seconds * 1e6), ChronoUnit.MICROS);
   }
 
   static String text(Instant moment, ZoneId zone) {

@@ -2,7 +2,7 @@ package dev.rainflow.cli;
 
 import dev.rainflow.Spectrum;
 import dev.rainflow.archive.Archive;
-import dev.rainflow.archive.Period;
+import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.PeriodDamage;
 import dev.rainflow.archive.Query;
 import dev.rainflow.cli.output.Cells;
@@ -33,10 +33,10 @@ final class PeriodChart {
     by = command.by == Query.By.TOTAL ? Query.By.MONTH : command.by;
   }
 
-  void addDamage(Function<Period, PeriodDamage> series, PageOutput page) throws IOException {
+  void addDamage(Function<PeriodCount, PeriodDamage> damages, PageOutput page) throws IOException {
     List<double[]> rows = new ArrayList<>();
     eachPeriod(period -> {
-      PeriodDamage damage = series.apply(period);
+      PeriodDamage damage = damages.apply(period);
       rows.add(new double[] {damage.alone(), damage.damage(), damage.increment()});
     });
     add(List.of(Map.of("name", "", "relative", false, "rows", rows)), page);
@@ -79,11 +79,11 @@ final class PeriodChart {
     return rows;
   }
 
-  private void eachPeriod(Consumer<Period> periods) throws IOException {
+  private void eachPeriod(Consumer<PeriodCount> periods) throws IOException {
     String pattern = by == Query.By.YEAR ? "uuuu" : by == Query.By.MONTH ? "uuuu-MM" : "uuuu-MM-dd";
     DateTimeFormatter dates = DateTimeFormatter.ofPattern(pattern, Locale.ROOT);
     archive.query(
-        command.query(channel).by(by, command.zone()),
+        command.query(channel).by(by).build(),
         period -> {
           labels.add(dates.format(period.from().atZone(command.zone())));
           coverage.add(period.coverage());

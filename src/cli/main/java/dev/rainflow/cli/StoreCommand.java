@@ -30,14 +30,15 @@ abstract class StoreCommand extends Subcommand {
       names = {"-c", "--channel"},
       paramLabel = "NAME",
       order = 10,
-      description = "A channel by name, in any case or as a glob; repeatable.")
+      description =
+          "A channel by name, in any case or as a glob; repeatable. Default: all, but break and exclude need one.")
   List<String> channels = new ArrayList<>();
 
   @Option(
       names = "--zone",
       paramLabel = "ZONE",
       order = 22,
-      description = "Of the dates given and shown: Europe/Berlin, +01:00. Default: UTC.")
+      description = "The zone of the dates given and shown: Europe/Berlin, +01:00. Default: UTC.")
   String zoneName = "UTC";
 
   @Mixin OutputOptions output = new OutputOptions();

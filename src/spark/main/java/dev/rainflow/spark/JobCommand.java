@@ -1,6 +1,8 @@
 package dev.rainflow.spark;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.split;
 
 import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
@@ -8,7 +10,6 @@ import dev.rainflow.archive.Ingest;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,9 +31,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "rainflow-spark.jar",
     sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footer = {
+      "",
+      "Give either --output or --archive. Flags marked Loads go with the first, Archive with the second.",
+      "Exit status: 0 done, 1 bad data or a failure, 2 wrong usage."
+    },
     description = "Counts recordings, or a table of samples, into loads or into an archive.")
 final class JobCommand implements Callable<Integer>, Ingest.Listener {
-  private static final int MOST_ERRORS = 100;
+  private static final int MOST_MESSAGES = 100;
 
   /** CSV is not among them, since a spreadsheet would run a key or a name that starts with =. */
   enum Format {
@@ -46,22 +54,21 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   @Option(
       names = "--key",
       paramLabel = "REGEX",
-      description = "Join the files whose paths give the same first group.")
+      description =
+          "Join the files whose paths give the same first group into one record. Default: each file is its own, or in an archive all join by channel.")
   @Nullable Pattern key;
 
   @Option(
       names = "--rows",
       paramLabel = "FORMAT",
-      description = "The paths hold rows of key, time and value: parquet, orc, ...")
+      description =
+          "The paths hold a table with the columns key, time (a timestamp, or seconds) and value, as parquet, orc or another of Spark's typed formats. Default: they hold recordings.")
   @Nullable String rows;
-
-  @Option(names = "--unit", paramLabel = "UNIT", description = "That of the rows' values.")
-  String unit = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FOLDER",
-      description = "Write the loads to a new folder.")
+      description = "Write the loads to this folder, which must not exist. A DEL is a range.")
   @Nullable String output;
 
   @Option(
@@ -73,10 +80,13 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   @Option(
       names = "--archive",
       paramLabel = "FILE",
-      description = "Or add the windows to an archive on the driver.")
+      description = "Or add the windows to this archive on the driver, which is made if need be.")
   @Nullable Path archive;
 
-  @Option(names = "--replace", description = "Archive: stored data gives way to new data.")
+  @Option(
+      names = "--replace",
+      description =
+          "Archive: stored data gives way to new data for the same time. Default: data that differs is refused.")
   boolean replace;
 
   @Mixin JobOptions job = new JobOptions();
@@ -133,10 +143,33 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
         throw new IllegalArgumentException("give either --output or --archive");
       }
       refuse(
-          archive != null, "--archive", "--format", "--neq", "--missing", "--method", "--residue");
-      refuse(output != null, "--output", "--replace", "--window", "--name-pattern", "--zone");
-      refuse(rows != null, "--rows", "--key", "-c", "--time", "--rate", "--name-pattern", "--zone");
-      refuse(rows == null, "recordings", "--unit");
+          archive != null,
+          "--archive",
+          "--format",
+          "--neq",
+          "--frequency",
+          "--missing",
+          "--method",
+          "--residue");
+      refuse(
+          output != null,
+          "--output",
+          "--replace",
+          "--window",
+          "--name-pattern",
+          "--zone",
+          "--file-unit");
+      refuse(
+          rows != null,
+          "--rows",
+          "--key",
+          "-c",
+          "--time",
+          "--rate",
+          "--name-pattern",
+          "--zone",
+          "--file-unit");
+      refuse(!job.neq.isEmpty(), "--neq", "--frequency");
       var _ = List.of(job.counter(), job.plan(), job.timing());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
@@ -154,7 +187,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   private Signals signals(SparkSession spark) throws IOException {
     String[] all = paths.toArray(String[]::new);
     if (rows != null) {
-      return Signals.rows(spark.read().format(rows).load(all), unit, Duration.ofHours(1));
+      return Signals.rows(spark.read().format(rows).load(all));
     }
     return key == null ? Signals.recordings(spark, all) : Signals.recordings(spark, key, all);
   }
@@ -165,11 +198,17 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
     // Asking the loads themselves would count again.
     Dataset<Row> written =
         loads.sparkSession().read().schema(kept.schema()).format(format.name()).load(output);
-    if (written.isEmpty()) {
+    written
+        .select(explode(split(col("notes"), "\n")).as("note"))
+        .filter(col("note").notEqual(""))
+        .distinct()
+        .takeAsList(MOST_MESSAGES)
+        .forEach(row -> note(row.getString(0)));
+    if (written.filter(col("del").isNotNull().or(col("error").isNotNull())).isEmpty()) {
       failure("there is no recording and no row in " + String.join(", ", paths));
     }
     Dataset<Row> errors = written.filter(col("error").isNotNull()).select("error").distinct();
-    errors.takeAsList(MOST_ERRORS).forEach(row -> failure(row.getString(0)));
+    errors.takeAsList(MOST_MESSAGES).forEach(row -> failure(row.getString(0)));
   }
 
   @Override

@@ -21,11 +21,32 @@ final class KeyJoin {
     @Nullable PieceChain chain;
     @Nullable String error;
 
-    Channel(String unit) {
+    private final String fileUnit;
+    private final String firstFile;
+
+    Channel(String unit, String fileUnit, String firstFile) {
       this.unit = unit;
+      this.fileUnit = fileUnit;
+      this.firstFile = firstFile;
     }
 
-    private void add(Piece piece) {
+    private void add(PartCount part, String name, Piece piece) {
+      // A scale hides the files' units from the chain.
+      String recordedIn = part.fileUnits().get(name);
+      if (!fileUnit.equals(recordedIn)) {
+        error =
+            (part.name()
+                    + ": channel "
+                    + name
+                    + ": its unit is '"
+                    + recordedIn
+                    + "' here, and '"
+                    + fileUnit
+                    + "' in "
+                    + firstFile)
+                + "; convert the files, or count them apart";
+        return;
+      }
       try {
         if (chain == null) {
           chain = piece.startChain();
@@ -44,8 +65,13 @@ final class KeyJoin {
   private long untoldNotes;
   private @Nullable PartCount first;
   private long parts;
+  private double lastStart = Double.NaN;
+  private long lastRank = Long.MIN_VALUE;
+  private boolean clockRestarts;
+  private boolean leavesNameOrder;
 
-  void add(PartCount part) {
+  /** The rank is the part's place in name order. */
+  void add(PartCount part, long rank) {
     if (part.bystander()) {
       note(Part.passedOver(part.name()));
       return;
@@ -53,13 +79,19 @@ final class KeyJoin {
     parts++;
     part.notes().forEach(this::note);
     part.failures().stream().limit(MOST_MESSAGES - failures.size()).forEach(failures::add);
-    part.pieces().forEach(this::meet);
+    part.pieces().forEach((name, piece) -> meet(part, name, piece));
+    watchOrder(part.start(), rank);
     channels.forEach((name, channel) -> {
       Piece piece = part.pieces().get(name);
       if (channel.error == null && piece == null) {
         channel.error = part.whyLacking(name);
       } else if (channel.error == null && piece != null) {
-        channel.add(piece);
+        channel.add(part, name, piece);
+      }
+      if (channel.error == null && clockRestarts && leavesNameOrder) {
+        channel.error =
+            part.name()
+                + ": some files of its key start their clock again and others go on, so neither times nor names give their order; give --rate to take them in name order";
       }
     });
     first = first == null ? part : first;
@@ -84,9 +116,19 @@ final class KeyJoin {
     return all;
   }
 
-  private void meet(String name, Piece piece) {
+  private void watchOrder(double start, long rank) {
+    if (!Double.isNaN(start)) {
+      clockRestarts |= start == lastStart;
+      leavesNameOrder |= rank < lastRank;
+      lastStart = start;
+      lastRank = rank;
+    }
+  }
+
+  private void meet(PartCount part, String name, Piece piece) {
     if (!channels.containsKey(name)) {
-      Channel channel = new Channel(piece.unit());
+      Channel channel =
+          new Channel(piece.unit(), part.fileUnits().getOrDefault(name, ""), part.name());
       channel.error = first == null ? null : first.whyLacking(name);
       channels.put(name, channel);
     }

@@ -38,7 +38,7 @@ final class Loads implements Iterator<Row> {
   private Loads(Iterator<Row> packets, SparkCounter.Plan plan) {
     this.packets = new PeekingIterator<>(packets);
     this.plan = plan;
-    this.counting = plan.rules().get();
+    this.counting = plan.counting().get();
   }
 
   static Dataset<Row> of(Signals signals, SparkCounter.Plan plan) {
@@ -58,7 +58,8 @@ final class Loads implements Iterator<Row> {
       String key = Packet.key(packets.peek());
       KeyJoin join = new KeyJoin();
       while (packets.hasNext() && Packet.key(packets.peek()).equals(key)) {
-        join.add(Packet.open(packets.next(), PartCount.class));
+        Row packet = packets.next();
+        join.add(Packet.open(packet, PartCount.class), Packet.rank(packet));
       }
       report(key, join);
     }
@@ -86,6 +87,9 @@ final class Loads implements Iterator<Row> {
       }
     });
     join.otherFailures().forEach(failure -> addError(Map.of("key", key), failure));
+    if (join.parts() == 0) {
+      add(Map.of("key", key, "notes", String.join("\n", join.notes())));
+    }
   }
 
   private void addLoads(Map<String, Object> cells, PieceChain chain, List<String> notes) {
@@ -118,12 +122,19 @@ final class Loads implements Iterator<Row> {
     if (!plan.neq().isEmpty()) {
       return plan.neq();
     }
-    if (coverage.duration().orElse(0) > 0) {
-      return List.of(coverage.duration().getAsDouble());
+    double seconds = coverage.duration().orElse(0);
+    if (seconds > 0) {
+      return plan.frequencies().isEmpty()
+          ? List.of(seconds)
+          : plan.frequencies().stream().map(hertz -> hertz * seconds).toList();
+    }
+    if (coverage.duration().isEmpty() && !plan.frequencies().isEmpty()) {
+      throw new IllegalArgumentException(
+          "--frequency needs a time axis; give --rate, --time or --neq");
     }
     if (coverage.duration().isPresent() && coverage.countedSamples() > 1) {
       throw new IllegalArgumentException(
-          "no unbroken stretch spans a duration, so 1 Hz gives no Neq; give --neq");
+          "no unbroken stretch spans a duration, so a frequency gives no Neq; give --neq");
     }
     notes.add("there is no duration, so Neq is 1; --neq sets another");
     return List.of(1.0);

@@ -40,6 +40,10 @@ final class Packet {
     return packet.getString(0);
   }
 
+  static long rank(Row packet) {
+    return packet.getLong(2);
+  }
+
   static long size(Row packet) {
     return packet.<byte[]>getAs(3).length;
   }

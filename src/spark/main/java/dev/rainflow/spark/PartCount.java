@@ -9,11 +9,13 @@ import java.util.Map;
 /**
  * The counts of one part, by channel, and what the user must be told of it.
  *
+ * @param fileUnits each channel's unit before scaling
  * @param bystander whether it is no recording, and is passed over
  */
 record PartCount(
     String name,
     Map<String, Piece> pieces,
+    Map<String, String> fileUnits,
     List<String> notes,
     List<String> failures,
     boolean bystander)
@@ -23,11 +25,16 @@ record PartCount(
     Report<Piece> report = new Report<>(part);
     Access.ANALYSIS.countPieces(
         report.analysis(plan.reading()),
-        plan.rules().get(),
+        plan.counting().get(),
         context -> keep(plan, context),
         report);
     return new PartCount(
-        part.name(), report.results, report.notes, report.failures, part.isBystander());
+        part.name(),
+        report.results,
+        report.fileUnits,
+        report.notes,
+        report.failures,
+        part.isBystander());
   }
 
   private static void keep(SparkCounter.Plan plan, RainflowContext.Builder context) {

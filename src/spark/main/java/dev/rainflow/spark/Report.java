@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects what the analysis of one part has to tell. */
 final class Report<R> implements Analysis.Listener<R> {
   final Map<String, R> results = new LinkedHashMap<>();
+  final Map<String, String> fileUnits = new LinkedHashMap<>();
   final List<String> notes = new ArrayList<>();
   final List<String> failures = new ArrayList<>();
   Analysis.@Nullable Header header;
@@ -21,7 +22,7 @@ final class Report<R> implements Analysis.Listener<R> {
   }
 
   /** Returns the part's analysis. A task has one core, whatever the reading says. */
-  Analysis.Builder analysis(SparkCounter.Reading reading) {
+  Analysis.Builder analysis(SerializableConsumer<Analysis.Builder> reading) {
     Analysis.Builder analysis = part.analysis();
     reading.accept(analysis);
     return analysis.threads(1);
@@ -29,12 +30,16 @@ final class Report<R> implements Analysis.Listener<R> {
 
   @Override
   public void opened(Analysis.Header opened) {
+    if (header != null) {
+      throw new IllegalStateException("a reading must add no input; Signals names them all");
+    }
     header = opened;
   }
 
   @Override
   public void result(Signal signal, R result) {
     results.put(signal.name(), result);
+    fileUnits.put(signal.name(), signal.channel().unit());
   }
 
   @Override

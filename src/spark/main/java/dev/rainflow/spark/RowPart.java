@@ -15,6 +15,8 @@ import java.util.OptionalLong;
 
 /** A run of one key's rows as a recording, so that they are treated as a file's would be. */
 final class RowPart implements Part, Recording {
+  static final String CHANNEL = "value";
+
   private static final int BLOCK_ROWS = 8192;
 
   private record Value(
@@ -40,7 +42,7 @@ final class RowPart implements Part, Recording {
         List.of(
             new Value(
                 1,
-                "value",
+                CHANNEL,
                 unit,
                 "",
                 Channel.Role.DATA,

@@ -14,6 +14,7 @@ import static org.apache.spark.sql.functions.when;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -44,7 +45,7 @@ final class RowSignals extends Signals {
     if (piece.compareTo(Duration.ofMillis(1)) < 0) {
       throw new IllegalArgumentException("a piece must last at least 1 ms, not " + piece);
     }
-    this.unit = unit;
+    this.unit = Objects.requireNonNull(unit);
     DataType timeType = typeOf(given, "time");
     dated = !(timeType instanceof NumericType);
     if (!(typeOf(given, "value") instanceof NumericType)) {

@@ -10,7 +10,10 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** What to count: recordings on a Hadoop file system, or a table of samples. Immutable. */
+/**
+ * What to count: recordings on a Hadoop file system, or a table of samples. Immutable. It is used
+ * on the driver, while its session runs, and the caller stops that session.
+ */
 public abstract sealed class Signals permits FileSignals, RowSignals {
   final SparkSession spark;
 
@@ -54,8 +57,9 @@ public abstract sealed class Signals permits FileSignals, RowSignals {
    * @param rows has the columns {@code key}, {@code time} (a timestamp, or seconds) and {@code
    *     value} (a number; null is an empty cell). A timestamp without a zone is UTC
    * @param unit that of the values, or empty
-   * @param piece the span of time that is counted in one go; it sets how far one key spreads
-   * @throws IllegalArgumentException if a column lacks or has another type
+   * @param piece the span of time that is counted in one go, from 1 ms; it sets how far one key
+   *     spreads
+   * @throws IllegalArgumentException if a column is missing or has another type
    */
   public static Signals rows(Dataset<Row> rows, String unit, Duration piece) {
     return new RowSignals(rows, unit, piece);

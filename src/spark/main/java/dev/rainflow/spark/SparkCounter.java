@@ -3,12 +3,11 @@ package dev.rainflow.spark;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.internal.Access;
+import dev.rainflow.analysis.internal.Arguments;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -17,24 +16,18 @@ import org.apache.spark.sql.Row;
  * machine. Immutable.
  */
 public final class SparkCounter {
-  /** Chooses channels, how to read them and tower gauges. It runs on the executors. */
-  @FunctionalInterface
-  public interface Reading extends Consumer<Analysis.Builder>, Serializable {}
-
-  /** Says how samples are prepared and counted. It runs on the executors. */
-  @FunctionalInterface
-  public interface Rules extends Supplier<Counting>, Serializable {}
-
   /**
    * The choices as they travel to the executors.
    *
-   * @param neq empty for 1 Hz
+   * @param neq empty unless they were given
+   * @param frequencies in Hz; if there are none either, 1 Hz where there is a time axis
    */
   record Plan(
-      Reading reading,
-      Rules rules,
+      SerializableConsumer<Analysis.Builder> reading,
+      SerializableSupplier<Counting> counting,
       List<Double> exponents,
       List<Double> neq,
+      List<Double> frequencies,
       boolean histogram,
       boolean keepGoing)
       implements Serializable {}
@@ -52,30 +45,40 @@ public final class SparkCounter {
 
   /**
    * Returns a row for each key, channel, m and Neq. Each action on the result counts anew, so
-   * persist it for more than one. A table of samples is read and shuffled during this call.
+   * persist it for more than one. A table of samples is read and shuffled during this call. Bad
+   * data fails the action, unless the counter {@linkplain Builder#keepGoing keeps going}. A key
+   * that has no recording, only other files, has one row with nothing but its notes.
    *
    * <p>The columns are {@code key}, {@code channel}, {@code unit}, {@code samples}, {@code
-   * missing}, {@code method}, {@code residue}, {@code m}, {@code neq}, {@code del} (a range),
-   * {@code duration} (seconds), {@code largest_share}, {@code pieces}, {@code notes}, {@code error}
-   * and {@code count}, which holds the bytes for {@link dev.rainflow.RainflowCount#fromBytes}.
+   * missing}, {@code method}, {@code residue}, {@code m}, {@code neq}, {@code del} (a range in that
+   * unit), {@code duration} (seconds), {@code largest_share}, {@code pieces}, {@code notes}, {@code
+   * error} and {@code count}, which holds the bytes for {@link
+   * dev.rainflow.RainflowCount#fromBytes}.
    */
   public Dataset<Row> loads(Signals signals) {
     return Loads.of(signals, plan);
   }
 
-  /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
+  /**
+   * Collects the choices, on one thread at a time. A value out of range throws {@link
+   * IllegalArgumentException}.
+   */
   public static final class Builder {
-    private Reading reading = _ -> {};
-    private Rules rules = Counting::defaults;
+    private SerializableConsumer<Analysis.Builder> reading = _ -> {};
+    private SerializableSupplier<Counting> counting = Counting::defaults;
     private List<Double> exponents = List.of(4.0, 10.0);
     private List<Double> neq = List.of();
+    private List<Double> frequencies = List.of();
     private boolean histogram;
     private boolean keepGoing;
 
     private Builder() {}
 
-    /** Sets which channels of a recording are taken, and how it is read. */
-    public Builder reading(Reading reading) {
+    /**
+     * Sets which channels of a recording are taken, and how it is read. It must add no input. The
+     * default takes every channel.
+     */
+    public Builder reading(SerializableConsumer<Analysis.Builder> reading) {
       reading.accept(Analysis.builder());
       this.reading = reading;
       return this;
@@ -83,27 +86,41 @@ public final class SparkCounter {
 
     /**
      * Sets how to count. What needs the whole record is refused: trimming, the search for spikes,
-     * detrending and automatic classes.
+     * detrending and automatic classes. Give a gate as a range, not as a share.
      */
-    public Builder counting(Rules rules) {
-      Access.ANALYSIS.checkPieces(Objects.requireNonNull(rules.get()));
-      this.rules = rules;
+    public Builder counting(SerializableSupplier<Counting> counting) {
+      Access.ANALYSIS.checkPieces(Objects.requireNonNull(counting.get()));
+      this.counting = counting;
       return this;
     }
 
     /** Sets the slopes of the S-N curve. */
     public Builder exponents(double... m) {
-      exponents = positive("m", m);
+      exponents = positive("-m", m);
       return this;
     }
 
-    /** Sets the numbers of equivalent cycles, in place of one for each second of data. */
-    public Builder neq(double... cycles) {
-      neq = positive("Neq", cycles);
+    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    public Builder neq(double... neq) {
+      this.neq = positive("--neq", neq);
+      frequencies = List.of();
       return this;
     }
 
-    /** Sets whether the column {@code count} holds a histogram too, for any m or S-N curve. */
+    /**
+     * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
+     * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     */
+    public Builder frequencies(double... hertz) {
+      frequencies = positive("--frequency", hertz);
+      neq = List.of();
+      return this;
+    }
+
+    /**
+     * Sets whether the column {@code count} holds a histogram too, for any m or S-N curve. By
+     * default it does not.
+     */
     public Builder histogram(boolean histogram) {
       this.histogram = histogram;
       return this;
@@ -111,7 +128,7 @@ public final class SparkCounter {
 
     /**
      * Sets whether bad data gives a row with an {@code error} and no load, in place of failing the
-     * job. A signal with a bad piece never has a load.
+     * job, which is the default. A signal with a bad piece never has a load.
      */
     public Builder keepGoing(boolean keepGoing) {
       this.keepGoing = keepGoing;
@@ -120,15 +137,12 @@ public final class SparkCounter {
 
     /** Returns the counter. */
     public SparkCounter build() {
-      return new SparkCounter(new Plan(reading, rules, exponents, neq, histogram, keepGoing));
+      return new SparkCounter(
+          new Plan(reading, counting, exponents, neq, frequencies, histogram, keepGoing));
     }
 
     private static List<Double> positive(String name, double[] values) {
-      if (values.length == 0 || !Arrays.stream(values).allMatch(v -> v > 0 && Double.isFinite(v))) {
-        throw new IllegalArgumentException(
-            name + " must be positive and finite, not " + Arrays.toString(values));
-      }
-      return Arrays.stream(values).boxed().toList();
+      return Arrays.stream(Arguments.allPositive(name, values)).boxed().toList();
     }
   }
 }

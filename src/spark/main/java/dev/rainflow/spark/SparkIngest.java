@@ -2,19 +2,20 @@ package dev.rainflow.spark;
 
 import static org.apache.spark.sql.functions.col;
 
-import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.ChannelWindows;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
-import dev.rainflow.archive.Windowing;
+import dev.rainflow.archive.internal.ArchiveAccess;
+import dev.rainflow.archive.internal.Deposit;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
@@ -31,48 +32,46 @@ public final class SparkIngest {
   /** The driver holds about so many bytes of counts at a time. */
   private static final long BATCH_BYTES = 32 << 20;
 
-  /** Gives the plan for a channel's name in its file. It runs on the executors and the driver. */
-  @FunctionalInterface
-  public interface Plans extends Function<String, Ingest.Plan>, Serializable {}
-
-  /** Says where the dates come from. It runs on the executors. */
-  @FunctionalInterface
-  public interface Dates extends Supplier<Timing>, Serializable {}
-
   private final Archive archive;
   private final Ingest.Listener listener;
-  private SparkCounter.Reading reading = _ -> {};
-  private Plans plans = _ -> new Ingest.Plan(Preparation.none(), Windowing.defaults());
-  private Dates dates = Timing::fromData;
+  private SerializableConsumer<Analysis.Builder> reading = _ -> {};
+  private SerializableFunction<String, Ingest.Plan> plans = _ -> Ingest.Plan.defaults();
+  private SerializableSupplier<Timing> dates = Timing::fromData;
   private boolean replace;
 
-  /** Takes every channel as it is, with the default windowing and the data's own dates. */
+  /**
+   * Takes every channel by {@link Ingest.Plan#defaults}, with the data's own dates. The listener is
+   * called on the caller's thread, and the caller closes the archive.
+   */
   public SparkIngest(Archive archive, Ingest.Listener listener) {
-    this.archive = archive;
-    this.listener = listener;
+    this.archive = Objects.requireNonNull(archive);
+    this.listener = Objects.requireNonNull(listener);
   }
 
-  /** Sets which channels of a recording are taken, and how it is read. */
-  public SparkIngest reading(SparkCounter.Reading chooser) {
-    reading = chooser;
+  /** Sets which channels of a recording are taken, and how it is read. It must add no input. */
+  public SparkIngest reading(SerializableConsumer<Analysis.Builder> chooser) {
+    reading = Objects.requireNonNull(chooser);
     return this;
   }
 
-  /** Sets how each channel is prepared and cut. */
-  public SparkIngest plans(Plans byChannel) {
-    plans = byChannel;
+  /** Sets the plan for each channel's name in its file, which for rows is {@code value}. */
+  public SparkIngest plans(SerializableFunction<String, Ingest.Plan> byChannel) {
+    plans = Objects.requireNonNull(byChannel);
     return this;
   }
 
-  /** Sets where the dates come from. */
-  public SparkIngest timing(Dates source) {
-    dates = source;
+  /** Sets where the dates of recordings come from. Rows have their own. */
+  public SparkIngest timing(SerializableSupplier<Timing> source) {
+    dates = Objects.requireNonNull(source);
     return this;
   }
 
-  /** Sets whether stored data gives way to new data for the same time. */
-  public SparkIngest replace(boolean replaces) {
-    replace = replaces;
+  /**
+   * Sets whether stored data gives way to new data for the same time, as in {@link Ingest#replace}.
+   * By default a part that differs from it is refused.
+   */
+  public SparkIngest replace(boolean replace) {
+    this.replace = replace;
     return this;
   }
 
@@ -81,8 +80,14 @@ public final class SparkIngest {
    * failure}, and the others go on.
    *
    * @throws IOException if the archive cannot be written; the parts before are kept
+   * @throws IllegalArgumentException if rows are to be dated anew, or prepared in a way that needs
+   *     the whole record, such as trimming
    */
   public void add(Signals signals) throws IOException {
+    if (signals instanceof RowSignals) {
+      checkForRows();
+    }
+    Deposit deposit = ArchiveAccess.ARCHIVE.deposit(archive, replace);
     JavaRDD<Row> counted = signals.map(work(reading, plans, dates));
     try {
       // All executors count now. The iterator alone would run one task at a time.
@@ -96,19 +101,34 @@ public final class SparkIngest {
               .toLocalIterator();
       while (packets.hasNext()) {
         Row packet = packets.next();
-        store(signals, Packet.key(packet), Packet.open(packet, PartWindows.class));
+        store(deposit, signals, Packet.key(packet), Packet.open(packet, PartWindows.class));
       }
     } finally {
       counted.unpersist(false);
     }
+    deposit.leftovers().forEach(listener::failure);
+  }
+
+  /** Each piece is taken as a file, so each would be trimmed, or put at the same start. */
+  private void checkForRows() {
+    Access.ANALYSIS.checkPieces(
+        Counting.builder().preparation(plans.apply(RowPart.CHANNEL).preparation()).build());
+    if (!ArchiveAccess.ARCHIVE.takesDatesFromData(dates.get())) {
+      throw new IllegalArgumentException(
+          "rows cannot be dated anew; make their time a timestamp, or seconds since 1970");
+    }
   }
 
   /** Static, since the function must not take the archive with it. */
-  private static Part.Work work(SparkCounter.Reading reading, Plans plans, Dates dates) {
+  private static Part.Work work(
+      SerializableConsumer<Analysis.Builder> reading,
+      SerializableFunction<String, Ingest.Plan> plans,
+      SerializableSupplier<Timing> dates) {
     return part -> PartWindows.of(part, reading, plans, dates.get());
   }
 
-  private void store(Signals signals, String key, PartWindows part) throws IOException {
+  private void store(Deposit deposit, Signals signals, String key, PartWindows part)
+      throws IOException {
     if (part.bystander()) {
       listener.note(Part.passedOver(part.name()));
       return;
@@ -122,13 +142,13 @@ public final class SparkIngest {
     List<ChannelWindows> channels =
         part.channels().stream()
             .map(channel ->
-                channel.storedAs(
+                channel.unpack(
                     signals.storedName(key, channel.name()),
                     plans.apply(channel.name()).windowing()))
             .toList();
     List<Added> added;
     try {
-      added = archive.add(part.name(), channels, replace);
+      added = deposit.add(part.name(), channels);
     } catch (IllegalArgumentException e) {
       listener.failure(part.name() + ": " + e.getMessage());
       return;

@@ -9,7 +9,8 @@ public final class Submit {
 
   /**
    * Runs the job that the arguments describe; {@code --help} lists them. The exit status is 0, 1
-   * for bad data or a failure, or 2 for wrong usage.
+   * for bad data or a failure, or 2 for wrong usage. It stops the session and may end the JVM, so
+   * programs use {@link SparkCounter} and {@link SparkIngest}.
    */
   public static void main(String[] args) {
     int status = JobCommand.parser(() -> SparkSession.builder().getOrCreate()).execute(args);

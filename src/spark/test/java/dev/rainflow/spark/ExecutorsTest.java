@@ -3,6 +3,8 @@ package dev.rainflow.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.Counting;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Query;
 import java.io.File;
@@ -34,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("executors")
 @Timeout(300)
 class ExecutorsTest {
-  private static final SparkCounter.Rules RULES = Fleet.rules(MissingPolicy.SPLIT);
+  private static final SerializableSupplier<Counting> RULES = Fleet.rules(MissingPolicy.SPLIT);
   private static final SparkCounter COUNTER = SparkCounter.builder().counting(RULES).build();
   private static final List<TaskInfo> tasks = new CopyOnWriteArrayList<>();
   private static final AtomicLong resultBytes = new AtomicLong();
@@ -117,7 +119,7 @@ class ExecutorsTest {
     Fleet fleet = new Fleet(folder, 3, true);
     String trap = Files.createFile(folder.resolve("trap")).toString();
     long driver = ProcessHandle.current().pid();
-    SparkCounter.Reading dying =
+    SerializableConsumer<Analysis.Builder> dying =
         _ -> {
           if (ProcessHandle.current().pid() != driver && new File(trap).delete()) {
             Runtime.getRuntime().halt(1);

@@ -118,7 +118,7 @@ final class Fleet {
         rows, StructType.fromDDL("key string, time timestamp, value double"));
   }
 
-  static SparkCounter.Rules rules(MissingPolicy policy) {
+  static SerializableSupplier<Counting> rules(MissingPolicy policy) {
     return () ->
         Counting.builder().preparation(Preparation.builder().missing(policy).build()).build();
   }

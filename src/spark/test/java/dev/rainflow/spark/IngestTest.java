@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
-import dev.rainflow.archive.Period;
+import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.Timing;
 import java.io.IOException;
@@ -24,7 +24,7 @@ class IngestTest {
     return Archive.openOrCreate(folder.resolve(name));
   }
 
-  private static void assertAlike(Period actual, Period expected) {
+  private static void assertAlike(PeriodCount actual, PeriodCount expected) {
     assertThat(actual.samples()).isPositive().isEqualTo(expected.samples());
     assertThat(actual.windows()).isEqualTo(expected.windows());
     assertThat(actual.duration()).isEqualTo(expected.duration());
@@ -65,9 +65,9 @@ class IngestTest {
     Heard heard = new Heard();
     try (Archive archive = archive("a.db")) {
       new SparkIngest(archive, heard)
-          .timing(() -> Timing.fromName("yyyyMMdd_HHmm").inZone(ZoneId.of("Europe/Berlin")))
+          .timing(() -> Timing.fromName("yyyyMMdd_HHmm").withZone(ZoneId.of("Europe/Berlin")))
           .add(Signals.recordings(Sessions.local(), "remote:" + files));
-      Period period = archive.total(Query.of("x"));
+      PeriodCount period = archive.total(Query.of("x"));
       assertThat(period.from()).isEqualTo(Instant.parse("2024-07-01T10:00:00Z"));
       assertThat(period.joined().largestRange()).isEqualTo(5);
     }

@@ -49,6 +49,6 @@ class JobCommandTest {
     assertThat(run("~ -o ~/out -m 0")).isEqualTo(2);
     assertThat(run("~/nothing -o ~/out")).isEqualTo(1);
     assertThat(said.toString())
-        .contains("either --output or --archive", "--neq does not go", "m must be", "no file");
+        .contains("either --output or --archive", "--neq does not go", "-m must be", "no file");
   }
 }

@@ -105,7 +105,7 @@ class RatesBenchmark {
             "100 * sin(0.0377 * (id div 20)) + 10 * randn(1) as value");
   }
 
-  private static long loads(SparkCounter.Reading reading, Signals signals) {
+  private static long loads(SerializableConsumer<Analysis.Builder> reading, Signals signals) {
     SparkCounter counter = SparkCounter.builder().reading(reading).build();
     return counter.loads(signals).collectAsList().stream()
         .filter(row -> row.<Double>getAs("m") == 4)

@@ -42,7 +42,7 @@ class RecordingsTest {
   @EnumSource(MissingPolicy.class)
   void filesJoinIntoTheLoadsOfTheWholeRecord(MissingPolicy policy) throws IOException {
     Fleet fleet = new Fleet(folder, 3, policy != MissingPolicy.FAIL);
-    SparkCounter.Rules rules = Fleet.rules(policy);
+    SerializableSupplier<Counting> rules = Fleet.rules(policy);
     fleet.assertLoads(
         loads(SparkCounter.builder().counting(rules), "remote:" + fleet.parts()), rules.get());
   }
@@ -50,7 +50,7 @@ class RecordingsTest {
   @Test
   void otherMethodsGatesAndLimitsJoinToo() throws IOException {
     Fleet fleet = new Fleet(folder, 2, true);
-    SparkCounter.Rules rules =
+    SerializableSupplier<Counting> rules =
         () ->
             Counting.builder()
                 .method(CountingMethod.HCM)
@@ -159,7 +159,7 @@ class RecordingsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> loads(SparkCounter.builder(), folder.toString()))
         .withMessageContaining("other/1.csv");
-    SparkCounter.Rules detrending =
+    SerializableSupplier<Counting> detrending =
         () -> Counting.builder().preparation(Preparation.builder().detrend(true).build()).build();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SparkCounter.builder().counting(detrending))

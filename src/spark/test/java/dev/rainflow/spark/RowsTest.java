@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Counting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,7 +34,7 @@ class RowsTest {
   @EnumSource(MissingPolicy.class)
   void shuffledRowsGiveTheLoadsOfTheWholeRecord(MissingPolicy policy) throws IOException {
     Fleet fleet = new Fleet(folder, 3, policy != MissingPolicy.FAIL);
-    SparkCounter.Rules rules = Fleet.rules(policy);
+    SerializableSupplier<Counting> rules = Fleet.rules(policy);
     fleet.assertLoads(
         loads(SparkCounter.builder().counting(rules), fleet.rows(Sessions.local())), rules.get());
   }

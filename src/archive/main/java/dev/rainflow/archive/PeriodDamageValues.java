@@ -1,0 +1,58 @@
+package dev.rainflow.archive;
+
+import dev.rainflow.Cycle;
+import dev.rainflow.Spectrum;
+import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.fatigue.Lifetime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Is hidden, so that a later release can add to {@link PeriodDamage}. */
+record PeriodDamageValues(
+    double damage,
+    DamageModel.Bounds bounds,
+    double alone,
+    double scaled,
+    double cumulated,
+    double increment,
+    OptionalDouble lifeYears,
+    List<String> notes)
+    implements PeriodDamage {
+  static PeriodDamage work(PeriodCountValues period, Detail detail, Preparation rescaling) {
+    if (!detail.model().meanStress().isNone()) {
+      throw new IllegalArgumentException(
+          "an archive's histograms keep no means, so mean stress cannot be corrected");
+    }
+    List<String> notes = new ArrayList<>();
+    DamageModel model = detail.modelFor(period.channel(), period.unit(), rescaling, notes::add);
+    double factor = detail.designFactor();
+    double damage = factor * estimate(model, period.joined());
+    double cumulated = factor * estimate(model, period.cumulated());
+    DamageModel.Bounds bounds = model.boundsFromHistogram(period.joined());
+    double scaled = damage / period.coverage();
+    double years =
+        Micros.seconds(Micros.of(period.to()) - Micros.of(period.from()))
+            / Lifetime.SECONDS_PER_YEAR;
+    return new PeriodDamageValues(
+        damage,
+        new DamageModel.Bounds(
+            Math.min(damage, factor * bounds.lower()), Math.max(damage, factor * bounds.upper())),
+        factor * estimate(model, period.alone()),
+        scaled,
+        cumulated,
+        cumulated - factor * estimate(model, period.earlier()),
+        Double.isNaN(scaled) ? OptionalDouble.empty() : OptionalDouble.of(years / scaled),
+        List.copyOf(notes));
+  }
+
+  private static double estimate(DamageModel model, Spectrum spectrum) {
+    return model.damage(
+        Spectrum.of(
+            spectrum.histogram().stream()
+                .map(bin -> new Cycle(0, bin.meanRange(), bin.count(), -1, -1))
+                .toList()));
+  }
+}
