@@ -14,41 +14,50 @@ final class BinOptions {
   @Option(
       names = "--bins",
       paramLabel = "N",
-      order = 102,
+      order = Headings.BINS + 1,
       description = "The number of equal bins. Default: about 10 to 25, of a round width.")
   @Nullable Integer bins;
 
-  @Option(names = "--bin-width", paramLabel = "W", order = 103, description = "Or their width.")
+  @Option(
+      names = "--bin-width",
+      paramLabel = "W",
+      order = Headings.BINS + 2,
+      description =
+          "The width of the bins, in the channel's unit after --scale, in place of --bins.")
   @Nullable Double width;
 
   @Option(
       names = "--edges",
       paramLabel = "E",
       split = ",",
-      order = 104,
-      description = "Or their edges, or the levels to cross. This reads the input only once.")
+      order = Headings.BINS + 3,
+      description =
+          "The bins' edges, or the levels to cross, in the channel's unit after --scale, in"
+              + " place of --bins. The input is then read once less.")
   double @Nullable [] edges;
 
   @Option(
       names = "--mean-bins",
       paramLabel = "N",
-      order = 105,
-      description = "range-mean: the number of bins for means. Default: as --bins or --bin-width.")
+      order = Headings.BINS + 4,
+      description =
+          "In a range-mean matrix, the number of bins for means. Default: as --bins or "
+              + "--bin-width.")
   @Nullable Integer meanBins;
 
   @Option(
       names = "--mean-bin-width",
       paramLabel = "W",
-      order = 106,
-      description = "Or their width.")
+      order = Headings.BINS + 5,
+      description = "The width of the bins for means, in place of --mean-bins.")
   @Nullable Double meanWidth;
 
   @Option(
       names = "--mean-edges",
       paramLabel = "E",
       split = ",",
-      order = 107,
-      description = "Or their edges.")
+      order = Headings.BINS + 6,
+      description = "The edges of the bins for means, in place of --mean-bins.")
   double @Nullable [] meanEdges;
 
   /** Throws IllegalArgumentException for a value out of range. */

@@ -148,6 +148,7 @@ abstract class ChannelCommand<R> extends Subcommand {
 
     @Override
     public void failure(String message) {
+      requireLibrary();
       failed = true;
       terminal.error(message);
     }

@@ -13,34 +13,42 @@ final class ChannelOptions {
   @Option(
       names = {"-c", "--channel"},
       paramLabel = "NAME",
-      order = 10,
+      order = Headings.INPUT,
       description =
-          "A channel by name, in any case or as a glob; repeatable. Default: all but time and counters.")
+          "Take this channel: its name, in any case, with or without its unit, or a glob "
+              + "such as 'Mx*'. Repeatable. Default: all numeric channels but time and counters.")
   List<String> channels = new ArrayList<>();
 
   @Option(
       names = "--column",
       paramLabel = "N",
       split = ",",
-      order = 11,
-      description = "A channel by the number that info shows.")
+      order = Headings.INPUT + 1,
+      description = "Take the channels with these numbers, as info shows them, from 1.")
   List<Integer> columns = new ArrayList<>();
 
   @Option(
       names = "--settings",
       paramLabel = "FILE",
-      order = 13,
-      description = "A table with a row per channel or glob, and a column per flag.")
+      order = Headings.INPUT + 2,
+      description =
+          "A table that gives channels flags of their own. It has a column channel, for a "
+              + "name or a glob, and a column for each such flag, as m, scale or curve.")
   @Nullable Path settings;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
-      order = 902,
-      description = "Default: all cores. The results do not depend on it.")
+      order = Headings.OUTPUT + 9,
+      description =
+          "The threads to use; the results do not depend on it. Default: one for each core.")
   @Nullable Integer threads;
 
   @Mixin TowerOptions tower = new TowerOptions();
+
+  boolean leavesSomeOut() {
+    return !channels.isEmpty() || !columns.isEmpty() || !tower.gauges.isEmpty();
+  }
 
   void applyTo(Analysis.Builder analysis) {
     channels.forEach(analysis::channel);

@@ -71,10 +71,19 @@ final class Commands {
         ARCHIVE_NAMES.stream().map(name -> Objects.requireNonNull(createInArchive(name))));
   }
 
+  /** Takes a name such as "archive add", and returns whether it needs the native library. */
+  static boolean counts(String name) {
+    return switch (name) {
+      case "info", "generate", "archive" -> false;
+      case "archive add", "archive del", "archive damage", "archive export" -> true;
+      default -> NAMES.contains(name);
+    };
+  }
+
   static String overview() {
     StringBuilder text =
-        new StringBuilder("Usage: rainflow COMMAND [OPTIONS] FILE...\n")
-            .append("Exact rainflow counting of load and strain recordings.\n\n");
+        new StringBuilder("Usage: rainflow COMMAND FILE... [OPTIONS]\n\n")
+            .append("Exact rainflow counting of load and strain recordings.\n\nCommands:\n");
     for (String name : NAMES) {
       Command command =
           Objects.requireNonNull(create(name)).getClass().getAnnotation(Command.class);
@@ -82,7 +91,15 @@ final class Commands {
       text.append(Objects.requireNonNull(command).description()[0]).append('\n');
     }
     return text.append(
-            "\nrainflow COMMAND --help lists a command's options; rainflow --version the version.\n")
+            """
+
+            rainflow COMMAND --help lists a command's flags, and rainflow --version gives the version.
+            The exit status is 0 when done, 1 for bad input or a failure, and 2 for wrong usage.
+
+            Examples:
+              rainflow info tower.csv
+              rainflow del tower.csv -c fore-aft -m 4
+            """)
         .toString();
   }
 }

@@ -14,7 +14,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
-    description = "Every method and residue mode side by side: DIN against ASTM.")
+    description = {
+      "Every method and residue mode side by side: DIN against ASTM.",
+      "Each gets its cycles, its damage-equivalent load, and its damage as a ratio."
+    },
+    footer = {"", "Example:", "  rainflow compare tower.csv -c stress -m 4 --repeat 1000"})
 final class CompareCommand extends ChannelCommand<List<Comparison>> {
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin FilterOptions filters = new FilterOptions();
@@ -22,8 +26,10 @@ final class CompareCommand extends ChannelCommand<List<Comparison>> {
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      order = 110,
-      description = "Rate each, taken N times, against the true count of N repeats.")
+      order = Headings.COUNTING + 2,
+      description =
+          "Set N times each count against the true count of the record played N times in a "
+              + "row. Default: one play, against ASTM half cycles.")
   @Nullable Long repeat;
 
   @Override

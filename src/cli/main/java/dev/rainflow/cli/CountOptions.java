@@ -19,16 +19,20 @@ final class CountOptions {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      order = 400,
-      description = "four-point (default), astm or hcm.")
+      order = Headings.COUNTING,
+      description =
+          "four-point (DIN 45667), astm (E1049) or hcm (Clormann and Seeger). Default: "
+              + "four-point.")
   @Nullable CountingMethod method;
 
   @Option(
       names = "--residue",
       paramLabel = "MODE",
-      order = 401,
+      order = Headings.COUNTING + 1,
       description =
-          "discard, half (ASTM), full, repeated (DIN), range-pair or clormann-seeger. Default: half, and discard for hcm.")
+          "What the reversals that never close add: discard, half (half cycles, as in "
+              + "ASTM), full, repeated (as in DIN), range-pair or clormann-seeger. Default: half;"
+              + " discard with hcm.")
   @Nullable ResidueMode residue;
 
   /** Throws IllegalArgumentException for a value out of range, or a meaningless combination. */

@@ -14,6 +14,7 @@ import dev.rainflow.fatigue.CrackHistory;
 import dev.rainflow.fatigue.StressConversion;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +25,14 @@ import picocli.CommandLine.Option;
     name = "crack",
     description = {
       "Crack growth by Paris' law, while the record repeats.",
-      "Here the four-point method's --residue is repeated by default."
+      "It lists the depth over cycles and years, and why growth stopped. Stresses are "
+          + "taken in MPa; strains and bending moments are converted, with the flags for "
+          + "that."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow crack tower.csv -c stress --paris 5.21e-13,3 --initial-depth 2 --final-depth 25"
     })
 final class CrackCommand extends ChannelCommand<CrackLife.Result> {
   private static final int CHART_STEPS = 200;
@@ -37,37 +45,46 @@ final class CrackCommand extends ChannelCommand<CrackLife.Result> {
   @Option(
       names = "--scf",
       paramLabel = "K",
-      order = 113,
-      description = "A stress concentration factor, the same at every depth.")
+      order = Headings.CRACK + 10,
+      description = "The stress concentration factor, the same at every depth. Default: 1.")
   double scf = 1;
 
   @Option(
       names = "--years",
-      paramLabel = "YEARS",
-      order = 120,
-      description = "Stop after this time at the latest.")
+      paramLabel = "Y",
+      order = Headings.CRACK + 11,
+      description = "Stop after so many years of 365 days. Default: no limit.")
   @Nullable Double years;
 
   @Option(
       names = "--cycles",
       paramLabel = "N",
-      order = 121,
-      description = "Stop after so many cycles at the latest.")
+      order = Headings.CRACK + 12,
+      description = "Stop after so many cycles. Default: 1e15.")
   @Nullable Double cycles;
 
   @Option(
       names = "--steps",
       paramLabel = "N",
-      order = 122,
+      order = Headings.CRACK + 13,
       description = "List the growth in N equal steps of cycles. Default: 10.")
   int steps = 10;
 
   private Counting counting = Counting.defaults();
 
   @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--residue",
+        "What the reversals that never close add: discard, half, full, repeated, "
+            + "range-pair or clormann-seeger. Default: repeated; half with astm; discard with "
+            + "hcm.");
+  }
+
+  @Override
   List<String> columns() {
     return List.of(
-        "file", "channel", "method", "residue", "cycles", "repeats", "years", "depth", "delta_k",
+        "file", "channel", "method", "residue", "cycles", "repeat", "years", "depth", "delta_k",
         "stop");
   }
 

@@ -22,59 +22,62 @@ final class CrackOptions {
       paramLabel = "C,M[,C2,M2]",
       split = ",",
       hideParamSyntax = true,
-      order = 100,
+      order = Headings.CRACK,
       description =
-          "da/dN = C dK^M, in mm and MPa sqrt(mm). With two slopes, the first is for low dK.")
+          "Paris' law, da/dN = C dK^M, in mm per cycle and MPa sqrt(mm). With two slopes, "
+              + "the first is for low dK. Required.")
   double @Nullable [] paris;
 
   @Option(
-      names = "--threshold",
+      names = "--threshold-delta-k",
       paramLabel = "DK",
-      order = 101,
-      description = "No growth below this dK. Default: 0.")
+      order = Headings.CRACK + 3,
+      description = "The crack does not grow below this dK, in MPa sqrt(mm). Default: 0.")
   double threshold;
 
   @Option(
-      names = "--critical",
+      names = "--critical-delta-k",
       paramLabel = "DK",
-      order = 102,
-      description = "Fracture at this dK. Default: none.")
+      order = Headings.CRACK + 4,
+      description = "Stop at this dK, in MPa sqrt(mm). It is a range, not K max. Default: none.")
   @Nullable Double critical;
 
   @Option(
       names = "--initial-depth",
       paramLabel = "MM",
-      order = 103,
-      description = "The crack's depth at the start.")
+      order = Headings.CRACK + 1,
+      description = "The crack's depth at the start, in mm. Required.")
   @Nullable Double initialDepth;
 
   @Option(
       names = "--final-depth",
       paramLabel = "MM",
-      order = 104,
-      description = "The depth that counts as failure. Default: none.")
+      order = Headings.CRACK + 2,
+      description = "Stop at this depth, in mm. Default: none.")
   double finalDepth = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--geometry-factor",
       paramLabel = "Y",
-      order = 110,
-      description = "A constant Y in dK = Y S sqrt(pi a). Default: 1.")
+      order = Headings.CRACK + 5,
+      description =
+          "A constant Y in dK = Y S sqrt(pi a), for the range S and the depth a. Default: " + "1.")
   @Nullable Double factor;
 
   @Option(
       names = "--geometry-table",
       paramLabel = "FILE",
-      order = 111,
-      description = "Or a table with the columns depth (mm) and y.")
+      order = Headings.CRACK + 6,
+      description = "Take Y from a table with the columns depth, in mm, and y.")
   @Nullable Path table;
 
   @Option(
       names = "--aspect-ratio",
       paramLabel = "A/C",
-      order = 112,
+      order = Headings.CRACK + 7,
       description =
-          "Or a crack in the outer surface of the tube of --outer-radius and --inner-radius: its depth by half its length.")
+          "Take Y for a crack in the outer surface of the tube of --outer-radius and "
+              + "--inner-radius. This is its depth over half its length.")
   @Nullable Double aspectRatio;
 
   private String geometry = "";

@@ -18,44 +18,48 @@ final class CurveOptions {
   @Option(
       names = "--curve",
       paramLabel = "CURVE",
-      order = 200,
+      order = Headings.CURVE,
       description =
-          "dnv-2016:air:D, en1993-2005:80 (see damage --list-curves), fields such as m1=3,range=90,cycles=2e6,knee_cycles=1e7,m2=5, or a table of such, FILE[:NAME].")
+          "A built-in curve, such as dnv-2016:air:D or en1993-2005:80 (see damage "
+              + "--list-curves); fields, such as m1=3,range=90,cycles=2e6,knee_cycles=1e7,m2=5; "
+              + "or a table of such fields, as FILE or FILE:NAME.")
   @Nullable String curve;
 
   @Option(
       names = "--scf",
       paramLabel = "K",
-      order = 201,
-      description = "The stress concentration factor. Default: 1.")
+      order = Headings.CURVE + 1,
+      description = "The stress concentration factor, on ranges and means. Default: 1.")
   @Nullable Double scf;
 
   @Option(
       names = "--thickness",
       paramLabel = "MM",
-      order = 202,
-      description = "The wall's thickness, for the curve's thickness effect.")
+      order = Headings.CURVE + 2,
+      description =
+          "The wall's thickness in mm, for the curve's thickness effect. Default: no " + "effect.")
   @Nullable Double thickness;
 
   @Option(
       names = "--thickness-exponent",
       paramLabel = "K",
-      order = 203,
-      description = "Default: the curve's.")
+      order = Headings.CURVE + 3,
+      description = "The exponent of the thickness effect. Default: the curve's.")
   @Nullable Double thicknessExponent;
 
   @Option(
       names = "--reference-thickness",
       paramLabel = "MM",
-      order = 204,
-      description = "Default: the curve's, or 25.")
+      order = Headings.CURVE + 4,
+      description =
+          "The thickness in mm above which the effect begins. Default: the curve's, or 25.")
   @Nullable Double referenceThickness;
 
   @Option(
       names = "--dff",
       paramLabel = "F",
-      order = 205,
-      description = "The design fatigue factor, on the damage. Default: 1.")
+      order = Headings.CURVE + 5,
+      description = "The design fatigue factor, which multiplies the damage. Default: 1.")
   @Nullable Double dff;
 
   /** Returns nothing without a curve. Throws IllegalArgumentException for a wrong value. */

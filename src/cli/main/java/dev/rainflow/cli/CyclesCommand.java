@@ -17,15 +17,20 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "cycles",
-    description = "Every cycle, in the order in which it closes, then the residue's.")
+    description = {
+      "Every cycle, with its range, mean, count and place.",
+      "Cycles come in the order in which they close, and then the residue's. A half "
+          + "cycle counts 0.5."
+    },
+    footer = {"", "Example:", "  rainflow cycles tower.csv -c stress --gate 5 -o cycles.csv"})
 final class CyclesCommand extends ChannelCommand<Counting> {
   @Mixin CountOptions count = new CountOptions();
 
   @Option(
       names = "--compat",
       paramLabel = "wetb",
-      order = 420,
-      description = "List half cycles, as wetb's rainflow_astm does.")
+      order = Headings.COUNTING + 20,
+      description = "List half cycles, as rainflow_astm in the Python package wetb does.")
   CountOptions.@Nullable Compat compat;
 
   @Override

@@ -17,29 +17,48 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "damage", description = "The Palmgren-Miner sum and the life on an S-N curve.")
+@Command(
+    name = "damage",
+    description = {
+      "The Palmgren-Miner sum and the life on an S-N curve.",
+      "It needs --curve. The life ends at a damage of 1. Built-in curves take MPa; "
+          + "other stresses are converted, and so are strains and bending moments, with the "
+          + "flags for that."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  rainflow damage tower.csv -c stress --curve en1993-2005:80 --years 20",
+      "  rainflow damage gauge.csv --curve dnv-2016:air:D --youngs-modulus 210GPa --scf 1.2"
+    })
 final class DamageCommand extends ChannelCommand<Damages.Result> {
   @Mixin CurveOptions curve = new CurveOptions();
   @Mixin StressOptions stress = new StressOptions();
   @Mixin MeanStressOptions meanStress = new MeanStressOptions();
   @Mixin CountOptions count = new CountOptions();
 
-  @Option(names = "--list-curves", order = 206, description = "Show the built-in curves, and stop.")
+  @Option(
+      names = "--list-curves",
+      order = Headings.CURVE + 10,
+      description = "List the built-in curves, in place of counting.")
   boolean listCurves;
 
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      order = 210,
-      description = "Count the record as if played N times in a row.")
+      order = Headings.OWN,
+      description =
+          "Count the record as if played N times in a row, with the cycles across the "
+              + "joints. Default: 1.")
   @Nullable Long repeat;
 
   @Option(
       names = "--years",
       paramLabel = "Y",
-      order = 211,
+      order = Headings.OWN + 1,
       description =
-          "The time in which the N repeats occur. Alone: repeat the record to fill Y years.")
+          "Repeat the record to fill Y years of 365 days. With --repeat, the time that its "
+              + "N plays take. Default: the record's own time.")
   @Nullable Double years;
 
   private Counting counting = Counting.defaults();

@@ -11,7 +11,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "del", description = "Damage-equivalent loads, for every channel, m and Neq.")
+@Command(
+    name = "del",
+    description = {
+      "Damage-equivalent loads, for every channel, m and Neq.",
+      "DEL = (sum of count * range^m / Neq)^(1/m). It is a range, not an amplitude, in "
+          + "the channel's unit. With Young's modulus or a section it also comes as a stress "
+          + "and a moment."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  rainflow del tower.csv",
+      "  rainflow del tower.csv -c fore-aft -m 4 --neq 1e7 --from 60 -o loads.csv"
+    })
 final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin StressOptions stress = new StressOptions();
@@ -21,15 +34,19 @@ final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      order = 110,
-      description = "Count the record as if played N times in a row.")
+      order = Headings.COUNTING + 2,
+      description =
+          "Count the record as if played N times in a row, with the cycles across the "
+              + "joints. Default: 1.")
   long repeat = 1;
 
   @Option(
       names = "--compat",
       paramLabel = "wetb",
-      order = 420,
-      description = "Give the digits of wetb's eq_load, which bins.")
+      order = Headings.COUNTING + 20,
+      description =
+          "Give the digits of eq_load in the Python package wetb, which bins. Default: an "
+              + "exact count.")
   CountOptions.@Nullable Compat compat;
 
   private Counting counting = Counting.defaults();

@@ -16,36 +16,42 @@ final class FilterOptions {
   @Option(
       names = "--gate",
       paramLabel = "RANGE",
-      order = 410,
-      description = "Drop cycles up to this range, or up to a share of the span such as 2%%.")
+      order = Headings.COUNTING + 10,
+      description =
+          "Leave out cycles up to this range, in the channel's unit after --scale, or up to"
+              + " a share of its span, such as 2%%. Default: 0.")
   @Nullable String gate;
 
   @Option(
       names = "--classes",
       paramLabel = "N",
-      order = 411,
-      description = "Snap samples to N classes. Default: none, exact.")
+      order = Headings.COUNTING + 11,
+      description = "Snap the samples to the middles of N classes. Default: none, an exact count.")
   @Nullable Integer classes;
 
   @Option(
       names = "--class-width",
       paramLabel = "W",
-      order = 412,
-      description = "Default: so that the classes span the signal.")
+      order = Headings.COUNTING + 12,
+      description =
+          "The width of a class, in the channel's unit after --scale; needs --class-offset."
+              + " Default: the classes span the signal.")
   @Nullable Double classWidth;
 
   @Option(
       names = "--class-offset",
       paramLabel = "O",
-      order = 413,
-      description = "The lower limit of the first class.")
+      order = Headings.COUNTING + 13,
+      description =
+          "The lower limit of the first class, in the unit of --class-width, which it " + "needs.")
   @Nullable Double classOffset;
 
   @Option(
       names = "--max-residue",
       paramLabel = "N",
-      order = 414,
-      description = "The most reversals that may stay open. Default: 1e7.")
+      order = Headings.COUNTING + 14,
+      description =
+          "Fail if more reversals than this stay open, which bounds memory. Default: 1e7.")
   @Nullable Long maxResidue;
 
   /** Throws IllegalArgumentException for a value out of range. */

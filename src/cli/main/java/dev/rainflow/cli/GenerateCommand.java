@@ -12,7 +12,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Seeded test signals, as CSV or raw binary.")
+@Command(
+    name = "generate",
+    description = {
+      "Seeded test signals, as CSV or raw binary.",
+      "The same flags give the same digits on every machine."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow generate --kind sine --amplitude 50 --duration 10 -o sine.csv"
+    })
 final class GenerateCommand extends Subcommand {
   private static final int ROWS = 1024;
   private static final double MAX_SAMPLES = 1e15;
@@ -22,36 +32,39 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--samples",
       paramLabel = "N",
-      order = 200,
+      order = Headings.OWN + 10,
       description = "Samples per channel. Default: 1000.")
   @Nullable Long samples;
 
   @Option(
       names = "--duration",
       paramLabel = "SECONDS",
-      order = 201,
-      description = "Or the time of the last sample; the first is at 0.")
+      order = Headings.OWN + 11,
+      description = "The time of the last sample, in place of --samples; the first is at 0.")
   @Nullable Double duration;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      order = 900,
-      description = "csv (default), or raw f64, f32, i32 or i16. The extension of -o also tells.")
+      order = Headings.OUTPUT,
+      description =
+          "csv, with a time column; or raw f64, f32, i32 or i16, little-endian and "
+              + "interleaved. Default: by the extension of -o, or else csv.")
   SampleWriter.@Nullable Format format;
 
   @Option(
       names = "--decimals",
       paramLabel = "N",
-      order = 901,
-      description = "CSV: round the samples to 0 to 15 decimals. Default: every digit.")
+      order = Headings.OUTPUT + 2,
+      description = "Round the samples in CSV to 0 to 15 decimals. Default: every digit.")
   @Nullable Integer decimals;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      order = 902,
-      description = "Write to this file: a whole one, or none.")
+      order = Headings.OUTPUT + 1,
+      description =
+          "Write to this file, which appears whole or not at all. Default: standard output.")
   @Nullable Path file;
 
   @Override

@@ -18,7 +18,16 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "histogram",
-    description = "Counts in bins: ranges, matrices, level crossings, peaks, simple ranges.")
+    description = {
+      "Counts in bins: ranges, matrices, level crossings, peaks, simple ranges.",
+      "The count is exact, and is binned afterwards. A matrix lists its filled cells " + "only."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  rainflow histogram tower.csv -c stress --bin-width 5 --cumulative",
+      "  rainflow histogram tower.csv -c stress --kind range-mean --bins 32 -o matrix.csv"
+    })
 final class HistogramCommand extends ChannelCommand<Histogram> {
   private static final int LONGEST_BAR = 24;
 
@@ -28,28 +37,36 @@ final class HistogramCommand extends ChannelCommand<Histogram> {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      order = 100,
-      description = "range (default), range-mean, from-to, level-crossing, peak or simple-range.")
+      order = Headings.OWN,
+      description =
+          "What to count: range, range-mean or from-to (rainflow cycles); level-crossing, "
+              + "peak or simple-range (ASTM E1049). Default: range.")
   HistogramKind kind = HistogramKind.RANGE;
 
   @Option(
       names = "--cumulative",
-      order = 101,
-      description = "Add the exceedance spectrum: the cycles in each bin and above it.")
+      order = Headings.OWN + 1,
+      description =
+          "For range and simple-range: add the exceedance spectrum, the cycles in each bin "
+              + "and above it.")
   boolean cumulative;
 
   @Option(
       names = "--reference-level",
       paramLabel = "L",
-      order = 108,
-      description = "level-crossing and peak: count upwards above it, downwards below. Default: 0.")
+      order = Headings.OWN + 2,
+      description =
+          "For level-crossing and peak: count upwards above this level and downwards below "
+              + "it, in the channel's unit after --scale. Default: 0.")
   @Nullable Double reference;
 
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      order = 110,
-      description = "Count the record as if played N times in a row.")
+      order = Headings.COUNTING + 2,
+      description =
+          "Count the record as if played N times in a row, with the cycles across the "
+              + "joints. Default: 1.")
   long repeat = 1;
 
   private Counting counting = Counting.defaults();

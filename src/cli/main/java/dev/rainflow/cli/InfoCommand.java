@@ -11,12 +11,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "info",
-    description = "The channels of a file, how it was read, and signs of bad data.")
+    description = {
+      "The channels of a file, how it was read, and signs of bad data.",
+      "A row for each channel has its number, unit, samples, time step and extremes. "
+          + "Times are in seconds."
+    },
+    footer = {"", "Example:", "  rainflow info tower.csv"})
 final class InfoCommand extends ChannelCommand<Inspection.Result> {
   @Mixin SignalOptions signalOptions = new SignalOptions();
 
@@ -24,6 +30,14 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
   private final Deque<Channel> unread = new ArrayDeque<>();
 
   private String file = "";
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--channel",
+        "Show this channel: its name, in any case, with or without its unit, or a glob "
+            + "such as 'Mx*'. Repeatable. Default: all.");
+  }
 
   @Override
   List<String> columns() {
@@ -35,7 +49,7 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
         "role",
         "samples",
         "missing",
-        "step",
+        "time_step",
         "duration",
         "min",
         "max",

@@ -12,13 +12,15 @@ final class InputFiles {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
-      description = "Recordings, folders of them, or - for standard input.")
+      description =
+          "Recordings (text, workbooks, simulation and logger formats, raw binary), folders of"
+              + " them, or - for standard input.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--concatenate",
-      order = 12,
-      description = "Take the files, in order, as one record.")
+      order = Headings.INPUT + 3,
+      description = "Take the files, in order, as one record. Default: each file is counted alone.")
   boolean concatenate;
 
   void applyTo(Analysis.Builder analysis, Terminal terminal) {

@@ -17,57 +17,69 @@ final class LifeOptions {
   @Option(
       names = "--years",
       paramLabel = "Y",
-      order = 110,
-      description = "The design life, which weights and wind speeds share. Default: 20.")
+      order = Headings.LIFE,
+      description =
+          "The design life, in years of 365 days, which weights and wind speeds share. "
+              + "Default: 20.")
   @Nullable Double years;
 
   @Option(
       names = "--mean-wind",
       paramLabel = "V",
-      order = 111,
-      description = "The site's mean wind speed.")
+      order = Headings.LIFE + 1,
+      description =
+          "The site's mean wind speed, in the unit of the column wind_speed, as are all "
+              + "speeds here.")
   @Nullable Double meanWind;
 
   @Option(
       names = "--weibull-scale",
       paramLabel = "A",
-      order = 112,
-      description = "Or the scale of its Weibull distribution.")
+      order = Headings.LIFE + 2,
+      description =
+          "The scale of the site's Weibull distribution of speeds, in place of --mean-wind.")
   @Nullable Double scale;
 
   @Option(
       names = "--weibull-shape",
       paramLabel = "K",
-      order = 113,
-      description = "Default: 2, which is Rayleigh's distribution.")
+      order = Headings.LIFE + 3,
+      description =
+          "The Weibull distribution's shape. Default: 2, which is Rayleigh's distribution.")
   @Nullable Double shape;
 
   @Option(
       names = "--wind-bin",
       paramLabel = "W",
-      order = 114,
-      description = "The width of a wind bin. Default: the spacing of the speeds.")
+      order = Headings.LIFE + 4,
+      description = "The width of a bin of wind speeds. Default: the spacing of the cases' speeds.")
   @Nullable Double windBin;
 
   @Option(
       names = "--availability",
-      paramLabel = "A",
-      order = 115,
-      description = "The share of production between cut-in and cut-out, from 0 to 1 (default).")
+      paramLabel = "SHARE",
+      order = Headings.LIFE + 5,
+      description =
+          "The share of time between cut-in and cut-out in which the turbine produces, from"
+              + " 0 to 1. Default: 1.")
   @Nullable Double availability;
 
   @Option(
       names = "--cut-in",
       paramLabel = "V",
-      order = 116,
-      description = "Default: the lower edge of the lowest production bin.")
+      order = Headings.LIFE + 6,
+      description =
+          "The speed below which the turbine idles; needs --cut-out. Default: the lower "
+              + "edge of the lowest production bin.")
   @Nullable Double cutIn;
 
   @Option(
       names = "--cut-out",
       paramLabel = "V",
-      order = 117,
-      description = "Default: the upper edge of the highest.")
+      order = Headings.LIFE + 7,
+      description =
+          "The speed above which the turbine idles; needs --cut-in. Default: the upper edge"
+              + " of the highest production bin.")
   @Nullable Double cutOut;
 
   /** Throws IllegalArgumentException for a value that is wrong, or does not fit the table. */

@@ -3,18 +3,23 @@ package dev.rainflow.cli;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.CaseTable;
 import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.Inspection;
 import dev.rainflow.analysis.LifetimeResult;
 import dev.rainflow.analysis.LifetimeResult.Load;
 import dev.rainflow.analysis.LifetimeSettings;
 import dev.rainflow.analysis.Lifetimes;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.Report;
 import dev.rainflow.cli.output.Share;
 import dev.rainflow.cli.report.FatigueViews;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +28,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "lifetime", description = "Lifetime DEL and damage from a table of load cases.")
+@Command(
+    name = "lifetime",
+    description = {
+      "Lifetime DEL and damage from a table of load cases.",
+      "Each file's damage is weighted by how often it occurs in the life. With --curve,"
+          + " a DEL comes only if -m, --neq or --frequency asks for one."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow lifetime turbine/cases.csv -c tower -m 4 --years 20 --mean-wind 9"
+    })
 final class LifetimeCommand extends Subcommand {
   private static final List<String> COLUMNS =
       List.of(
@@ -38,7 +54,7 @@ final class LifetimeCommand extends Subcommand {
           "neq",
           "del",
           "damage",
-          "relative_damage",
+          "damage_ratio",
           "hours",
           "curve",
           "des",
@@ -49,7 +65,8 @@ final class LifetimeCommand extends Subcommand {
   @Parameters(
       paramLabel = "CASES",
       description =
-          "A table with the columns file, and weight, hours, wind_speed or repeats; perhaps kind and group.")
+          "A table of load cases. A row has a file (or glob), one of weight, hours, "
+              + "wind_speed and repeats, and perhaps a kind (production or idling) and a group.")
   Path cases = Path.of("");
 
   @Mixin ChannelOptions channels = new ChannelOptions();
@@ -66,12 +83,23 @@ final class LifetimeCommand extends Subcommand {
 
   @Option(
       names = "--by-file",
-      order = 130,
-      description = "Give each file's hours and share of the damage instead.")
+      order = Headings.OWN,
+      description = "Give each file's hours and share of the damage, in place of the totals.")
   boolean byFile;
 
   private record Variant(
       LifetimeCommand command, LifetimeSettings settings, @Nullable Detail detail) {}
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--neq",
+        "The numbers of equivalent cycles in the whole life. With weights or wind speeds "
+            + "it needs --years. Default: by --frequency.",
+        "--frequency",
+        "Equivalent cycles per second of the hours that the cases cover, in place of "
+            + "--neq. Default: 1.");
+  }
 
   @Override
   Set<String> flagsOfWholeRun() {
@@ -144,6 +172,9 @@ final class LifetimeCommand extends Subcommand {
       throw new UsageException(e);
     }
     variants.addAliasesTo(analysis);
+    if (channels.settings != null && channels.leavesSomeOut()) {
+      meetAllChannels(table, variants);
+    }
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
       if (terminal.showsProgress()) {
         analysis.progress(progress);
@@ -152,11 +183,40 @@ final class LifetimeCommand extends Subcommand {
           Lifetimes.run(
               table, analysis, name -> variants.forChannel(name).settings, charts.terminal()::note);
       variants.meet(results.stream().map(LifetimeResult::channel).toList());
-      if (channels.channels.isEmpty() && channels.columns.isEmpty()) {
-        variants.noteUnusedRows(charts.terminal());
-      }
+      variants.noteUnusedRows(charts.terminal());
       return results;
     }
+  }
+
+  /** A row of the settings may be meant for a channel that is not chosen, and so has no result. */
+  private void meetAllChannels(CaseTable table, Variants<LifetimeCommand, Variant> variants) {
+    // No file has this column, so each is opened and none is counted.
+    Analysis.Builder headers =
+        Analysis.builder().readOptions(reading.build()).column(Integer.MAX_VALUE);
+    channels.tower.applyTo(headers);
+    variants.addAliasesTo(headers);
+    table.files().stream().filter(Files::isRegularFile).forEach(headers::input);
+    headers
+        .build()
+        .run(_ -> Inspection.of(Preparation.builder().build()), new HeaderListener(variants));
+  }
+
+  /** Leaves a file's notes and faults to the count that follows. */
+  private record HeaderListener(Variants<?, ?> variants)
+      implements Analysis.Listener<Inspection.Result> {
+    @Override
+    public void opened(Analysis.Header header) {
+      variants.meet(header.names());
+    }
+
+    @Override
+    public void result(Signal signal, Inspection.Result result) {}
+
+    @Override
+    public void note(String message) {}
+
+    @Override
+    public void failure(String message) {}
   }
 
   private Variant variant(CaseTable table) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The two tables that lifetime gives on request. */
 final class LifetimeTables {
   static final List<String> FILE_COLUMNS =
-      List.of("channel", "group", "file", "occurrences", "hours", "m", "share");
+      List.of("channel", "group", "file", "occurrences", "hours", "m", "damage_share");
   static final List<String> MATRIX_COLUMNS =
       List.of(
           "channel", "unit", "group", "range_low", "range_high", "mean_low", "mean_high", "count");

@@ -13,24 +13,26 @@ final class LoadOptions {
       names = "-m",
       paramLabel = "M",
       split = ",",
-      order = 100,
-      description = "Slopes of the S-N curve. Default: 4,10.")
+      order = Headings.LOADS,
+      description = "The slopes of the S-N curve (Woehler exponents). Default: 4,10.")
   double @Nullable [] m;
 
   @Option(
       names = "--neq",
       paramLabel = "N",
       split = ",",
-      order = 101,
-      description = "Numbers of equivalent cycles.")
+      order = Headings.LOADS + 1,
+      description = "The numbers of equivalent cycles, Neq. Default: by --frequency.")
   double @Nullable [] neq;
 
   @Option(
       names = "--frequency",
       paramLabel = "HZ",
       split = ",",
-      order = 102,
-      description = "Or equivalent cycles per second. Default: 1; without a time axis, Neq is 1.")
+      order = Headings.LOADS + 2,
+      description =
+          "Equivalent cycles per second, in place of --neq: Neq is this times the duration."
+              + " Default: 1; without a time axis, Neq is 1.")
   double @Nullable [] frequency;
 
   double[] exponents() {

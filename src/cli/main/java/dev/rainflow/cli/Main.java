@@ -9,11 +9,15 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Starts a command, and turns whatever goes wrong into a line and an exit status. */
 public final class Main {
+  private static final List<String> HELP = List.of("-h", "--help", "help");
+
   private Main() {}
 
   /** Runs the command line and exits. */
@@ -26,7 +30,9 @@ public final class Main {
             new PrintStream(
                 new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8),
             Boolean.getBoolean("rainflow.progress"));
-    Thread.ofPlatform().daemon().start(Main::loadNativeLibrary);
+    if (willCount(args)) {
+      Thread.ofPlatform().daemon().start(Main::loadNativeLibrary);
+    }
     Thread.ofPlatform().daemon().start(HeapWatch::run);
     int status = run(terminal, args);
     // Exiting sets up a logger first, which a plain return spares.
@@ -35,54 +41,71 @@ public final class Main {
     }
   }
 
+  /** Guesses, ahead of parsing. */
+  static boolean willCount(String... args) {
+    List<String> words = Arrays.asList(args);
+    return args.length > 1
+        && Commands.counts(args[0].equals("archive") ? "archive " + args[1] : args[0])
+        && !words.contains("-h")
+        && !words.contains("--help")
+        && !words.contains("--list-curves");
+  }
+
   /** Links the library on another core, while this one reads the arguments and the first file. */
   private static void loadNativeLibrary() {
     try {
       Rainflow.damageEquivalentLoad(new double[] {0, 1}, 1, 1);
-    } catch (IllegalStateException toldByTheCommand) {
+    } catch (RuntimeException | LinkageError toldByTheCommand) {
       // The command meets the same fault, and reports it.
     }
   }
 
   static int run(Terminal terminal, String... args) {
-    String name = args.length == 0 ? "" : args[0];
-    boolean helpOnCommand = name.equals("help") && args.length > 1;
-    int at = helpOnCommand ? 1 : 0;
-    Subcommand inArchive =
-        args.length > at + 1 && args[at].equals("archive")
-            ? Commands.createInArchive(args[at + 1])
-            : null;
-    Subcommand command =
-        inArchive != null ? inArchive : Commands.create(helpOnCommand ? args[1] : name);
-    if (command != null) {
-      return run(
-          command,
-          terminal,
-          helpOnCommand
-              ? new String[] {"--help"}
-              : Arrays.copyOfRange(args, inArchive != null ? 2 : 1, args.length));
-    }
     try {
-      switch (helpOnCommand ? "?" : name) {
-        case "-h", "--help", "help" -> print(terminal, Commands.overview());
-        case "-V", "--version" -> print(terminal, version());
-        case "" -> {
-          Commands.overview().lines().forEach(terminal::line);
-          return Subcommand.WRONG_USAGE;
-        }
-        default -> {
-          terminal.error(
-              "there is no command '"
-                  + args[helpOnCommand ? 1 : 0]
-                  + "'; they are "
-                  + String.join(", ", Commands.NAMES));
-          return Subcommand.WRONG_USAGE;
-        }
-      }
-      return Subcommand.DONE;
-    } catch (RuntimeException e) {
+      return dispatch(terminal, args);
+    } catch (RuntimeException | LinkageError e) {
       return explain(e, terminal);
     }
+  }
+
+  private static int dispatch(Terminal terminal, String... args) {
+    if (args.length == 0) {
+      Commands.overview().lines().forEach(terminal::line);
+      return Subcommand.WRONG_USAGE;
+    }
+    boolean wantsHelp = HELP.contains(args[0]);
+    int at = wantsHelp && args.length > 1 ? 1 : 0;
+    String name = args[at];
+    if (HELP.contains(name) || name.equals("-V") || name.equals("--version")) {
+      print(terminal, HELP.contains(name) ? Commands.overview() : version());
+      return Subcommand.DONE;
+    }
+    boolean inArchive =
+        name.equals("archive") && args.length > at + 1 && !args[at + 1].startsWith("-");
+    Subcommand command = inArchive ? Commands.createInArchive(args[++at]) : Commands.create(name);
+    if (command == null) {
+      terminal.error(
+          inArchive
+              ? noCommand("archive ", args[at], Commands.ARCHIVE_NAMES)
+              : noCommand("", name, Commands.NAMES));
+      terminal.line("See rainflow " + (inArchive ? "archive " : "") + "--help.");
+      return Subcommand.WRONG_USAGE;
+    }
+    return run(
+        command,
+        terminal,
+        wantsHelp ? new String[] {"--help"} : Arrays.copyOfRange(args, at + 1, args.length));
+  }
+
+  private static String noCommand(String prefix, String word, List<String> names) {
+    String hint =
+        Spelling.hint(
+            word, Stream.concat(names.stream(), Stream.of("--help", "--version")).toList());
+    return "there is no command '"
+        + prefix
+        + word
+        + "'"
+        + (hint.isEmpty() ? "; start with one of " + String.join(", ", names) : hint);
   }
 
   static int run(Subcommand command, Terminal terminal, String... args) {
@@ -92,12 +115,16 @@ public final class Main {
         print(terminal, help.get());
         return Subcommand.DONE;
       }
+      // The others read their first file meanwhile, and ask only once a channel has failed.
+      if (!(command instanceof ChannelCommand)) {
+        command.requireLibrary();
+      }
       return command.run(terminal);
     } catch (UsageException e) {
       terminal.error(String.valueOf(e.getMessage()));
       terminal.line("See " + command.title() + " --help.");
       return Subcommand.WRONG_USAGE;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       return explain(e, terminal);
     }
   }
@@ -111,6 +138,9 @@ public final class Main {
     } else if (e instanceof OutOfMemoryError) {
       terminal.error(
           "out of memory; choose fewer channels or threads, or set RAINFLOW_JAVA_OPTIONS=-Xmx8g");
+    } else if (e instanceof UnsatisfiedLinkError || e instanceof NoClassDefFoundError) {
+      terminal.error(
+          "a part of the program cannot be loaded, so install it again: " + e.getMessage());
     } else if (e instanceof IOException
         || e instanceof IllegalArgumentException
         || e instanceof IllegalStateException

@@ -12,8 +12,10 @@ final class MatrixOptions {
   @Option(
       names = "--matrix",
       paramLabel = "FILE",
-      order = 102,
-      description = "Also write the weighted range-mean (Markov) matrix, and give its DEL.")
+      order = Headings.BINS,
+      description =
+          "Also write the life's range-mean (Markov) matrix to this file, as CSV unless it "
+              + "ends in .json, and give its DEL as matrix_del.")
   @Nullable Path file;
 
   @Mixin BinOptions bins = new BinOptions();

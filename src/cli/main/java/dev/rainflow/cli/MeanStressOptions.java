@@ -25,66 +25,75 @@ final class MeanStressOptions {
   @Option(
       names = "--mean-stress",
       paramLabel = "RULE",
-      order = 320,
-      description = "none (default), goodman, gerber, soderberg, swt, walker, fkm or dnv.")
+      order = Headings.MEAN_STRESS,
+      description =
+          "Correct each cycle's range for its mean: none, goodman, gerber, soderberg, swt "
+              + "(Smith, Watson and Topper), walker, fkm or dnv. Default: none.")
   @Nullable Rule rule;
 
   @Option(
       names = "--compression",
       paramLabel = "HOW",
-      order = 321,
+      order = Headings.MEAN_STRESS + 1,
       description =
-          "For means below 0: no-credit (default; dnv: credit), credit, absolute or drop.")
+          "What a mean below 0 does: no-credit (counts as 0), credit (enters with its "
+              + "sign), absolute (counts as tensile) or drop (as credit, and a cycle below 0 does"
+              + " no damage). Default: no-credit; credit with dnv.")
   @Nullable Compression compression;
 
   @Option(
       names = "--ultimate",
-      paramLabel = "SU",
-      order = 322,
+      paramLabel = "STRENGTH",
+      order = Headings.MEAN_STRESS + 2,
       description =
-          "goodman, gerber: the ultimate strength, in the curve's unit, or MPa for a converted strain or moment, or else the channel's.")
+          "For goodman and gerber: the ultimate strength, in the curve's unit. Without a "
+              + "curve it is in the channel's, or in MPa if strain or a moment is converted.")
   @Nullable Double ultimate;
 
   @Option(
       names = "--yield",
-      paramLabel = "SY",
-      order = 323,
-      description = "soderberg: the yield strength, likewise.")
+      paramLabel = "STRENGTH",
+      order = Headings.MEAN_STRESS + 3,
+      description = "For soderberg: the yield strength, in the unit described for --ultimate.")
   @Nullable Double yieldStrength;
 
   @Option(
       names = "--fixed-mean",
-      paramLabel = "F",
-      order = 324,
-      description = "These three: the mean to refer to. Default: 0.")
+      paramLabel = "MEAN",
+      order = Headings.MEAN_STRESS + 4,
+      description =
+          "For goodman, gerber and soderberg: the mean that ranges are referred to, in the "
+              + "strength's unit. Default: 0.")
   @Nullable Double fixedMean;
 
   @Option(
-      names = "--gamma",
+      names = "--walker-gamma",
       paramLabel = "G",
-      order = 325,
-      description = "walker: the exponent, above 0 and at most 1.")
+      order = Headings.MEAN_STRESS + 5,
+      description = "For walker: the exponent, above 0 and at most 1.")
   @Nullable Double gamma;
 
   @Option(
-      names = "--sensitivity",
+      names = "--fkm-sensitivity",
       paramLabel = "M",
-      order = 326,
-      description = "fkm: the mean-stress sensitivity.")
+      order = Headings.MEAN_STRESS + 6,
+      description = "For fkm: the mean-stress sensitivity M.")
   @Nullable Double sensitivity;
 
   @Option(
-      names = "--sensitivity2",
+      names = "--fkm-sensitivity2",
       paramLabel = "M2",
-      order = 327,
-      description = "fkm: that for load ratios above 0. Default: M/3.")
+      order = Headings.MEAN_STRESS + 7,
+      description = "For fkm: the sensitivity at load ratios above 0. Default: M/3.")
   @Nullable Double secondSensitivity;
 
   @Option(
       names = "--compression-factor",
       paramLabel = "C",
-      order = 328,
-      description = "dnv: 0.8 for welds (default), 0.6 for base material.")
+      order = Headings.MEAN_STRESS + 8,
+      description =
+          "For dnv: the factor on a range's compressive part; 0.6 for base material. "
+              + "Default: 0.8, for welds.")
   @Nullable Double compressionFactor;
 
   /** Throws IllegalArgumentException for a value that lacks or is out of range. */
@@ -118,11 +127,12 @@ final class MeanStressOptions {
       case GERBER -> MeanStressCorrection.gerber(required(ultimate, "--ultimate"));
       case SODERBERG -> MeanStressCorrection.soderberg(required(yieldStrength, "--yield"));
       case SWT -> MeanStressCorrection.smithWatsonTopper();
-      case WALKER -> MeanStressCorrection.walker(required(gamma, "--gamma"));
+      case WALKER -> MeanStressCorrection.walker(required(gamma, "--walker-gamma"));
       case FKM ->
           secondSensitivity == null
-              ? MeanStressCorrection.fkm(required(sensitivity, "--sensitivity"))
-              : MeanStressCorrection.fkm(required(sensitivity, "--sensitivity"), secondSensitivity);
+              ? MeanStressCorrection.fkm(required(sensitivity, "--fkm-sensitivity"))
+              : MeanStressCorrection.fkm(
+                  required(sensitivity, "--fkm-sensitivity"), secondSensitivity);
       case DNV -> MeanStressCorrection.dnv(compressionFactor == null ? WELDED : compressionFactor);
     };
   }

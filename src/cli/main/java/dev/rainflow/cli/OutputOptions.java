@@ -17,15 +17,18 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      order = 900,
-      description = "table (default), csv or json. The extension of -o also tells.")
+      order = Headings.OUTPUT,
+      description =
+          "table for people; csv or json for programs. Default: csv or json if -o ends so, "
+              + "or else table.")
   Report.@Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      order = 901,
-      description = "Write the results to this file: a whole one, or none.")
+      order = Headings.OUTPUT + 1,
+      description =
+          "Write to this file, which appears whole or not at all. Default: standard output.")
   @Nullable Path file;
 
   Report.Format format() {

@@ -13,8 +13,8 @@ final class PageOptions {
   @Option(
       names = FLAG,
       paramLabel = "FILE.html",
-      order = 903,
-      description = "Write the results with their charts to this page as well.")
+      order = Headings.OUTPUT + 3,
+      description = "Also write the results with their charts to this web page.")
   @Nullable Path file;
 
   /** The inputs are files and folders; the files that flags name are found without them. */

@@ -1,11 +1,12 @@
 package dev.rainflow.cli;
 
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -16,7 +17,12 @@ final class Parsers {
   static CommandLine of(Subcommand command) {
     // Its converters for java.sql and java.time would load those classes for nothing.
     System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
-    CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
+    // Flags are spelt in full, or else adding one could break a script.
+    CommandLine parser =
+        new CommandLine(command)
+            .setExpandAtFiles(false)
+            .setAbbreviatedOptionsAllowed(false)
+            .setOptionsCaseInsensitive(false);
     parser.setCommandName(command.title());
     for (ArgSpec argument : parser.getCommandSpec().args()) {
       Class<?> type = argument.auxiliaryTypes()[0];
@@ -36,17 +42,52 @@ final class Parsers {
   static Optional<String> parse(Subcommand command, String... args) {
     CommandLine parser = of(command);
     try {
-      return parser.parseArgs(args).isUsageHelpRequested()
-          ? Optional.of(parser.getUsageMessage(Ansi.OFF))
-          : Optional.empty();
+      ParseResult given = parser.parseArgs(args);
+      if (given.isUsageHelpRequested()) {
+        return Optional.of(HelpText.of(parser.getCommandSpec()));
+      }
+      refuseSingleHyphens(given);
+      return Optional.empty();
     } catch (ParameterException e) {
-      List<String> similar =
-          e instanceof UnmatchedArgumentException unmatched
-              ? unmatched.getSuggestions()
-              : List.of();
-      throw new UsageException(
-          e.getMessage() + (similar.isEmpty() ? "" : "; similar: " + String.join(", ", similar)));
+      throw new UsageException(explain(e, parser.getCommandSpec(), args));
     }
+  }
+
+  /** picocli reads -output as -o utput. */
+  private static void refuseSingleHyphens(ParseResult given) {
+    for (OptionSpec flag : given.matchedOptionsSet()) {
+      for (String value : flag.originalStringValues()) {
+        String word = flag.shortestName() + value;
+        if (given.originalArgs().contains(word) && isLongFlag(word, given.commandSpec())) {
+          throw new UsageException(unknown(word, given.commandSpec()));
+        }
+      }
+    }
+  }
+
+  private static boolean isLongFlag(String word, CommandSpec command) {
+    return word.length() > 2
+        && command.optionsMap().containsKey("-" + word.replaceFirst("=.*", ""));
+  }
+
+  private static String explain(ParameterException e, CommandSpec command, String[] args) {
+    for (String word : args) {
+      if (isLongFlag(word, command)) {
+        return unknown(word, command);
+      }
+    }
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().getFirst();
+      return unmatched.isUnknownOption()
+          ? unknown(word, command)
+          : "'" + word + "' is one argument too many";
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  private static String unknown(String word, CommandSpec command) {
+    String name = word.replaceFirst("=.*", "");
+    return "there is no flag " + name + Spelling.hint(name, command.optionsMap().keySet());
   }
 
   @SuppressWarnings("unchecked") // Class.cast would refuse the box of a primitive type.

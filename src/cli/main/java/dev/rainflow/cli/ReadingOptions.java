@@ -3,6 +3,8 @@ package dev.rainflow.cli;
 import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
 import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,93 +24,110 @@ final class ReadingOptions {
     }
   }
 
+  /** The delimiters that have names. */
+  static final class Delimiters implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("tab", "space", "comma", "semicolon").iterator();
+    }
+  }
+
   @Option(
       names = "--time",
       paramLabel = "NAME|none",
-      order = 700,
-      description = "The time column, or none.")
+      order = Headings.READING,
+      description =
+          "The column that holds time, or none. Default: the one that info shows as time.")
   @Nullable String time;
 
   @Option(
       names = "--rate",
       paramLabel = "HZ",
-      order = 701,
+      order = Headings.READING + 1,
       description = "Samples per second, in place of the file's times.")
   @Nullable Double rate;
 
   @Option(
       names = "--allow-truncated",
-      order = 702,
-      description = "Count the readable part of a file that was cut off.")
+      order = Headings.READING + 2,
+      description = "Count the readable part of a file that was cut off. Default: it is an error.")
   boolean allowTruncated;
 
   @Option(
       names = "--raw",
       paramLabel = "TYPE",
-      order = 710,
-      description = "Headerless binary: f64, f32, i32 or i16. These extensions imply it.")
+      order = Headings.READING + 3,
+      description =
+          "Read binary samples without a header: f64, f32, i32 or i16. Default: by the "
+              + "extension, if it is one of these.")
   @Nullable Raw raw;
 
   @Option(
       names = "--interleave",
       paramLabel = "N",
-      order = 711,
-      description = "Raw: the number of channels, whose samples alternate.")
+      order = Headings.READING + 4,
+      description = "Raw binary: the number of channels, whose samples alternate. Default: 1.")
   int interleave = 1;
 
   @Option(
       names = "--skip-bytes",
       paramLabel = "N",
-      order = 712,
-      description = "Raw: the bytes before the first sample.")
+      order = Headings.READING + 5,
+      description = "Raw binary: the bytes before the first sample. Default: 0.")
   long skipBytes;
 
   @Option(
       names = "--big-endian",
-      order = 713,
-      description = "Raw: the most significant byte comes first.")
+      order = Headings.READING + 6,
+      description = "Raw binary: the most significant byte comes first. Default: last.")
   boolean bigEndian;
 
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
-      order = 720,
-      description = "Text: a character, or tab, space, comma or semicolon.")
+      completionCandidates = Delimiters.class,
+      order = Headings.READING + 7,
+      description =
+          "Text: what separates cells; a character, or tab, space, comma or semicolon. "
+              + "Default: detected.")
   @Nullable String delimiter;
 
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = 721,
-      description = "Text: the decimal mark.")
+      order = Headings.READING + 8,
+      description = "Text: the decimal mark. Default: detected.")
   ReadOptions.@Nullable Decimal decimal;
 
   @Option(
       names = "--date-order",
       paramLabel = "ORDER",
-      order = 722,
-      description = "Text: dmy, mdy or ymd, for dates such as 03/04/24.")
+      order = Headings.READING + 9,
+      description = "Text: dmy, mdy or ymd, for dates such as 03/04/24. Default: detected.")
   ReadOptions.@Nullable DateOrder dateOrder;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 723,
-      description = "Text: the character set, such as shift_jis.")
+      order = Headings.READING + 10,
+      description = "Text: the character set, such as shift_jis. Default: detected.")
   @Nullable Charset encoding;
 
   @Option(
       names = "--header-line",
       paramLabel = "N",
-      order = 724,
-      description = "Text and workbooks: the line of names, or 0 for none.")
+      order = Headings.READING + 11,
+      description =
+          "Text and workbooks: the line of the channels' names, from 1, or 0 for none. "
+              + "Default: detected.")
   @Nullable Integer headerLine;
 
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = 725,
-      description = "Workbooks: the sheet, by name or number.")
+      order = Headings.READING + 12,
+      description =
+          "Workbooks: the sheet, by name or by number from 1. Default: the first that holds a table.")
   @Nullable String sheet;
 
   /** Throws IllegalArgumentException for a value out of range. */

@@ -10,6 +10,7 @@ import dev.rainflow.cli.report.ChannelViews;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,8 +19,14 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "report",
     description = {
-      "A page of charts to check a count by eye, and to hand on: -o FILE.html.",
-      "The page's table goes to standard output too, in the --format."
+      "A web page of charts, to check a count by eye and to hand on.",
+      "It needs -o FILE.html. The page's table, that of del, also goes to standard "
+          + "output, in the --format."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow report tower.csv -c stress --curve dnv-2016:air:D -o report.html"
     })
 final class ReportCommand extends ChannelCommand<Portrait> {
   /** The table is that of del, so the two cannot disagree. */
@@ -33,6 +40,15 @@ final class ReportCommand extends ChannelCommand<Portrait> {
 
   private @Nullable Path page;
   private Optional<Detail> detail = Optional.empty();
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--output",
+        "The page to write, whose name ends in .html. Required.",
+        "--format",
+        "The format of the table on standard output: table, csv or json. Default: table.");
+  }
 
   @Override
   int run(Terminal terminal) throws IOException {

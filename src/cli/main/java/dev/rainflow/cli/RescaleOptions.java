@@ -12,11 +12,17 @@ final class RescaleOptions {
   @Option(
       names = "--scale",
       paramLabel = "K",
-      order = 506,
-      description = "Multiply the stored ranges, say strain to stress.")
+      order = Headings.SIGNAL + 6,
+      description = "Multiply the stored ranges by this factor. Default: 1.")
   double scale = 1;
 
-  @Option(names = "--unit", paramLabel = "UNIT", order = 507, description = "The unit after that.")
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      order = Headings.SIGNAL + 7,
+      description =
+          "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
+              + "stored one, or none after scaling.")
   @Nullable String unit;
 
   /** Throws IllegalArgumentException for a value out of range. */

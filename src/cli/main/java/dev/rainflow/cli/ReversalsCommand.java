@@ -12,7 +12,11 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "reversals",
-    description = "The peaks and valleys, with the first and the last sample.")
+    description = {
+      "The peaks and valleys, with the first and the last sample.",
+      "Each comes with its position, in samples from 0, and its time in seconds."
+    },
+    footer = {"", "Example:", "  rainflow reversals tower.csv -c stress --gate 2%%"})
 final class ReversalsCommand extends ChannelCommand<Coverage> {
   @Mixin FilterOptions filters = new FilterOptions();
 

@@ -8,6 +8,7 @@ import dev.rainflow.cli.output.Report;
 import dev.rainflow.cli.report.FatigueViews;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -16,18 +17,35 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "rose",
-    description = "Damage-equivalent loads by direction, from two moments: -c X -c Y.")
+    description = {
+      "Damage-equivalent loads by direction, from two bending moments.",
+      "Name them as -c X -c Y. Direction d counts x cos d + y sin d, and the worst is " + "marked."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow rose tower.csv -c fore-aft -c side-side -m 4 --direction-step 15"
+    })
 final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.Result>> {
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin CountOptions count = new CountOptions();
   @Mixin PageOptions page = new PageOptions();
 
   @Option(
-      names = "--step",
+      names = "--direction-step",
       paramLabel = "DEGREES",
-      order = 110,
-      description = "Between directions, from 0 to below 180. Default: 10.")
+      order = Headings.OWN,
+      description =
+          "The angle between directions, which run from 0 to below 180 degrees. Default: " + "10.")
   double step = 10;
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--channel",
+        "A bending moment, by name; give x first, and then y. Default: the two channels "
+            + "of a file that has just two.");
+  }
 
   @Override
   List<String> columns() {

@@ -33,11 +33,11 @@ final class SettingColumns {
             "--"
                 + column.replace('_', '-')
                 + " cannot differ from channel to channel; give it on the command line");
-      } else if (!isFlagOfAnyCommand(column)) {
+      } else if (!isSettingOfAnyCommand(column)) {
         throw settings.error(
             "the column '"
                 + column
-                + "' is no flag of any command; remarks go in a column 'comment'");
+                + "' is no flag that a channel can have; remarks go in a column 'comment'");
       }
     }
   }
@@ -97,7 +97,20 @@ final class SettingColumns {
         && !parser.<Subcommand>getCommand().flagsOfWholeRun().contains(option.longestName());
   }
 
-  private static boolean isFlagOfAnyCommand(String column) {
-    return Commands.all().anyMatch(command -> find(Parsers.of(command), column) != null);
+  /** Returns the columns that a command takes. */
+  static List<String> of(Subcommand command) {
+    CommandLine parser = Parsers.of(command);
+    if (find(parser, "settings") == null) {
+      return List.of();
+    }
+    return parser.getCommandSpec().options().stream()
+        .filter(option -> isPerChannel(parser, option))
+        .map(option -> option.longestName().replaceFirst("^-+", "").replace('-', '_'))
+        .toList();
+  }
+
+  /** A column such as offset, which only generate has, must not pass for a calibration. */
+  private static boolean isSettingOfAnyCommand(String column) {
+    return Commands.all().anyMatch(command -> of(command).contains(column));
   }
 }

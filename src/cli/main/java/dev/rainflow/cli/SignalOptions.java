@@ -10,21 +10,27 @@ import picocli.CommandLine.Option;
 final class SignalOptions {
   @Option(
       names = "--from",
-      paramLabel = "T",
-      order = 500,
+      paramLabel = "TIME",
+      order = Headings.SIGNAL,
       description =
-          "Start at 60 (the file's own seconds), +60 (after its start) or a date and time.")
+          "Leave out what comes before this time: 60 (the file's own seconds), +60 (seconds"
+              + " after its start) or 2024-03-01T12:00:00.")
   @Nullable TimePoint from;
 
-  @Option(names = "--to", paramLabel = "T", order = 501, description = "End there, likewise.")
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      order = Headings.SIGNAL + 1,
+      description = "Leave out what comes after this time, which is written as for --from.")
   @Nullable TimePoint to;
 
   @Option(
       names = "--missing",
       paramLabel = "POLICY",
-      order = 502,
+      order = Headings.SIGNAL + 2,
       description =
-          "For NaN, infinity and empty cells: fail (default), skip to join the neighbours, or split.")
+          "What NaN, infinity and empty cells do: fail, skip (join the neighbours) or split"
+              + " (count the stretches apart). Default: fail.")
   MissingPolicy missing = MissingPolicy.FAIL;
 
   @Option(
@@ -32,35 +38,40 @@ final class SignalOptions {
       paramLabel = "MIN,MAX",
       split = ",",
       hideParamSyntax = true,
-      order = 503,
-      description = "Samples outside are missing. In the file's unit.")
+      order = Headings.SIGNAL + 3,
+      description =
+          "Samples outside these limits, in the file's unit, are missing. Default: no " + "limits.")
   double @Nullable [] valid;
 
   @Option(
       names = "--max-step",
-      paramLabel = "D",
-      order = 504,
-      description = "Spikes that leap further are missing. In the file's unit.")
+      paramLabel = "LEAP",
+      order = Headings.SIGNAL + 4,
+      description =
+          "A spike that leaps further than this from one sample to the next, in the file's "
+              + "unit, is missing. Default: no limit.")
   @Nullable Double maxStep;
 
   @Option(
       names = "--detrend",
-      order = 505,
+      order = Headings.SIGNAL + 5,
       description = "Subtract the least-squares straight line.")
   boolean detrend;
 
   @Option(
       names = "--scale",
       paramLabel = "K",
-      order = 506,
-      description = "Multiply the samples, say strain to stress.")
+      order = Headings.SIGNAL + 6,
+      description = "Multiply the samples by this factor. Default: 1.")
   @Nullable Double scale;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      order = 507,
-      description = "The unit after scaling.")
+      order = Headings.SIGNAL + 7,
+      description =
+          "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
+              + "file's, or none after scaling.")
   @Nullable String unit;
 
   /** Throws IllegalArgumentException for a value out of range. */

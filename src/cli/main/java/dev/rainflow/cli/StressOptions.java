@@ -20,29 +20,29 @@ final class StressOptions {
   @Option(
       names = "--youngs-modulus",
       paramLabel = "E",
-      order = 300,
-      description = "For strain: in MPa, or with its unit, such as 210GPa.")
+      order = Headings.STRESS,
+      description = "Turns strain into stress: in MPa, or with its unit, such as 210GPa.")
   @Nullable String youngsModulus;
 
   @Option(
       names = "--outer-radius",
       paramLabel = "METRES",
-      order = 301,
-      description = "For bending moments: a round tube's outer radius.")
+      order = Headings.STRESS + 1,
+      description = "Turns a bending moment into stress: a round tube's outer radius, in metres.")
   @Nullable Double outerRadius;
 
   @Option(
       names = "--inner-radius",
       paramLabel = "METRES",
-      order = 302,
-      description = "Its inner radius; 0 for a solid bar.")
+      order = Headings.STRESS + 2,
+      description = "The tube's inner radius, in metres; 0 for a solid bar.")
   @Nullable Double innerRadius;
 
   @Option(
       names = "--section-modulus",
       paramLabel = "M3",
-      order = 303,
-      description = "Or any section's elastic modulus, in cubic metres.")
+      order = Headings.STRESS + 3,
+      description = "Any section's elastic modulus I/r, in cubic metres, in place of the radii.")
   @Nullable Double sectionModulus;
 
   /** Throws IllegalArgumentException for a value out of range. */

@@ -1,6 +1,8 @@
 package dev.rainflow.cli;
 
+import dev.rainflow.Rainflow;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +12,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** One command of rainflow. It needs a constructor without arguments. */
-@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 abstract class Subcommand {
   static final int DONE = 0;
   static final int FAILED = 1;
@@ -51,13 +52,31 @@ abstract class Subcommand {
     }
   }
 
+  final String name() {
+    return Objects.requireNonNull(getClass().getAnnotation(Command.class)).name();
+  }
+
   final String title() {
-    return "rainflow " + Objects.requireNonNull(getClass().getAnnotation(Command.class)).name();
+    return "rainflow " + name();
+  }
+
+  /**
+   * Throws if the command needs the native library and lacks it, which no channel is to blame for.
+   */
+  final void requireLibrary() {
+    if (Commands.counts(name())) {
+      var _ = Rainflow.kernel();
+    }
   }
 
   /** Returns the command's own flags that --settings cannot vary from channel to channel. */
   Set<String> flagsOfWholeRun() {
     return Set.of();
+  }
+
+  /** Returns the help for shared flags that mean something else here, by their long names. */
+  Map<String, String> ownHelp() {
+    return Map.of();
   }
 
   /**

@@ -23,86 +23,91 @@ final class TowerOptions {
   @Option(
       names = "--gauge",
       paramLabel = "NAME@DEGREES",
-      order = 800,
+      order = Headings.TOWER,
       description =
-          "A tower gauge and its heading, clockwise from north. Three or more give the channels fore-aft and side-side.")
+          "A gauge's channel and its heading, clockwise from north. Three or more give the "
+              + "channels fore-aft and side-side, in Nm.")
   List<String> gauges = new ArrayList<>();
 
   @Option(
       names = "--gauge-side",
       paramLabel = "inside|outside",
-      order = 801,
-      description = "The face of the wall that they are on.")
+      order = Headings.TOWER + 1,
+      description = "The face of the wall that the gauges are on.")
   @Nullable Side side;
 
   @Option(
       names = "--gauge-unit",
       paramLabel = "UNIT",
-      order = 802,
-      description = "Their unit, such as um/m, in place of the file's.")
+      order = Headings.TOWER + 2,
+      description = "The gauges' unit, such as um/m. Default: the file's.")
   @Nullable String gaugeUnit;
 
   @Option(
       names = "--gauge-valid",
       paramLabel = "MIN,MAX",
-      order = 803,
-      description = "Their samples outside are missing.")
+      order = Headings.TOWER + 3,
+      description = "A gauge's samples outside these limits, in its unit, are missing.")
   @Nullable String gaugeValid;
 
   @Option(
       names = "--tower-youngs-modulus",
       paramLabel = "E",
-      order = 804,
-      description = "In MPa, or with its unit, such as 210GPa.")
+      order = Headings.TOWER + 4,
+      description = "For gauges of strain: in MPa, or with its unit, such as 210GPa.")
   @Nullable String youngsModulus;
 
   @Option(
       names = "--tower-outer-radius",
       paramLabel = "METRES",
-      order = 805,
-      description = "The tube's outer radius at the gauges.")
+      order = Headings.TOWER + 5,
+      description = "The tower's outer radius at the gauges, in metres.")
   @Nullable Double outerRadius;
 
   @Option(
       names = "--tower-inner-radius",
       paramLabel = "METRES",
-      order = 806,
-      description = "Its inner radius.")
+      order = Headings.TOWER + 6,
+      description = "The tower's inner radius at the gauges, in metres.")
   @Nullable Double innerRadius;
 
   @Option(
       names = "--tower-section-modulus",
       paramLabel = "M3",
-      order = 807,
-      description = "Or I/r at the gauges' radius, in cubic metres.")
+      order = Headings.TOWER + 7,
+      description =
+          "I/r at the gauges' radius, in cubic metres, in place of the radii and "
+              + "--gauge-side.")
   @Nullable Double sectionModulus;
 
   @Option(
       names = "--yaw",
       paramLabel = "NAME|DEGREES",
-      order = 808,
-      description = "The heading that the rotor faces: a channel, or an angle.")
+      order = Headings.TOWER + 8,
+      description =
+          "The heading that the rotor faces, clockwise from north: a channel, or a fixed "
+              + "angle. Required with --gauge.")
   @Nullable String yaw;
 
   @Option(
       names = "--yaw-offset",
       paramLabel = "DEGREES",
-      order = 809,
-      description = "Is added to the yaw.")
+      order = Headings.TOWER + 9,
+      description = "An angle that is added to the yaw. Default: 0.")
   @Nullable Double yawOffset;
 
   @Option(
       names = "--yaw-unit",
       paramLabel = "deg|rad",
-      order = 810,
-      description = "The yaw channel's unit, in place of the file's.")
+      order = Headings.TOWER + 10,
+      description = "The yaw channel's unit. Default: the file's.")
   @Nullable String yawUnit;
 
   @Option(
       names = "--yaw-valid",
       paramLabel = "MIN,MAX",
-      order = 811,
-      description = "Its samples outside are missing.")
+      order = Headings.TOWER + 11,
+      description = "The yaw channel's samples outside these limits, in its unit, are missing.")
   @Nullable String yawValid;
 
   /** Throws IllegalArgumentException for flags that are wrong. */

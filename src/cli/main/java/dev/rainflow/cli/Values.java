@@ -1,6 +1,7 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.analysis.TimePoint;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Values {
           String.class,
           Path.class,
           TimePoint.class,
+          Charset.class,
           double.class,
           Double.class,
           long.class,
@@ -40,6 +42,8 @@ final class Values {
       return small(text);
     } else if (type == TimePoint.class) {
       return TimePoint.parse(text);
+    } else if (type == Charset.class) {
+      return charset(text);
     } else if (type == Path.class) {
       return Path.of(text);
     }
@@ -77,6 +81,15 @@ final class Values {
       throw new NumberFormatException("'" + text + "' is too large");
     }
     return (int) value;
+  }
+
+  private static Charset charset(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a character set, such as utf-8 or windows-1252", e);
+    }
   }
 
   /** An enum constant is spelt in lower case with hyphens. */

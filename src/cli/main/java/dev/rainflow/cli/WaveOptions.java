@@ -23,8 +23,9 @@ final class WaveOptions {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      order = 100,
-      description = "sines (default), a sum of random ones; sine; or noise, white and normal.")
+      order = Headings.OWN,
+      description =
+          "sines (a sum of random ones), sine, or noise (white and normal). Default: sines.")
   Kind kind = Kind.SINES;
 
   @Option(
@@ -32,9 +33,10 @@ final class WaveOptions {
       paramLabel = "A[,DEV]",
       split = ",",
       hideParamSyntax = true,
-      order = 101,
+      order = Headings.OWN + 1,
       description =
-          "Median and, for sines, deviation. Of noise: its deviation. Default: 1; sines 1,0.3.")
+          "The amplitude, or the standard deviation of noise. For sines, DEV is the "
+              + "standard deviation of the draws around it. Default: 1; for sines 1,0.3.")
   double @Nullable [] amplitude;
 
   @Option(
@@ -42,8 +44,9 @@ final class WaveOptions {
       paramLabel = "HZ[,DEV]",
       split = ",",
       hideParamSyntax = true,
-      order = 102,
-      description = "Likewise. Default: 1; sines 1,0.5.")
+      order = Headings.OWN + 2,
+      description =
+          "The frequency in Hz, with DEV as for --amplitude. Default: 1; for sines 1,0.5.")
   double @Nullable [] frequency;
 
   @Option(
@@ -51,36 +54,39 @@ final class WaveOptions {
       paramLabel = "X[,DEV]",
       split = ",",
       hideParamSyntax = true,
-      order = 103,
-      description = "Likewise; it is drawn once per channel. Default: 0.")
+      order = Headings.OWN + 3,
+      description =
+          "The signal's mean, with DEV as for --amplitude, drawn once per channel. Default:"
+              + " 0.")
   double @Nullable [] offset;
 
   @Option(
       names = "--sines",
       paramLabel = "N",
-      order = 104,
+      order = Headings.OWN + 4,
       description = "How many sines to add. Default: 10.")
   @Nullable Integer sines;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
-      order = 105,
-      description = "The same seed gives the same digits everywhere. Default: 1.")
+      order = Headings.OWN + 5,
+      description =
+          "Chooses the draws. The same seed gives the same digits everywhere. Default: 1.")
   long seed = 1;
 
   @Option(
       names = "--rate",
       paramLabel = "HZ",
-      order = 202,
+      order = Headings.OWN + 6,
       description = "Samples per second. Default: 100.")
   double rate = 100;
 
   @Option(
       names = "--channels",
       paramLabel = "N",
-      order = 203,
-      description = "Channels, each with its own random draws. Default: 1.")
+      order = Headings.OWN + 7,
+      description = "The number of channels, each with its own draws. Default: 1.")
   int channels = 1;
 
   /** Throws IllegalArgumentException for a value out of range, or a meaningless combination. */

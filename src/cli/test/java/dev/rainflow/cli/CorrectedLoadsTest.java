@@ -23,9 +23,9 @@ class CorrectedLoadsTest extends FatigueCommandTestBase {
     "soderberg --yield 150, 50, 60",
     "swt, 50, 74.83314773547883",
     "swt --compression credit, -50, 0",
-    "walker --gamma 0.6, 50, 66.02177695795953",
-    "fkm --sensitivity 0.3, 50, 59.090909090909086",
-    "fkm --sensitivity 0.3 --sensitivity2 0, 50, 52",
+    "walker --walker-gamma 0.6, 50, 66.02177695795953",
+    "fkm --fkm-sensitivity 0.3, 50, 59.090909090909086",
+    "fkm --fkm-sensitivity 0.3 --fkm-sensitivity2 0, 50, 52",
     "dnv, -10, 34",
     "dnv --compression-factor 0.6 --compression drop, -50, 0",
     "none --ultimate 200, 50, 40"
@@ -49,7 +49,7 @@ class CorrectedLoadsTest extends FatigueCommandTestBase {
     Path file = recording("x.csv", "x", 8, -2, 1, -3, 5, -1, 3, -4, 4, -2, 3, 1);
     for (String repeat : new String[] {"", " --repeat 7"}) {
       String flags = "--method " + method + repeat;
-      Run corrected = del(file, flags + " --mean-stress walker --gamma 1");
+      Run corrected = del(file, flags + " --mean-stress walker --walker-gamma 1");
       assertColumn(corrected, "del", del(file, flags).numbers("del"));
     }
   }

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CrackCommandTest {
-  private static final String STEEL = "--paris 5.21e-13,3 --threshold 63 --initial-depth 1 ";
+  private static final String STEEL =
+      "--paris 5.21e-13,3 --threshold-delta-k 63 --initial-depth 1 ";
   private static final String TO_TEN = STEEL + "--final-depth 10 ";
   private static final double LIFE = 471388.4364304495;
   private static final Percentage CLOSED_FORM = withinPercentage(1e-2);
@@ -54,7 +55,7 @@ class CrackCommandTest {
 
   @Test
   void givesTheOtherWorkedValues() throws IOException {
-    Run critical = crack(cycle("MPa", 100), STEEL + "--critical 2000");
+    Run critical = crack(cycle("MPa", 100), STEEL + "--critical-delta-k 2000");
     assertThat(last(critical, "cycles")).isCloseTo(628297.9954548064, CLOSED_FORM);
     assertThat(critical.column("stop")).endsWith("critical");
     Run two =
@@ -82,9 +83,9 @@ class CrackCommandTest {
   @Test
   void closesTheResidueOrSaysThatItDoesNot() throws IOException {
     Path file = record("MPa", "0,50\n1,100\n2,0\n3,150\n4,50\n");
-    assertThat(last(crack(file, TO_TEN), "repeats")).isCloseTo(LIFE / (0.125 + 3.375), CLOSED_FORM);
+    assertThat(last(crack(file, TO_TEN), "repeat")).isCloseTo(LIFE / (0.125 + 3.375), CLOSED_FORM);
     Run astm = crack(file, TO_TEN + "--method astm");
-    assertThat(last(astm, "repeats")).isCloseTo(LIFE / ((0.125 + 1 + 3.375 + 1) / 2), CLOSED_FORM);
+    assertThat(last(astm, "repeat")).isCloseTo(LIFE / ((0.125 + 1 + 3.375 + 1) / 2), CLOSED_FORM);
     assertThat(astm.err()).contains("can overstate the life");
   }
 
@@ -156,7 +157,7 @@ class CrackCommandTest {
     crack(file, "--initial-depth 1 --paris 1e-12,-3").fails(2, "slope m");
     crack(file, "--initial-depth 1 --paris 1e-12,3,2e-12,3").fails(2, "do not meet");
     crack(file, STEEL + "--final-depth 1").fails(2, "final depth");
-    crack(file, STEEL + "--critical 60").fails(2, "threshold", "critical");
+    crack(file, STEEL + "--critical-delta-k 60").fails(2, "threshold", "critical");
     crack(file, STEEL + "--years 0").fails(2, "--years");
     crack(file, STEEL + "--steps 0").fails(2, "--steps");
     crack(file, STEEL + "--aspect-ratio 1").fails(2, "--outer-radius");

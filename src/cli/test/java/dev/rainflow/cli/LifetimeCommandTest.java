@@ -84,10 +84,11 @@ class LifetimeCommandTest extends FatigueCommandTestBase {
   @Test
   void ratesGroupsAgainstTheFirst() {
     String table = "file,repeats,group\na.csv,90,road\nb.csv,10,track\na.csv,90,track";
-    assertColumn(lifetime(table, "-m 2,3"), "relative_damage", 1, 1, 2, 4);
-    assertColumn(lifetime(table, "--curve dnv-2016:air:D"), "relative_damage", 1, 4);
-    assertColumn(lifetime(table, "-m 3 --frequency 1,2 --by-file"), "share", 1, 0.75, 0.25);
-    assertColumn(lifetime(table, "--curve dnv-2016:air:D --by-file"), "share", 1, 0.75, 0.25);
+    assertColumn(lifetime(table, "-m 2,3"), "damage_ratio", 1, 1, 2, 4);
+    assertColumn(lifetime(table, "--curve dnv-2016:air:D"), "damage_ratio", 1, 4);
+    assertColumn(lifetime(table, "-m 3 --frequency 1,2 --by-file"), "damage_share", 1, 0.75, 0.25);
+    assertColumn(
+        lifetime(table, "--curve dnv-2016:air:D --by-file"), "damage_share", 1, 0.75, 0.25);
   }
 
   @Test

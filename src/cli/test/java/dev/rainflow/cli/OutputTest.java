@@ -86,18 +86,9 @@ class OutputTest extends Scratchpad {
     Run.of("del", write("a.sel", ""), "-o", write("a.dat", ""))
         .fails(2, "would overwrite the input");
     Run.of("del", bad, "-o", folder.resolve("nowhere/a.csv")).fails(1, "its folder does not exist");
-  }
-
-  @Test
-  void everyCommandHasHelp() {
-    for (String name : Commands.NAMES) {
-      assertThat(Run.of("--help").succeeds().out()).contains("  " + name + " ");
-      assertThat(Run.of(name, "--help").succeeds().out())
-          .startsWith("Usage: rainflow " + name)
-          .doesNotContain("%%");
-    }
-    assertThat(Run.of("--version").succeeds().out()).contains("kernel");
-    Run.of("dell").fails(2, "no command 'dell'");
-    Run.of("del").fails(2, "name a recording");
+    Run.of("del", bad, "-o", folder).fails(1, "it is a folder");
+    assertThat(Run.of("del", bad, "-o", bad.resolve("a.csv")).fails(1, "cannot be written").err())
+        .hasLineCount(1)
+        .doesNotContain(".part");
   }
 }

@@ -32,6 +32,7 @@ class QuickParserTest {
           "skip",
           "astm",
           "f32",
+          "utf-8",
           "2%",
           "-m",
           "-m4");

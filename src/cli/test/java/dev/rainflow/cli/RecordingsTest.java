@@ -30,7 +30,7 @@ class RecordingsTest {
       assertThat(info.get("unit")).as(what).isEqualTo(row[2]);
       assertThat(info.get("samples")).as(what).isEqualTo(row[3]);
       if (!row[4].isEmpty()) {
-        assertClose(what, info.get("step"), row[4], 1e-6);
+        assertClose(what, info.get("time_step"), row[4], 1e-6);
       }
       assertClose(what, info.get("min"), row[5], 1e-9);
       assertClose(what, info.get("max"), row[6], 1e-9);

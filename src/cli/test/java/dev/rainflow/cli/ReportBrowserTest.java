@@ -132,7 +132,7 @@ class ReportBrowserTest extends ReportTestBase {
     Path cases = EXAMPLES.resolve("turbine/cases.csv");
     Run run = reporting("lifetime", cases, "-c=tower", "-m=4", "--mean-wind=9", "--by-file");
     open(run);
-    double[] files = run.numbers("share");
+    double[] files = run.numbers("damage_share");
     assertThat(browser.ask("wind", "option.xAxis[0].data"))
         .isEqualTo(List.of("6", "10", "14", "18", "22", "other"));
     double[] bars = browser.numbers("wind", "option.series[0].data");
@@ -143,7 +143,7 @@ class ReportBrowserTest extends ReportTestBase {
 
   @Test
   void theRoseGoesAllRound() {
-    Run run = reporting("rose", TOWER, "--column=2,3", "-m=4", "--step=90");
+    Run run = reporting("rose", TOWER, "--column=2,3", "-m=4", "--direction-step=90");
     open(run);
     double[] loads = run.numbers("del");
     assertThat(browser.numbers("rose", "option.series[0].data.flatMap(point => point.value)"))

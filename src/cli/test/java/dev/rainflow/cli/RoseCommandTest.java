@@ -33,7 +33,7 @@ class RoseCommandTest {
 
   @Test
   void givesTheWorkedValuesAndTheWorstDirection() throws IOException {
-    Run run = rose(file("w.csv", HEADER + WORKED), "--neq 1 --step 45").succeeds();
+    Run run = rose(file("w.csv", HEADER + WORKED), "--neq 1 --direction-step 45").succeeds();
     assertThat(run.column("direction")).containsExactly("0", "45", "90", "135");
     assertThat(run.numbers("del"))
         .containsExactly(
@@ -47,7 +47,8 @@ class RoseCommandTest {
 
   @Test
   void theChannelNamedFirstIsX() throws IOException {
-    Run run = rose(file("w.csv", HEADER + WORKED), "--neq 1 --step 180 -c b -c a").succeeds();
+    Run run =
+        rose(file("w.csv", HEADER + WORKED), "--neq 1 --direction-step 180 -c b -c a").succeeds();
     assertThat(run.number("del")).isCloseTo(52.91502622129181, within(5e-11));
     assertThat(run.rows().getFirst()).containsEntry("x", "b [kN-m]").containsEntry("y", "a [kNm]");
   }
@@ -87,7 +88,7 @@ class RoseCommandTest {
     }
     Path file = file("r.csv", text.toString());
     Run del = Run.command(new DelCommand(), words(file, "--format csv -m 4 -c turned " + flags));
-    Run rose = rose(file, "-c a -c b --step 60 " + flags).succeeds();
+    Run rose = rose(file, "-c a -c b --direction-step 60 " + flags).succeeds();
     for (String column : new String[] {"samples", "duration", "neq", "del"}) {
       double expected = del.succeeds().number(column);
       assertThat(rose.numbers(column)[1]).as(column).isCloseTo(expected, within(expected * 1e-12));
@@ -97,7 +98,8 @@ class RoseCommandTest {
   @Test
   void aGateInPerCentIsOfTheSpanOfX() throws IOException {
     // 80 % of 40 leaves the half cycle 40 of a, and 40 and 60 of b.
-    Run run = rose(file("w.csv", HEADER + WORKED), "--neq 1 --step 90 --gate 80%").succeeds();
+    Run run =
+        rose(file("w.csv", HEADER + WORKED), "--neq 1 --direction-step 90 --gate 80%").succeeds();
     assertThat(run.numbers("del"))
         .containsExactly(
             new double[] {40 / Math.pow(2, 0.25), Math.pow((2_560_000 + 12_960_000) / 2.0, 0.25)},
@@ -112,7 +114,8 @@ class RoseCommandTest {
 
   @Test
   void endsWithTheShorterChannel() throws IOException {
-    Run run = rose(file("s.csv", HEADER + WORKED + "5,900,\n6,-900,\n"), "--neq 1 --step 180");
+    Run run =
+        rose(file("s.csv", HEADER + WORKED + "5,900,\n6,-900,\n"), "--neq 1 --direction-step 180");
     assertThat(run.succeeds().number("del")).isCloseTo(38.3808804779883, within(3e-11));
     assertThat(run.number("duration")).isEqualTo(4);
     assertThat(run.err()).contains("2 samples shorter");
@@ -132,7 +135,7 @@ class RoseCommandTest {
             "--format=csv",
             "-m4",
             "--neq=1",
-            "--step=180",
+            "--direction-step=180",
             "--threads=2");
     assertThat(run.fails(1, "bad.csv").numbers("del"))
         .containsExactly(
@@ -153,7 +156,7 @@ class RoseCommandTest {
             "--format=csv",
             "-m4",
             "--neq=1",
-            "--step=135",
+            "--direction-step=135",
             "--settings",
             settings);
     assertThat(run.succeeds().numbers("del")[1]).isCloseTo(58.2874385770368, within(5e-11));
@@ -176,7 +179,7 @@ class RoseCommandTest {
   @Test
   void refusesBadFlagsByName() throws IOException {
     Path file = file("w.csv", HEADER + WORKED);
-    rose(file, "--step 0").fails(2, "--step");
+    rose(file, "--direction-step 0").fails(2, "step must be from 0.1");
     rose(file, "--classes 64").fails(2, "--classes");
     rose(file, "-m -3").fails(2, "-m");
   }

@@ -50,6 +50,22 @@ class SettingsTest extends Scratchpad {
   }
 
   @Test
+  void aLifetimeKeepsARowFromTheChannelsThatAreNotChosen() {
+    write("a.csv", "Mx,MX", "0,0", "1,1");
+    Path cases = write("cases.csv", "file,repeats", "a.csv,1");
+    Path table = write("s.csv", "channel,scale", "Mx,5");
+    Object[] args = {
+      "lifetime", cases, "-c", "MX", "--settings", table, "-m=4", "--neq=1", "--residue=full"
+    };
+    csv(args).fails(1, "line 2: 'Mx' also fits 'MX'");
+
+    write("s.csv", "channel,scale", "Mx,5", "MX,3", "Fy,9");
+    Run run = csv(args).succeeds();
+    assertThat(run.column("del")).containsExactly("3");
+    assertThat(run.err()).contains("'Fy' fits none").doesNotContain("'Mx' fits none", "column");
+  }
+
+  @Test
   void aTableIsReadAsSpreadsheetsSaveIt() throws IOException {
     String text =
         "\ufeffGauges 2024;;\r\n;;\r\n Channel ;Scale;Max-Step;m;\r\n# spare\r\ng1;0,21;1.000,5;3,5 4;\r\n";
@@ -64,6 +80,7 @@ class SettingsTest extends Scratchpad {
       delimiter = '|',
       value = {
         "channel,scael/g1,2 | 1 | 'scael' is no flag",
+        "channel,offset/g1,2 | 1 | 'offset' is no flag",
         "channel,rate/g1,2 | 1 | --rate cannot differ",
         "channel,scale/g1,x | 1 | line 2: column scale: 'x' is not a number",
         "channel;scale/g1;1,234 | 1 | decimal mark or a thousands separator",

@@ -112,7 +112,9 @@ class TowerGaugesTest extends Scratchpad {
     Run both = run("del", file, TOWER + "-c a -c side-side -m 4 --neq 1").succeeds();
     assertClose(both.numbers("del")[0], 250);
     assertClose(both.numbers("del")[1], -SIDE_SIDE);
-    assertClose(run("rose", file, TOWER + "-m 4 --neq 1 --step 90").numbers("del")[1], -SIDE_SIDE);
+    assertClose(
+        run("rose", file, TOWER + "-m 4 --neq 1 --direction-step 90").numbers("del")[1],
+        -SIDE_SIDE);
     Path cases = write("cases.csv", "file,repeats", "w.csv,1");
     assertWorked(run("lifetime", cases, TOWER + "-m 4 --neq 1"), "del", 1);
     Run twice = run("del", file, TOWER + "-m 4 --neq 1 --concatenate " + file).succeeds();

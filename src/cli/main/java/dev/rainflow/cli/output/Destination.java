@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -39,6 +40,9 @@ public final class Destination implements AutoCloseable {
   public static Destination of(Path file) {
     try {
       boolean exists = Files.exists(file);
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder; name a file");
+      }
       if (exists && !Files.isRegularFile(file)) {
         // A device or a pipe must not be replaced.
         return new Destination(Files.newOutputStream(file), file, null);
@@ -49,9 +53,10 @@ public final class Destination implements AutoCloseable {
       }
       Path partial =
           target.resolveSibling(".rainflow-" + Long.toHexString(System.nanoTime()) + ".part");
-      OutputStream stream = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW);
+      // Ctrl-C leaves no time to close.
       partial.toFile().deleteOnExit();
-      return new Destination(stream, target, partial);
+      return new Destination(
+          Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), target, partial);
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -102,9 +107,13 @@ public final class Destination implements AutoCloseable {
 
   private static OutputFailure failure(Path file, IOException e) {
     String why =
-        e instanceof NoSuchFileException
-            ? "its folder does not exist"
-            : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+        switch (e) {
+          case NoSuchFileException _ -> "its folder does not exist";
+          case AccessDeniedException _ -> "permission is denied";
+          // Its message would name the partial file.
+          case FileSystemException fault when fault.getReason() != null -> fault.getReason();
+          default -> e.getMessage();
+        };
     return new OutputFailure(file + ": " + why, e);
   }
 }

@@ -1,0 +1,128 @@
+package dev.rainflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine.Model.OptionSpec;
+
+class HelpTest extends Scratchpad {
+  private static String help(String name) {
+    return Run.of((Object[]) (name + " --help").strip().split(" ")).succeeds().out();
+  }
+
+  private static List<String> examplesIn(String help) {
+    return help.replace("\\\n", "")
+        .lines()
+        .filter(line -> line.startsWith("  rainflow "))
+        .map(line -> line.substring("  rainflow ".length()))
+        .toList();
+  }
+
+  @Test
+  void everyHelpFitsAndListsItsFlagsWithTheirChoices() {
+    assertThat(help("").lines()).allMatch(line -> line.length() <= HelpText.WIDTH);
+    for (Subcommand command : Commands.all().toList()) {
+      String help = help(command.name());
+      assertThat(help).startsWith("Usage: " + command.title() + " ").doesNotContain("%%", "%n");
+      assertThat(help.lines()).allMatch(line -> line.length() <= HelpText.WIDTH);
+      assertThat(help.lines().filter(line -> line.matches("\\S.{0,45}:"))).doesNotHaveDuplicates();
+      for (OptionSpec flag : Parsers.of(command).getCommandSpec().options()) {
+        if (!flag.hidden()) {
+          assertThat(help).contains("  " + String.join(", ", flag.names()));
+          for (String choice :
+              command.name().startsWith("archive") ? List.<String>of() : Contract.choicesOf(flag)) {
+            assertThat(flag.paramLabel() + String.join(" ", flag.description()))
+                .as(command.title() + " " + flag.longestName())
+                .contains(choice);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHelpMentionsOnlyFlagsThatExist() {
+    List<String> flags =
+        Commands.all()
+            .flatMap(command -> Parsers.of(command).getCommandSpec().optionsMap().keySet().stream())
+            .toList();
+    Pattern flag = Pattern.compile("--[a-z][a-z\\d-]*");
+    for (Subcommand command : Commands.all().toList()) {
+      assertThat(flag.matcher(help(command.name())).results().map(MatchResult::group))
+          .isSubsetOf(flags);
+    }
+  }
+
+  @Test
+  void theExamplesRun() throws IOException {
+    Examples examples = Examples.copiedTo(folder);
+    assertThat(examplesIn(help(""))).isNotEmpty().allSatisfy(line -> examples.run(line).succeeds());
+    for (String name : Commands.NAMES) {
+      assertThat(help("")).contains("  " + name + " ");
+      if (!name.equals("archive")) {
+        assertThat(examplesIn(help(name)))
+            .isNotEmpty()
+            .allMatch(line -> line.startsWith(name + " "))
+            .allSatisfy(line -> examples.run(line).succeeds());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "help, ''",
+    "-h, ''",
+    "help help, ''",
+    "help del, del",
+    "--help del, del",
+    "del -h, del",
+    "del a.csv --wrong --help, del",
+    "help archive, archive",
+    "help archive add, archive add"
+  })
+  void helpIsAskedForInAnyUsualWay(String line, String name) {
+    assertThat(Run.of((Object[]) line.split(" ")).succeeds().out()).isEqualTo(help(name));
+  }
+
+  @Test
+  void withoutArgumentsTheCommandsAreListedAsAnError() {
+    assertThat(Run.of().fails(2, help("")).out()).isEmpty();
+    Run.of("del").fails(2, "name a recording");
+    assertThat(Run.of("--version").succeeds().out()).startsWith("rainflow ").contains("kernel");
+  }
+
+  /** Were a shortened name taken, a new flag could break a script. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "dell | no command 'dell'; did you mean del?",
+        "DEL a.csv | did you mean del?",
+        "hist a.csv | did you mean histogram?",
+        "version | did you mean --version?",
+        "a.csv | start with one of info, del",
+        "archive lsit | no command 'archive lsit'; did you mean list?",
+        "help archive ad | did you mean add?",
+        "del a.csv --meth astm | no flag --meth; did you mean --method?",
+        "del a.csv --METHOD=astm | no flag --METHOD; did you mean --method?",
+        "del a.csv --max_step 1 | did you mean --max-step?",
+        "del a.csv --scael 1 | did you mean --scale?",
+        "del a.csv -output b.csv | no flag -output; did you mean --output?",
+        "del a.csv -method astm | did you mean --method?",
+        "del a.csv --residue rep | 'rep' is not one of discard, half",
+        "del a.csv --encoding x | 'x' is not a character set",
+        "lifetime a.csv b.csv | 'b.csv' is one argument too many"
+      })
+  void aMisspellingIsRefusedWithAHint(String line, String message) {
+    Run run = Run.of((Object[]) line.split(" ")).fails(2, message, "--help");
+    assertThat(run.err()).hasLineCount(2);
+    assertThat(run.out()).isEmpty();
+  }
+}
