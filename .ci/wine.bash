@@ -15,6 +15,8 @@ start_wine() {
   # Started by a program, Wine's own processes would hold that program's output open.
   { wineserver --persistent && wine wineboot --init && wine winecfg -v win10; } >"$work/wine.log" 2>&1 </dev/null ||
     fail "Wine does not start: $(cat "$work/wine.log")"
+  # The provider SUN seeds random numbers by a call that crashes Wine 8, so it swaps places.
+  printf 'security.provider.1=SunMSCAPI\nsecurity.provider.12=SUN\n' >"$work/java.security"
 }
 
 # Prints an absolute path as Windows programs see it.
@@ -22,7 +24,8 @@ windows_path() {
   echo "Z:${1//\//\\}"
 }
 
-# The JVM would warn on standard output of a call that Wine lacks.
+# The JVM would warn on standard output of a call that Wine lacks, and hangs there if it crashes.
 windows_java() {
-  wine "$windows_jdk/bin/java.exe" -XX:-PrintWarnings "$@"
+  timeout --kill-after=10 20m wine "$windows_jdk/bin/java.exe" -XX:-PrintWarnings \
+    -Djava.security.properties="$(windows_path "$work/java.security")" -XX:ErrorFile="$(windows_path "$work/crash.log")" "$@"
 }

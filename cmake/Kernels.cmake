@@ -9,6 +9,10 @@ function(rfc_add_vector_kernels target)
   if(RFC_IS_X86_64)
     target_sources(${target} PRIVATE kernel/avx2.c kernel/avx512.c)
     set(avx2 -mavx2 -mbmi -mbmi2 -mpopcnt)
+    # GCC does not align Windows' stack for the vectors that it keeps there (GCC bug 54412).
+    if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+      list(APPEND avx2 -Wa,-muse-unaligned-vector-move)
+    endif()
     set(avx512 ${avx2} -mavx512f -mavx512bw)
     # zig turns off whatever is not named, and Clang 18 to 20 count 512-bit registers as a feature.
     if(RFC_ZIG)
