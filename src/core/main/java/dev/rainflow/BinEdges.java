@@ -33,7 +33,7 @@ public final class BinEdges {
     binsPerUnit = binCount() / (edges[binCount()] - edges[0]);
   }
 
-  /** Returns the bins between two or more rising edges. */
+  /** Returns the bins between two or more rising edges, which are copied. */
   public static BinEdges of(double... edges) {
     Checks.between("the number of edges", edges.length, 2, MAX_BINS + 1);
     return new BinEdges(edges);
@@ -42,6 +42,8 @@ public final class BinEdges {
   /**
    * Returns so many equal bins from one value to another, or fewer if doubles cannot tell them
    * apart. If the two values are equal, the bins lie around them.
+   *
+   * @throws IllegalArgumentException unless there are 1 to 100,000 bins, and low is at most high
    */
   public static BinEdges evenly(int bins, double low, double high) {
     Checks.between("the number of bins", bins, 1, MAX_BINS);
@@ -62,6 +64,8 @@ public final class BinEdges {
   /**
    * Returns the fewest bins of one width that hold two values and all between. The edges are
    * decimal multiples of the width: 0.3, not 3 · 0.1 = 0.30000000000000004.
+   *
+   * @throws IllegalArgumentException unless the width is positive, and low is at most high
    */
   public static BinEdges ofWidth(double width, double low, double high) {
     BigDecimal step = BigDecimal.valueOf(Checks.positive("the bin width", width));
@@ -98,6 +102,8 @@ public final class BinEdges {
 
   /**
    * Returns the lower edge of a bin, from 0; for {@link #binCount()}, the upper edge of the last.
+   *
+   * @throws IndexOutOfBoundsException if there is no such edge
    */
   public double edge(int index) {
     return edges[index];
@@ -108,7 +114,11 @@ public final class BinEdges {
     return edges.clone();
   }
 
-  /** Returns the bin that holds a value, from 0: -1 below the edges, {@link #binCount()} above. */
+  /**
+   * Returns the bin that holds a value, from 0: -1 below the edges, {@link #binCount()} above.
+   *
+   * @throws IllegalArgumentException if the value is NaN
+   */
   public int indexOf(double value) {
     int index = lastEdgeUpTo(value);
     return index == binCount() && value == edges[index] ? index - 1 : index;
@@ -120,6 +130,9 @@ public final class BinEdges {
     int guess = (int) ((value - edges[0]) * binsPerUnit);
     if (guess >= 0 && guess < binCount() && edges[guess] <= value && value < edges[guess + 1]) {
       return guess;
+    }
+    if (Double.isNaN(value)) {
+      throw new IllegalArgumentException("NaN lies in no bin");
     }
     int found = Arrays.binarySearch(edges, value + 0.0);
     return found >= 0 ? found : -found - 2;

@@ -3,10 +3,11 @@ package dev.rainflow;
 import dev.rainflow.internal.Checks;
 
 /**
- * Equal load classes, as in DIN practice. A class holds its lower limit, and the last holds both.
+ * Equal load classes, as in DIN practice, in the signal's unit. They count from 0. A class holds
+ * its lower limit, and the last holds both.
  *
  * @param count the number of classes, from 2
- * @param width the width of each, in the signal's unit
+ * @param width the width of each
  * @param offset the lower limit of the first
  */
 public record Classes(int count, double width, double offset) {
@@ -31,7 +32,13 @@ public record Classes(int count, double width, double offset) {
     }
   }
 
-  /** Returns the classes whose first and last midpoints are a signal's minimum and maximum. */
+  /**
+   * Returns the classes whose first and last midpoints are a signal's minimum and maximum. If the
+   * two are equal, the first midpoint is that value.
+   *
+   * @throws IllegalArgumentException unless there are 2 classes or more, and the extremes are
+   *     finite and in order
+   */
   public static Classes spanning(int count, double minimum, double maximum) {
     if (!(minimum <= maximum)) {
       throw new IllegalArgumentException(
@@ -42,12 +49,15 @@ public record Classes(int count, double width, double offset) {
     return new Classes(count, width, minimum - width / 2);
   }
 
-  /** Returns the lower limit of a class; for {@code count}, the upper limit of the last. */
+  /**
+   * Returns the lower limit of a class; for {@code count}, the upper limit of the last. Any other
+   * index continues the grid.
+   */
   public double limit(int index) {
     return offset + index * width;
   }
 
-  /** Returns the value that stands for a class. */
+  /** Returns the value that stands for a class. An index beyond the classes continues the grid. */
   public double midpoint(int index) {
     return offset + (index + 0.5) * width;
   }
@@ -55,12 +65,16 @@ public record Classes(int count, double width, double offset) {
   /**
    * Returns the gate to use on samples that are snapped to these classes. It lies midway between
    * two whole numbers of classes, so that rounding in the midpoints cannot decide what passes.
+   *
+   * @param gate a range in the signal's unit, or 0 for none
+   * @throws IllegalArgumentException if it is negative or not finite
    */
   public double gateFor(double gate) {
+    Checks.notNegative("the gate", gate);
     return gate == 0 ? 0 : (Math.floor(gate / width * (1 + 1e-9)) + 0.5) * width;
   }
 
-  /** Returns the class that holds a value, from 0, or -1 if none does. */
+  /** Returns the class that holds a value, from 0, or -1 if none does or it is NaN. */
   public int indexOf(double value) {
     if (!(value >= offset && value <= limit(count))) {
       return -1;

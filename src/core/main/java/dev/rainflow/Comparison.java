@@ -3,11 +3,16 @@ package dev.rainflow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How much the choice of method and residue mode matters for one signal. Immutable. */
+/**
+ * How much the choice of method and residue mode matters for one signal, from {@link
+ * RainflowCount#compare}. Immutable.
+ */
 public final class Comparison {
   /** The result of one method with one residue mode. Immutable. */
   public sealed interface Row {
@@ -72,7 +77,10 @@ public final class Comparison {
     return neq;
   }
 
-  /** Returns a row for each method and each residue mode that it allows. */
+  /**
+   * Returns a row for each method and each residue mode that it allows, in the order of the enums.
+   * With repeats, each has the cycles of one pass taken so many times.
+   */
   public List<Row> rows() {
     return List.copyOf(rows);
   }
@@ -83,6 +91,8 @@ public final class Comparison {
    * @throws IllegalArgumentException if the method does not allow the mode
    */
   public Row row(CountingMethod method, ResidueMode mode) {
+    Objects.requireNonNull(method);
+    Objects.requireNonNull(mode);
     for (Row row : rows) {
       if (row.method() == method && row.residueMode() == mode) {
         return row;
@@ -135,5 +145,24 @@ public final class Comparison {
   private static String percent(double share) {
     BigDecimal value = BigDecimal.valueOf(share < 1e-9 ? 0 : 100 * share);
     return value.round(new MathContext(3)).stripTrailingZeros().toPlainString() + " %";
+  }
+
+  private List<?> values() {
+    return Arrays.asList(m, neq, repeats, rows, exact);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Comparison that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Comparison[m=" + m + ", neq=" + neq + ", repeats=" + repeats + ", rows=" + rows + "]";
   }
 }

@@ -1,7 +1,7 @@
 package dev.rainflow;
 
 /**
- * A counted cycle, in the signal's unit.
+ * A counted cycle, in the signal's unit. The constructor checks nothing; {@link Spectrum#of} does.
  *
  * @param from the value at which it starts
  * @param to the value at which it turns

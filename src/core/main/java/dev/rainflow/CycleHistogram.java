@@ -65,7 +65,7 @@ public final class CycleHistogram implements CycleSink {
 
   /**
    * Returns the cycles received so far. From a context these are the closed ones alone; from {@link
-   * Spectrum#sendTo} they are all.
+   * Spectrum#sendTo} they are all. Later cycles do not change the result.
    */
   public Histogram histogram() {
     return new Histogram(grid, counts.clone());
@@ -75,6 +75,7 @@ public final class CycleHistogram implements CycleSink {
    * Returns the cycles received so far plus what the residue adds. Feeding can go on.
    *
    * @param count the count of the context that feeds this sink
+   * @throws IllegalArgumentException if the count's method does not allow the mode
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode) {
     return histogram().plus(histogram(count.residueSpectrum(mode)));
@@ -87,6 +88,8 @@ public final class CycleHistogram implements CycleSink {
    * @param count the count of the context that feeds this sink
    * @throws IllegalStateException if there is more than one repeat, and the count has gaps or
    *     another method than four-point
+   * @throws IllegalArgumentException if repeats is below 1, or the count's method does not allow
+   *     the mode
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode, long repeats) {
     if (Checks.between("the number of repeats", repeats, 1, Long.MAX_VALUE) == 1) {

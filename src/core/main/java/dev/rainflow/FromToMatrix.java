@@ -3,7 +3,10 @@ package dev.rainflow;
 import dev.rainflow.internal.Cells;
 import dev.rainflow.internal.Tally;
 
-/** A rainflow matrix: cycles by the class in which they start and turn. Immutable. */
+/**
+ * A rainflow matrix from {@link RainflowCount#matrix}: cycles by the class in which they start and
+ * turn. Immutable.
+ */
 public final class FromToMatrix {
   private final Cells cells;
 
@@ -16,7 +19,11 @@ public final class FromToMatrix {
     return cells.classes();
   }
 
-  /** Returns the cycles from one class to another; a half cycle counts 0.5. */
+  /**
+   * Returns the cycles from one class to another, both from 0; a half cycle counts 0.5.
+   *
+   * @throws IndexOutOfBoundsException if there is no such class
+   */
   public double count(int fromClass, int toClass) {
     return cells.count(fromClass, toClass);
   }
@@ -24,5 +31,10 @@ public final class FromToMatrix {
   /** Returns the matrix as one cycle per filled cell, between class midpoints. */
   public Spectrum spectrum() {
     return new Spectrum(Tally.of(cells.asCycles()));
+  }
+
+  @Override
+  public String toString() {
+    return "FromToMatrix[" + classes() + "]";
   }
 }

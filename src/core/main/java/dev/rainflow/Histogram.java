@@ -4,6 +4,7 @@ import dev.rainflow.internal.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts in bins along one axis or two, from a {@link CycleHistogram} or a {@link
@@ -29,7 +30,7 @@ public final class Histogram {
    * @param count what lies in them; a half cycle counts 0.5
    */
   public record Cell(List<Bin> bins, double count) {
-    /** Copies the list. */
+    /** Copies the list of bins. */
     public Cell {
       bins = List.copyOf(bins);
     }
@@ -111,7 +112,11 @@ public final class Histogram {
     return List.copyOf(falling.reversed());
   }
 
-  /** Returns the histogram with every count multiplied by a finite weight of 0 or more. */
+  /**
+   * Returns the histogram with every count multiplied by a weight.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
   public Histogram times(double weight) {
     double factor = Checks.notNegative("the weight", weight) + 0.0;
     return new Histogram(grid, Arrays.stream(counts).map(count -> count * factor).toArray());
@@ -131,6 +136,18 @@ public final class Histogram {
     double[] sums = new double[counts.length];
     Arrays.setAll(sums, slot -> counts[slot] + other.counts[slot]);
     return new Histogram(grid, sums);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Histogram that
+        && grid.equals(that.grid)
+        && Arrays.equals(counts, that.counts);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * grid.hashCode() + Arrays.hashCode(counts);
   }
 
   @Override

@@ -23,6 +23,7 @@ public final class RainflowCount {
   /**
    * Returns the count that {@link #toBytes} stored, in this or any earlier version.
    *
+   * @param bytes read during the call, and not kept
    * @throws IllegalArgumentException if the bytes are corrupt, cut off, or of a newer format
    */
   public static RainflowCount fromBytes(byte[] bytes) {
@@ -55,7 +56,10 @@ public final class RainflowCount {
     return snapshot.missing();
   }
 
-  /** Returns the values of the residue, which is never gated; with gaps, stretch after stretch. */
+  /**
+   * Returns a copy of the residue's values, in the signal's unit. It is never gated. With gaps,
+   * stretch follows stretch.
+   */
   public double[] residue() {
     return snapshot.exact().under(method()).residueValues();
   }
@@ -67,7 +71,12 @@ public final class RainflowCount {
     return spectrum(method().usualResidueMode());
   }
 
-  /** Returns the closed cycles plus what the residue adds. Each stretch's is treated alone. */
+  /**
+   * Returns the closed cycles plus what the residue adds. Each stretch's is treated alone.
+   *
+   * @throws IllegalStateException if the count has a forced reversal, and the mode is not discard,
+   *     half or full
+   */
   public Spectrum spectrum(ResidueMode mode) {
     return spectrum(method(), mode);
   }
@@ -76,7 +85,8 @@ public final class RainflowCount {
    * Returns the ranges and means that any method finds in the same signal. Where the method is not
    * this count's, the order of the cycles, and their split into halves, are not that method's.
    *
-   * @throws IllegalStateException if this count lists cycles by another method than four-point
+   * @throws IllegalStateException if the method is another than this count's, and the count lists
+   *     cycles by another method than four-point or has a forced reversal
    */
   public Spectrum spectrum(CountingMethod method, ResidueMode mode) {
     return new Spectrum(snapshot.exact().treated(method, snapshot.allowed(method, mode)));
@@ -125,12 +135,21 @@ public final class RainflowCount {
    *
    * @throws IllegalStateException if the count has gaps, or cannot be {@linkplain #followedBy
    *     joined}
+   * @throws IllegalArgumentException if times is below 1, or the positions would overflow a long
    */
   public RainflowCount repeated(long times) {
     return new RainflowCount(snapshot.repeated(times));
   }
 
-  /** Sets every method and residue mode against ASTM half cycles. */
+  /**
+   * Sets every method and residue mode against ASTM half cycles.
+   *
+   * @param m the slope of the S-N curve
+   * @param neq the number of cycles that the loads are for
+   * @throws IllegalArgumentException unless both are positive and finite
+   * @throws IllegalStateException if the count cannot give a load for m, lists cycles by another
+   *     method than four-point, or has a forced reversal
+   */
   public Comparison compare(double m, double neq) {
     return new Comparison(this, m, neq, 1, null);
   }
@@ -138,6 +157,11 @@ public final class RainflowCount {
   /**
    * Sets every method and residue mode, taken so many times, against the true count of so many
    * repeats. Neq is for all repeats together.
+   *
+   * @throws IllegalArgumentException unless m and Neq are positive and finite, and repeats is at
+   *     least 1
+   * @throws IllegalStateException if the count cannot give a load for m, or cannot be {@linkplain
+   *     #repeated repeated}
    */
   public Comparison compare(double m, double neq, long repeats) {
     Spectrum exact = repeated(repeats).spectrum(CountingMethod.FOUR_POINT, ResidueMode.HALF_CYCLES);

@@ -37,7 +37,9 @@ public final class ReversalHistogram implements ReversalSink {
    * Returns a sink that counts level crossings (5.1.1): rises through each level at or above the
    * reference, and falls through each below it. To reach a level counts; to leave it does not.
    *
-   * @param levels rising, such as those of {@link BinEdges#toArray()}
+   * @param levels from 1 to 100,001, in the signal's unit, such as those of {@link
+   *     BinEdges#toArray()}. They are copied
+   * @throws IllegalArgumentException unless the levels rise, and they and the reference are finite
    */
   public static ReversalHistogram levelCrossing(double[] levels, double reference) {
     return new ReversalHistogram(
@@ -47,6 +49,9 @@ public final class ReversalHistogram implements ReversalSink {
   /**
    * Returns a sink that counts peaks at or above the reference and valleys below it (5.2.1). The
    * first and last reversal of a stretch are neither.
+   *
+   * @param reference a level in the signal's unit
+   * @throws IllegalArgumentException unless it is finite
    */
   public static ReversalHistogram peak(BinEdges values, double reference) {
     return new ReversalHistogram(HistogramKind.PEAK, values, reference);
@@ -83,9 +88,11 @@ public final class ReversalHistogram implements ReversalSink {
   /**
    * Returns the exact counts of the signal played so many times in a row.
    *
-   * @param gate the context's gate, or 0, which also acts where the end meets the start
+   * @param gate the context's gate in the signal's unit, or 0. It also acts where the end meets the
+   *     start
    * @throws IllegalStateException if the last reversal has yet to come, or there is more than one
    *     repeat of a signal with gaps
+   * @throws IllegalArgumentException if repeats is below 1, or the gate is negative or not finite
    */
   public Histogram histogram(long repeats, double gate) {
     Checks.between("the number of repeats", repeats, 1, Long.MAX_VALUE);

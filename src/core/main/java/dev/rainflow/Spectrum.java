@@ -5,6 +5,7 @@ import dev.rainflow.internal.CycleList;
 import dev.rainflow.internal.PowerSum;
 import dev.rainflow.internal.Tally;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The cycles of a signal with its residue treated. Immutable, and safe to share between threads.
@@ -22,7 +23,7 @@ public final class Spectrum {
 
   /**
    * Returns the spectrum of the given cycles, such as a design load spectrum. Those with a range or
-   * a count of 0 are left out.
+   * a count of 0 are left out. The list is copied.
    *
    * @throws IllegalArgumentException if a value is not finite, or a count is negative
    */
@@ -30,13 +31,23 @@ public final class Spectrum {
     return new Spectrum(Tally.of(CycleList.of(cycles)));
   }
 
-  /** Returns the closed cycles in the order in which they closed, and then the residue's. */
+  /**
+   * Returns the closed cycles in the order in which they closed, and then the residue's.
+   *
+   * @throws IllegalStateException unless the cycles were kept
+   */
   public List<Cycle> cycles() {
     return tally.requireCycles();
   }
 
-  /** Hands the cycles of {@link #cycles()} to a sink, without an object for each. */
+  /**
+   * Hands the cycles of {@link #cycles()} to a sink on this thread, without an object for each.
+   * What the sink throws is passed on.
+   *
+   * @throws IllegalStateException unless the cycles were kept
+   */
   public void sendTo(CycleSink sink) {
+    Objects.requireNonNull(sink);
     tally.requireCycles().sendTo(sink);
   }
 
@@ -45,12 +56,17 @@ public final class Spectrum {
     return tally.extent().cycles();
   }
 
-  /** Returns the largest range, or 0 if there is no cycle. */
+  /** Returns the largest range in the signal's unit, or 0 if there is no cycle. */
   public double largestRange() {
     return tally.extent().largest();
   }
 
-  /** Returns the share of the damage, from 0 to 1, that the largest cycle does. */
+  /**
+   * Returns the share of the damage, from 0 to 1, that the largest cycle does on an S-N curve of
+   * slope m; 0 if there is no cycle.
+   *
+   * @throws ArithmeticException if a range is too large for a double
+   */
   public double largestShare(double m) {
     PowerSum sum = tally.powerSum(m);
     return sum.isZero()
@@ -70,7 +86,10 @@ public final class Spectrum {
     return tally.powerSum(m).equivalentLoad(largestRange(), neq);
   }
 
-  /** Returns the loads for a grid: element [i][j] is for {@code m[i]} and {@code neq[j]}. */
+  /**
+   * Returns {@link #damageEquivalentLoad} for a grid, and throws as it does: element [i][j] is for
+   * {@code m[i]} and {@code neq[j]}.
+   */
   public double[][] damageEquivalentLoads(double[] m, double[] neq) {
     double[][] loads = new double[m.length][neq.length];
     for (int i = 0; i < m.length; i++) {
@@ -85,12 +104,19 @@ public final class Spectrum {
   /**
    * Returns the filled bins of the log-spaced histogram, by rising range. They overlap if spectra
    * that were scaled differently have been added.
+   *
+   * @throws IllegalStateException unless a histogram or the cycles were kept
+   * @throws ArithmeticException if a range is too large for a double
    */
   public List<RangeBin> histogram() {
-    return tally.requireHistogram().bins();
+    return List.copyOf(tally.requireHistogram().bins());
   }
 
-  /** Returns the spectrum of the signal multiplied by a finite factor other than 0. */
+  /**
+   * Returns the spectrum of the signal multiplied by a factor, as for another unit.
+   *
+   * @throws IllegalArgumentException if it is 0 or not finite
+   */
   public Spectrum scaled(double factor) {
     if (factor == 0 || !Double.isFinite(factor)) {
       throw new IllegalArgumentException("the factor must be finite and not 0, but is " + factor);
@@ -99,14 +125,19 @@ public final class Spectrum {
   }
 
   /**
-   * Returns the spectrum with every count multiplied by a finite weight of 0 or more. For a signal
-   * that follows itself, {@link RainflowCount#repeated} is exact and this is not.
+   * Returns the spectrum with every count multiplied by a weight. For a signal that follows itself,
+   * {@link RainflowCount#repeated} is exact and this is not.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
    */
   public Spectrum times(double weight) {
     return new Spectrum(tally.times(Checks.notNegative("the weight", weight)));
   }
 
-  /** Returns the cycles of both spectra. The sum answers what both can answer. */
+  /**
+   * Returns the cycles of both spectra, which must have one unit. The sum answers what both can
+   * answer.
+   */
   public Spectrum plus(Spectrum other) {
     return new Spectrum(tally.plus(other.tally));
   }

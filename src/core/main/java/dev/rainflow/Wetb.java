@@ -11,7 +11,8 @@ import java.util.Objects;
  * match its digits. It rounds the signal to 256 levels, filters it and bins the ranges, so it is
  * not exact. A constant signal gives 0, where wetb gives NaN.
  *
- * <p>An instance owns native memory, and only the thread that opened it may use it.
+ * <p>An instance owns native memory, and only the thread that opened it may use it. Another gets
+ * {@link WrongThreadException}. Close it; any use after that throws {@link IllegalStateException}.
  */
 public final class Wetb implements AutoCloseable {
   private static final int TOP_LEVEL = 255;
@@ -38,7 +39,11 @@ public final class Wetb implements AutoCloseable {
             .openConfined();
   }
 
-  /** Opens a count for a signal with exactly these extremes, which fix the levels. */
+  /**
+   * Opens a count for a signal with exactly these extremes, which fix the levels.
+   *
+   * @throws IllegalArgumentException unless they are finite and in order
+   */
   public static Wetb open(double minimum, double maximum) {
     if (!(minimum <= maximum && Double.isFinite(maximum - minimum))) {
       throw new IllegalArgumentException(
@@ -47,7 +52,12 @@ public final class Wetb implements AutoCloseable {
     return new Wetb(minimum, maximum);
   }
 
-  /** Returns wetb's {@code eq_load(signal, m=m, neq=neq)}, which is a range. */
+  /**
+   * Returns wetb's {@code eq_load(signal, m=m, neq=neq)}, which is a range in the signal's unit.
+   *
+   * @throws IllegalArgumentException unless m and Neq are positive and finite
+   * @throws BadSampleException if a sample is not finite
+   */
   public static double damageEquivalentLoad(double[] signal, double m, double neq) {
     DoubleSummaryStatistics span =
         Arrays.stream(signal).filter(Double::isFinite).summaryStatistics();
@@ -59,6 +69,8 @@ public final class Wetb implements AutoCloseable {
   /**
    * Returns the columns of wetb's {@code rainflow_astm}: the exact ASTM count in order, with each
    * full cycle as two halves.
+   *
+   * @throws BadSampleException if a sample is not finite
    */
   public static List<Cycle> halfCycles(double... signal) {
     try (RainflowContext astm =
@@ -69,7 +81,10 @@ public final class Wetb implements AutoCloseable {
     }
   }
 
-  /** Returns a full cycle as its way out and its way back, and a half cycle as it is. */
+  /**
+   * Returns a cycle as its way out and its way back, each with half its count. One with a count
+   * below 1 is returned as it is.
+   */
   public static List<Cycle> halvesOf(Cycle cycle) {
     return cycle.count() < 1
         ? List.of(cycle)
@@ -79,12 +94,16 @@ public final class Wetb implements AutoCloseable {
   }
 
   /**
-   * Counts the next samples.
+   * Counts the next samples, from part of an array that is not kept.
    *
-   * @throws BadSampleException if one is NaN or lies beyond the extremes
+   * @throws IndexOutOfBoundsException if the part lies outside the array
+   * @throws BadSampleException if one is NaN or lies beyond the extremes; those before it are
+   *     counted
    */
   public Wetb feed(double[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
+    long _ = context.position(); // Throws once closed, even if there is nothing to feed.
+
     for (int done = 0; done < length; done += levels.length) {
       int count = Math.min(levels.length, length - done);
       for (int i = 0; i < count; i++) {
@@ -102,7 +121,10 @@ public final class Wetb implements AutoCloseable {
     return this;
   }
 
-  /** Returns wetb's bins so far, each as cycles from 0 to its average range. */
+  /**
+   * Returns wetb's bins so far, each as cycles from 0 to its average range in the signal's unit.
+   * Feeding can go on.
+   */
   public Spectrum spectrum() {
     double[] byRange = closedByRange.clone();
     context
@@ -127,6 +149,7 @@ public final class Wetb implements AutoCloseable {
     return Spectrum.of(cycles);
   }
 
+  /** Frees the memory. Closing again does nothing. */
   @Override
   public void close() {
     context.close();

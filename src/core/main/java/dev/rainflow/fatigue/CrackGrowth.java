@@ -13,7 +13,8 @@ import java.util.List;
  * it the {@linkplain dev.rainflow.RainflowCount#residueSpectrum residue's cycles}, closed by {@link
  * dev.rainflow.ResidueMode#REPEATED}. It keeps up to 64 bytes a cycle: 64 MiB on the heap, and the
  * rest in a temporary file, so close it. If that file cannot be written, it throws {@link
- * IllegalStateException}. One thread may use it at a time.
+ * IllegalStateException}. One thread may use it at a time. Any use after closing throws that too.
+ * An unordered sink's cycles would grow the crack in the wrong order.
  */
 public final class CrackGrowth implements CycleSink, AutoCloseable {
   /**
@@ -40,9 +41,10 @@ public final class CrackGrowth implements CycleSink, AutoCloseable {
   }
 
   /**
-   * Starts with an empty record.
+   * Starts with an empty record. The caller closes the result.
    *
-   * @param toMegapascals what turns a range that it receives into MPa; positive
+   * @param toMegapascals what turns a range that it receives into MPa
+   * @throws IllegalArgumentException unless it is positive and finite
    */
   public static CrackGrowth open(Crack crack, double toMegapascals) {
     return new CrackGrowth(crack, toMegapascals);
@@ -69,14 +71,17 @@ public final class CrackGrowth implements CycleSink, AutoCloseable {
 
   /** Returns the number of cycles in the record so far; a half cycle counts 0.5. */
   public double cycleCount() {
+    requireOpen();
     return pages.cycleCount();
   }
 
   /**
-   * Grows the crack from its initial depth until it {@linkplain CrackHistory.Stop stops}.
+   * Grows the crack from its initial depth until it {@linkplain CrackHistory.Stop stops}. It may be
+   * called again, and starts anew.
    *
    * @param horizon the most cycles to apply; infinity stands for the limit, 1e15
    * @param steps into how many equal numbers of cycles the history is cut, from 1 to 100,000
+   * @throws IllegalArgumentException if the horizon is not positive, or the steps are out of range
    */
   public CrackHistory grow(double horizon, int steps) {
     requireOpen();

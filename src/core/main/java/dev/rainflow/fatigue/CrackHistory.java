@@ -1,16 +1,26 @@
 package dev.rainflow.fatigue;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * How a crack grew, and why it stopped.
  *
  * @param points from the initial depth to the stop, by rising cycles
+ * @param stop why growth ended at the last point
  */
 public record CrackHistory(List<Point> points, Stop stop) {
-  /** Copies the points. */
+  /**
+   * Copies the points.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
   public CrackHistory {
+    Objects.requireNonNull(stop);
     points = List.copyOf(points);
+    if (points.isEmpty()) {
+      throw new IllegalArgumentException("a history needs at least one point");
+    }
   }
 
   /** Returns the point at which growth stopped. */

@@ -3,6 +3,10 @@ package dev.rainflow.fatigue;
 import dev.rainflow.RangeBin;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Palmgren-Miner sum Σ n / N on an S-N curve; 1 means failure. Immutable.
@@ -32,10 +36,10 @@ public final class DamageModel {
       double concentration,
       MeanStressCorrection correction,
       double thicknessFactor) {
-    this.curve = curve;
+    this.curve = Objects.requireNonNull(curve);
     this.scale = scale;
     this.concentration = concentration;
-    this.correction = correction;
+    this.correction = Objects.requireNonNull(correction);
     this.thicknessFactor = thicknessFactor;
   }
 
@@ -44,13 +48,22 @@ public final class DamageModel {
     return new DamageModel(curve, 1, 1, MeanStressCorrection.NONE, 1);
   }
 
-  /** Returns the model for samples of which 1 is so much in the curve's unit. */
+  /**
+   * Returns the model for samples of which 1 is so much in the curve's unit. A negative factor
+   * turns the means round.
+   *
+   * @throws IllegalArgumentException if it is 0 or not finite
+   */
   public DamageModel withScale(double factor) {
     Checks.positive("the size of the scale", Math.abs(factor));
     return new DamageModel(curve, factor, concentration, correction, thicknessFactor);
   }
 
-  /** Returns the model with a stress concentration factor (SCF). */
+  /**
+   * Returns the model with a stress concentration factor (SCF).
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public DamageModel withStressConcentration(double factor) {
     Checks.positive("the stress concentration factor", factor);
     return new DamageModel(curve, scale, factor, correction, thicknessFactor);
@@ -64,8 +77,9 @@ public final class DamageModel {
   /**
    * Returns the model for a wall t mm thick, whose ranges grow by (max(t, t_ref) / t_ref)^k.
    *
-   * @throws IllegalArgumentException unless the curve {@linkplain SnCurve#withThicknessEffect has a
-   *     thickness effect}. Those of EN 1993-1-9 have none, since it belongs to the detail
+   * @throws IllegalArgumentException unless the thickness is positive and finite, and the curve
+   *     {@linkplain SnCurve#withThicknessEffect has a thickness effect}. Those of EN 1993-1-9 have
+   *     none, since it belongs to the detail
    */
   public DamageModel withThickness(double millimetres) {
     Checks.positive("the thickness", millimetres);
@@ -89,7 +103,7 @@ public final class DamageModel {
   }
 
   /**
-   * Returns the damage of exact cycles.
+   * Returns the Miner sum of exact cycles, which are in the samples' unit.
    *
    * @throws IllegalStateException if the cycles were not kept; see {@link #newSum} and {@link
    *     #boundsFromHistogram}
@@ -108,7 +122,9 @@ public final class DamageModel {
    * Returns limits of the damage from a spectrum's {@linkplain Spectrum#histogram histogram}. They
    * are close together unless the bin at a cut-off, where damage starts with a jump, holds much.
    *
-   * @throws IllegalStateException with a mean-stress correction, since bins keep no means
+   * @throws IllegalStateException with a mean-stress correction, since bins keep no means, or if
+   *     neither a histogram nor the cycles were kept
+   * @throws ArithmeticException if the sum overflows
    */
   public Bounds boundsFromHistogram(Spectrum spectrum) {
     if (!correction.isNone()) {
@@ -134,10 +150,38 @@ public final class DamageModel {
       lower += bin.count() * least;
       upper += bin.count() * most;
     }
+    if (!Double.isFinite(upper)) {
+      throw new ArithmeticException("the damage is too large for a double; check the unit");
+    }
     return new Bounds(lower, upper);
   }
 
   RangeBlock newBlock() {
     return new RangeBlock(scale * concentration, correction, thicknessFactor);
+  }
+
+  private List<?> values() {
+    return Arrays.asList(curve, scale, concentration, correction, thicknessFactor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DamageModel that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return ("DamageModel[curve="
+            + curve
+            + ", scale="
+            + scale
+            + ", stressConcentration="
+            + concentration)
+        + (", meanStress=" + correction + ", thicknessFactor=" + thicknessFactor + "]");
   }
 }

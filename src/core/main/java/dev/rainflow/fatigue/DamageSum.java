@@ -30,9 +30,10 @@ public final class DamageSum implements CycleSink {
   }
 
   /**
-   * Adds cycles.
+   * Adds cycles, in the samples' unit.
    *
-   * @throws ArithmeticException if a mean reaches the strength
+   * @throws ArithmeticException if a mean reaches the strength. The sum then holds only some of the
+   *     cycles, so discard it
    */
   @Override
   public void accept(CycleBatch batch) {
@@ -47,13 +48,23 @@ public final class DamageSum implements CycleSink {
     }
   }
 
-  /** Adds a spectrum's cycles, which it must have kept, and returns this sum. */
+  /**
+   * Adds a spectrum's cycles, and returns this sum.
+   *
+   * @throws IllegalStateException unless they were kept
+   * @throws ArithmeticException as {@link #accept} does
+   */
   public DamageSum add(Spectrum spectrum) {
     spectrum.sendTo(this);
     return this;
   }
 
-  /** Adds another sum of the same model so many times, and returns this sum. */
+  /**
+   * Adds another sum so many times, and returns this sum. The other is not changed.
+   *
+   * @throws IllegalArgumentException if their models are not equal, or the weight is negative or
+   *     not finite
+   */
   public DamageSum add(DamageSum other, double weight) {
     if (!model.equals(other.model)) {
       throw new IllegalArgumentException("sums of different damage models cannot be merged");
@@ -65,11 +76,15 @@ public final class DamageSum implements CycleSink {
 
   /**
    * Returns a new sum for the whole signal, played so many times in a row, from this sum of its
-   * closed cycles. It is exact: the cycles that close between repeats are in it.
+   * closed cycles. It is exact: the cycles that close between repeats are in it. This sum is not
+   * changed.
    *
    * @param count the count of the context that fed this sum
    * @throws IllegalStateException if a count with gaps, or by another method than four-point, is to
    *     be played more than once
+   * @throws IllegalArgumentException if repeats is below 1, or the count's method does not allow
+   *     the mode
+   * @throws ArithmeticException if a mean reaches the strength
    */
   public DamageSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
     return model
@@ -90,7 +105,7 @@ public final class DamageSum implements CycleSink {
     return damage.value();
   }
 
-  /** Returns the number of cycles, those below the cut-off included. */
+  /** Returns the number of cycles, those below the cut-off included. A half cycle counts 0.5. */
   public double cycleCount() {
     return cycles.value();
   }

@@ -8,6 +8,7 @@ import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.PowerSum;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Exact damage-equivalent loads of cycles that stream, each corrected for its mean. It is used like
@@ -29,11 +30,16 @@ public final class EquivalentLoadSum implements CycleSink {
    * Creates an empty sum.
    *
    * @param scale what a sample of 1 is in the unit of the strength and of the loads
-   * @param exponents the slopes m that will be asked for
+   * @param exponents the slopes m that will be asked for; they are copied
+   * @throws IllegalArgumentException if the scale is 0 or not finite, or unless there is one slope
+   *     or more, each positive and finite
    */
-  public EquivalentLoadSum(MeanStressCorrection correction, double scale, double... exponents) {
+  public EquivalentLoadSum(MeanStressCorrection correction, double scale, double[] exponents) {
+    if (exponents.length == 0) {
+      throw new IllegalArgumentException("name at least one exponent m");
+    }
     Checks.positive("the size of the scale", Math.abs(scale));
-    this.correction = correction;
+    this.correction = Objects.requireNonNull(correction);
     this.scale = scale;
     this.exponents = exponents.clone();
     this.block = new RangeBlock(scale, correction, 1);
@@ -45,9 +51,10 @@ public final class EquivalentLoadSum implements CycleSink {
   }
 
   /**
-   * Adds cycles.
+   * Adds cycles, in the samples' unit.
    *
-   * @throws ArithmeticException if a mean reaches the strength, or a range overflows
+   * @throws ArithmeticException if a mean reaches the strength, or a range overflows. The sum then
+   *     holds only some of the cycles, so discard it
    */
   @Override
   public void accept(CycleBatch batch) {
@@ -61,13 +68,23 @@ public final class EquivalentLoadSum implements CycleSink {
     }
   }
 
-  /** Adds a spectrum's cycles, which it must have kept, and returns this sum. */
+  /**
+   * Adds a spectrum's cycles, and returns this sum.
+   *
+   * @throws IllegalStateException unless they were kept
+   * @throws ArithmeticException as {@link #accept} does
+   */
   public EquivalentLoadSum add(Spectrum spectrum) {
     spectrum.sendTo(this);
     return this;
   }
 
-  /** Adds another sum with the same settings so many times, and returns this sum. */
+  /**
+   * Adds another sum so many times, and returns this sum. The other is not changed.
+   *
+   * @throws IllegalArgumentException if their settings differ, or the weight is negative or not
+   *     finite
+   */
   public EquivalentLoadSum add(EquivalentLoadSum other, double weight) {
     if (!correction.equals(other.correction)
         || scale != other.scale
@@ -83,25 +100,38 @@ public final class EquivalentLoadSum implements CycleSink {
     return this;
   }
 
-  /** Returns a new sum for the whole signal, as {@link DamageSum#withResidue} does. */
+  /** Returns a new sum for the whole signal, and throws, as {@link DamageSum#withResidue} does. */
   public EquivalentLoadSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
     return new EquivalentLoadSum(correction, scale, exponents)
         .add(Repeats.beyondClosed(count, mode, repeats))
         .add(this, (double) repeats);
   }
 
-  /** Returns {@link Spectrum#damageEquivalentLoad} of the corrected cycles, for a named m. */
+  /**
+   * Returns {@link Spectrum#damageEquivalentLoad} of the corrected cycles: a range, in the unit
+   * after scaling.
+   *
+   * @throws IllegalArgumentException unless m and Neq are positive and finite
+   * @throws IllegalStateException if m was not named at the start
+   * @throws ArithmeticException if the load is too large for a double
+   */
   public double damageEquivalentLoad(double m, double neq) {
     return powerSum(m).equivalentLoad(largest, Checks.positive("Neq", neq));
   }
 
-  /** Returns the share of the damage, from 0 to 1, that the largest corrected cycle does. */
+  /**
+   * Returns the share of the damage, from 0 to 1, that the largest corrected cycle does.
+   *
+   * @throws IllegalArgumentException unless m is positive and finite
+   * @throws IllegalStateException if m was not named at the start
+   */
   public double largestShare(double m) {
     PowerSum sum = powerSum(m);
     return sum.isZero() ? 0 : Math.min(1, largestCount / sum.sum());
   }
 
   private PowerSum powerSum(double m) {
+    Checks.positive("m", m);
     for (int i = 0; i < sums.length; i++) {
       if (exponents[i] == m) {
         return new PowerSum(m, largest, sums[i].value());

@@ -33,7 +33,9 @@ public final class GaugeRing {
    * Places the gauges.
    *
    * @param section whose modulus Z is taken at the gauges' radius
-   * @throws IllegalArgumentException unless three headings are far enough apart to fix a plane
+   * @param headings one for each gauge, in degrees
+   * @throws IllegalArgumentException unless all are finite, and three are far enough apart to fix a
+   *     plane
    */
   public GaugeRing(Section section, double... headings) {
     momentPerStress = section.moment(1);
@@ -61,7 +63,12 @@ public final class GaugeRing {
     }
   }
 
-  /** Fits one stress per gauge, in MPa and in the order of the headings. */
+  /**
+   * Fits one stress per gauge, in MPa and in the order of the headings. If one is not finite,
+   * neither is the fit.
+   *
+   * @throws IllegalArgumentException unless there are as many as gauges
+   */
   public Fit fit(double... stresses) {
     requireOnePerGauge(stresses.length);
     double[] centred = stresses.clone();
@@ -73,10 +80,13 @@ public final class GaugeRing {
 
   /**
    * Writes the moments in N·m of the first {@code length} samples: fore-aft is M(yaw), and
-   * side-side is M(yaw + 90°). Where a stress or the yaw is not finite, neither moment is.
+   * side-side is M(yaw + 90°). Where a stress or the yaw is not finite, neither moment is. It keeps
+   * none of the arrays.
    *
    * @param stresses an array per gauge, in MPa
-   * @param yaw the heading that the rotor faces, in degrees
+   * @param yaw for each sample the heading that the rotor faces, in degrees
+   * @throws IllegalArgumentException unless there are as many arrays of stresses as gauges
+   * @throws IndexOutOfBoundsException if an array is shorter than the length
    */
   public void moments(
       double[][] stresses, double[] yaw, int length, double[] foreAft, double[] sideSide) {

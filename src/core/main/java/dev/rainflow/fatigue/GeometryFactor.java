@@ -1,7 +1,10 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The factor Y(a) in ΔK = Y(a) · S · √(πa), for a crack of depth a in mm. It is known over a range
@@ -10,23 +13,41 @@ import java.util.function.DoubleUnaryOperator;
  * <p>A parameter out of range throws {@link IllegalArgumentException}, which names it.
  */
 public final class GeometryFactor {
+  /** What it was made from, which decides equality. */
+  private record Source(String kind, List<Double> parameters) {
+    Source(String kind, DoubleStream parameters) {
+      this(kind, parameters.boxed().toList());
+    }
+  }
+
+  private final Source source;
   private final DoubleUnaryOperator factor;
   private final double minDepth;
   private final double maxDepth;
   private final double[] turns;
 
   private GeometryFactor(
-      DoubleUnaryOperator factor, double minDepth, double maxDepth, double... turns) {
+      Source source,
+      DoubleUnaryOperator factor,
+      double minDepth,
+      double maxDepth,
+      double... turns) {
+    this.source = source;
     this.factor = factor;
     this.minDepth = minDepth;
     this.maxDepth = maxDepth;
     this.turns = turns;
   }
 
-  /** Returns a factor that is the same at every depth. */
+  /**
+   * Returns a factor that is the same at every depth.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static GeometryFactor constant(double y) {
     Checks.positive("the geometry factor Y", y);
-    return new GeometryFactor(depth -> y, 0, Double.POSITIVE_INFINITY);
+    return new GeometryFactor(
+        new Source("constant", DoubleStream.of(y)), depth -> y, 0, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -37,7 +58,10 @@ public final class GeometryFactor {
    */
   public static GeometryFactor table(double[] depths, double[] factors) {
     FactorTable table = new FactorTable(depths, factors);
-    return new GeometryFactor(table::at, depths[0], depths[depths.length - 1], table.turns());
+    Source source =
+        new Source("table", DoubleStream.concat(DoubleStream.of(depths), DoubleStream.of(factors)));
+    return new GeometryFactor(
+        source, table::at, depths[0], depths[depths.length - 1], table.turns());
   }
 
   /**
@@ -56,10 +80,17 @@ public final class GeometryFactor {
   public static GeometryFactor hollowCylinder(
       double outerRadius, double innerRadius, double aspectRatio) {
     SurfaceCrack crack = SurfaceCrack.inTube(outerRadius, innerRadius, aspectRatio);
-    return new GeometryFactor(crack::at, 0, crack.maxDepth());
+    Source source =
+        new Source("hollow cylinder", DoubleStream.of(outerRadius, innerRadius, aspectRatio));
+    return new GeometryFactor(source, crack::at, 0, crack.maxDepth());
   }
 
-  /** Returns Y at a depth in mm, from {@link #minDepth()} to {@link #maxDepth()}. */
+  /**
+   * Returns Y, which has no unit, at a depth in mm.
+   *
+   * @throws IllegalArgumentException unless the depth is from {@link #minDepth()} to {@link
+   *     #maxDepth()}
+   */
   public double at(double depth) {
     requireKnown("the depth", depth);
     return factor.applyAsDouble(depth);
@@ -75,8 +106,14 @@ public final class GeometryFactor {
     return maxDepth;
   }
 
-  /** Returns ΔK in MPa·√mm for a stress range in MPa at a depth in mm. */
+  /**
+   * Returns ΔK in MPa·√mm for a stress range in MPa at a depth in mm.
+   *
+   * @throws IllegalArgumentException if the range is negative or not finite, or Y is not known at
+   *     the depth
+   */
   public double stressIntensityRange(double stressRange, double depth) {
+    Checks.notNegative("the stress range", stressRange);
     return at(depth) * Math.sqrt(Math.PI * depth) * stressRange;
   }
 
@@ -92,5 +129,20 @@ public final class GeometryFactor {
   double steadyUntil(double depth) {
     int next = FactorTable.firstAbove(turns, depth);
     return next < turns.length ? turns[next] : maxDepth;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeometryFactor that && source.equals(that.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "GeometryFactor[" + source.kind() + " " + source.parameters() + "]";
   }
 }

@@ -3,18 +3,22 @@ package dev.rainflow.fatigue;
 import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.internal.Checks;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A design life and its wind, which say how often each run of a list of load cases occurs. The
  * conventions are MLife's: probabilities are not rescaled to sum to 1, and hours and events come on
  * top of the wind's time. Immutable.
+ *
+ * <p>Wind speeds have any one unit, usually m/s: that of the distribution and of the cases.
  */
 public final class Lifetime {
-  /** A year has 365 days. */
+  /** The seconds in a year of 365 days. */
   public static final double SECONDS_PER_YEAR = 365 * 86_400;
 
   private record Bin(Measure kind, double speed) {}
@@ -34,7 +38,11 @@ public final class Lifetime {
     this.turbine = turbine;
   }
 
-  /** Returns a design life, with no wind and an availability of 1. */
+  /**
+   * Returns a design life in years of 365 days, with no wind and an availability of 1.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static Lifetime ofYears(double years) {
     Checks.positive("the design life", years);
     return new Lifetime(years, null, Double.NaN, new Turbine(1, Double.NaN, Double.NaN));
@@ -42,10 +50,15 @@ public final class Lifetime {
 
   /** Returns the life with a distribution, which cases with a wind speed need. */
   public Lifetime withWind(WindDistribution distribution) {
+    Objects.requireNonNull(distribution);
     return new Lifetime(years, distribution, binWidth, turbine);
   }
 
-  /** Returns the life with a width for the wind bins. The default is the speeds' even spacing. */
+  /**
+   * Returns the life with a width for the wind bins. The default is the speeds' even spacing.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public Lifetime withWindBin(double width) {
     return new Lifetime(years, wind, Checks.positive("the wind bin's width", width), turbine);
   }
@@ -53,6 +66,8 @@ public final class Lifetime {
   /**
    * Returns the life in which the turbine produces for this share, from 0 to 1, of the time between
    * cut-in and cut-out. It idles for the rest, and at all other speeds.
+   *
+   * @throws IllegalArgumentException if it is out of range
    */
   public Lifetime withAvailability(double share) {
     if (!(share >= 0 && share <= 1)) {
@@ -64,6 +79,8 @@ public final class Lifetime {
   /**
    * Returns the life with the speeds between which the turbine can produce. The default is the
    * outer edges of the production cases' bins. A bin that holds either speed is split there.
+   *
+   * @throws IllegalArgumentException unless both are finite, and cut-in is from 0 to below cut-out
    */
   public Lifetime withOperatingRange(double cutIn, double cutOut) {
     if (Checks.notNegative("the cut-in speed", cutIn)
@@ -81,7 +98,12 @@ public final class Lifetime {
 
   /**
    * Returns how often each run occurs. Weights are scaled to fill the design life, so they do not
-   * combine with hours or wind speeds. Cases of the same speed and kind share their bin.
+   * combine with hours or wind speeds. Cases of the same speed and kind share their bin. The list
+   * is not kept.
+   *
+   * @throws IllegalArgumentException if weights meet hours or wind speeds, if no case ever occurs,
+   *     or if wind speeds have no distribution, overlap, or have neither an even spacing nor a bin
+   *     width
    */
   public Weighting weigh(List<LoadCase> cases) {
     double weights = totalWeight(cases);
@@ -144,5 +166,32 @@ public final class Lifetime {
       durations.merge(new Bin(each.measure(), each.value()), each.totalDuration(), Double::sum);
     }
     return durations;
+  }
+
+  private List<?> values() {
+    return Arrays.asList(years, wind, binWidth, turbine);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Lifetime that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Lifetime[years="
+        + years
+        + ", wind="
+        + wind
+        + ", windBin="
+        + binWidth
+        + ", "
+        + turbine
+        + "]";
   }
 }

@@ -37,7 +37,12 @@ public record LoadCase(Measure measure, double value, List<Double> durations) {
     }
   }
 
-  /** Checks the value and the durations. */
+  /**
+   * Checks the value, and copies the durations.
+   *
+   * @throws IllegalArgumentException if the value is negative or not finite, if there is no run, or
+   *     if a duration is not positive and finite
+   */
   public LoadCase {
     Checks.notNegative("the " + measure.label, value);
     durations = List.copyOf(durations);

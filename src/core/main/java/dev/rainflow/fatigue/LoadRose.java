@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts two perpendicular loads in several directions at once. In direction φ it counts x · cos φ
@@ -15,7 +16,9 @@ import java.util.Objects;
  * either load is missing in every direction.
  *
  * <p>It owns a {@link RainflowContext} for each direction, so close it. Only the thread that opened
- * it may use it.
+ * it may use it. Another gets {@link WrongThreadException}, and any use after closing throws {@link
+ * IllegalStateException}. So does any use after a feed that has left some directions ahead of
+ * others, as when one reaches a limit.
  */
 public final class LoadRose implements AutoCloseable {
   private static final int CHUNK = 4096;
@@ -23,6 +26,9 @@ public final class LoadRose implements AutoCloseable {
   private final double[] degrees;
   private final List<RainflowContext> contexts = new ArrayList<>();
   private final double[] rotated = new double[CHUNK];
+
+  /** What has left the directions with different samples, so that they cannot be compared. */
+  private @Nullable RuntimeException failure;
 
   private LoadRose(RainflowContext.Builder counting, double[] degrees) {
     if (degrees.length == 0 || !Arrays.stream(degrees).allMatch(Double::isFinite)) {
@@ -40,56 +46,91 @@ public final class LoadRose implements AutoCloseable {
   }
 
   /**
-   * Opens a context for each direction, with a builder's settings.
+   * Opens a context for each direction. The caller closes the result.
    *
-   * @param degrees at least one finite angle. Opposite directions have the same ranges
+   * @param counting the settings of every context; it is not kept. A sink that it names would get
+   *     the cycles of all directions, mixed
+   * @param degrees the directions, which are copied. Opposite ones have the same ranges
+   * @throws IllegalArgumentException unless there is one or more, all finite
    */
   public static LoadRose open(RainflowContext.Builder counting, double... degrees) {
     return new LoadRose(counting, degrees);
   }
 
   /**
-   * Counts the next samples of both loads.
+   * Counts the next samples of both loads, which have one unit, from the same part of two arrays.
+   * It keeps neither.
    *
-   * @throws BadSampleException as a context does; every direction has then counted up to it
+   * @throws IndexOutOfBoundsException if the part lies outside an array
+   * @throws BadSampleException as a context does; at a missing sample, every direction has counted
+   *     up to it
    */
   public LoadRose feed(double[] x, double[] y, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, Math.min(x.length, y.length));
-    for (int done = 0; done < length; done += Math.min(CHUNK, length - done)) {
-      int size = Math.min(CHUNK, length - done);
-      BadSampleException bad = null;
-      for (int i = 0; i < contexts.size(); i++) {
-        rotate(degrees[i], x, y, offset + done, size);
-        try {
-          contexts.get(i).feed(rotated, 0, size);
-        } catch (BadSampleException e) {
-          bad = e;
-        }
+    requireInStep();
+    try {
+      for (int done = 0; done < length; done += Math.min(CHUNK, length - done)) {
+        feedAll(x, y, offset + done, Math.min(CHUNK, length - done));
       }
-      if (bad != null) {
-        throw bad;
-      }
+    } catch (BadSampleException e) {
+      failure = contexts.stream().map(RainflowContext::position).distinct().count() > 1 ? e : null;
+      throw e;
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
     }
     return this;
   }
 
+  private void feedAll(double[] x, double[] y, int offset, int size) {
+    BadSampleException bad = null;
+    for (int i = 0; i < contexts.size(); i++) {
+      rotate(degrees[i], x, y, offset, size);
+      try {
+        contexts.get(i).feed(rotated, 0, size);
+      } catch (BadSampleException e) {
+        bad = e;
+      }
+    }
+    if (bad != null) {
+      throw bad;
+    }
+  }
+
+  private void requireInStep() {
+    long _ = contexts.getFirst().position(); // Throws once closed, and on another thread.
+    if (failure != null) {
+      throw new IllegalStateException(
+          "the directions are out of step, since a feed failed: " + failure.getMessage(), failure);
+    }
+  }
+
   /** Ends a stretch in every direction. */
   public LoadRose gap() {
+    requireInStep();
     contexts.forEach(RainflowContext::gap);
     return this;
   }
 
   /** Returns the counts so far, in the order of the directions. */
   public List<RainflowCount> counts() {
+    requireInStep();
     return contexts.stream().map(RainflowContext::count).toList();
   }
 
-  /** Returns the damage-equivalent loads so far, in the order of the directions. */
+  /**
+   * Returns {@link RainflowContext#damageEquivalentLoad} for each direction in order, and throws as
+   * it does.
+   */
   public double[] damageEquivalentLoads(double m, double neq, ResidueMode mode) {
+    requireInStep();
     return contexts.stream().mapToDouble(c -> c.damageEquivalentLoad(m, neq, mode)).toArray();
   }
 
-  /** Returns the direction with the most damage, in degrees; of equal ones, the first. */
+  /**
+   * Returns the direction with the most damage, in degrees; of equal ones, the first. It throws as
+   * {@link #damageEquivalentLoads} does.
+   */
   public double worstDirection(double m, ResidueMode mode) {
     double[] loads = damageEquivalentLoads(m, 1, mode);
     int worst = 0;

@@ -6,7 +6,10 @@ import dev.rainflow.internal.Checks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a cycle with a mean into the range that does the same damage at a mean of 0. Immutable.
@@ -61,34 +64,60 @@ public final class MeanStressCorrection {
   private final double second;
 
   private final Compression compression;
+  private final @Nullable Double referenceMean;
 
   private MeanStressCorrection(
-      Rule rule, String label, double parameter, double second, Compression compression) {
+      Rule rule,
+      String label,
+      double parameter,
+      double second,
+      Compression compression,
+      @Nullable Double referenceMean) {
     this.rule = rule;
     this.label = label;
     this.parameter = parameter;
-    this.second = second;
-    this.compression = compression;
+    this.compression = Objects.requireNonNull(compression);
+    this.referenceMean = referenceMean;
+    this.second = referenceMean == null ? second : margin(treated(referenceMean));
+    if (referenceMean != null && !(this.second > 0 && Double.isFinite(this.second))) {
+      throw new IllegalArgumentException(
+          "the fixed mean " + referenceMean + " must be less than the strength " + parameter);
+    }
   }
 
   private static MeanStressCorrection of(Rule rule, String label, double parameter, double second) {
     Compression usual = rule == Rule.DNV ? Compression.CREDIT : Compression.NO_CREDIT;
-    return new MeanStressCorrection(rule, label, parameter, second, usual);
+    return new MeanStressCorrection(rule, label, parameter, second, usual, null);
   }
 
-  /** Returns Goodman's rule, S / (1 − Sm/Su). */
+  /**
+   * Returns Goodman's rule, S / (1 − Sm/Su).
+   *
+   * @param ultimate the ultimate strength Su, in the unit of the cycles
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static MeanStressCorrection goodman(double ultimate) {
     Checks.positive("the ultimate strength", ultimate);
     return of(Rule.LINEAR, "goodman ultimate=" + text(ultimate), ultimate, 1);
   }
 
-  /** Returns Gerber's rule, S / (1 − (Sm/Su)²). */
+  /**
+   * Returns Gerber's rule, S / (1 − (Sm/Su)²).
+   *
+   * @param ultimate the ultimate strength Su, in the unit of the cycles
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static MeanStressCorrection gerber(double ultimate) {
     Checks.positive("the ultimate strength", ultimate);
     return of(Rule.PARABOLIC, "gerber ultimate=" + text(ultimate), ultimate, 1);
   }
 
-  /** Returns Soderberg's rule, S / (1 − Sm/Sy). */
+  /**
+   * Returns Soderberg's rule, S / (1 − Sm/Sy).
+   *
+   * @param yieldStrength Sy, in the unit of the cycles
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static MeanStressCorrection soderberg(double yieldStrength) {
     Checks.positive("the yield strength", yieldStrength);
     return of(Rule.LINEAR, "soderberg yield=" + text(yieldStrength), yieldStrength, 1);
@@ -99,18 +128,30 @@ public final class MeanStressCorrection {
     return of(Rule.WALKER, "swt", 0.5, 0);
   }
 
-  /** Returns Walker's rule, 2 · Smax<sup>1−γ</sup> · Sa<sup>γ</sup>, or 0 if Smax is at most 0. */
+  /**
+   * Returns Walker's rule, 2 · Smax<sup>1−γ</sup> · Sa<sup>γ</sup>, or 0 if Smax is at most 0.
+   *
+   * @throws IllegalArgumentException unless γ is above 0 and at most 1
+   */
   public static MeanStressCorrection walker(double gamma) {
     share("Walker's gamma", Checks.positive("Walker's gamma", gamma));
     return of(Rule.WALKER, "walker gamma=" + text(gamma), gamma, 0);
   }
 
-  /** Returns the FKM guideline's rule for a mean-stress sensitivity M, with M/3 for R above 0. */
+  /**
+   * Returns the FKM guideline's rule for a mean-stress sensitivity M, with M/3 for R above 0.
+   *
+   * @throws IllegalArgumentException unless M is from 0 to 1
+   */
   public static MeanStressCorrection fkm(double sensitivity) {
     return fkm(sensitivity, sensitivity / 3);
   }
 
-  /** Returns the FKM rule with a sensitivity of its own for R above 0. Each is from 0 to 1. */
+  /**
+   * Returns the FKM rule with a sensitivity of its own for R above 0.
+   *
+   * @throws IllegalArgumentException unless each is from 0 to 1
+   */
   public static MeanStressCorrection fkm(double sensitivity, double tensileSensitivity) {
     share("the mean-stress sensitivity", sensitivity);
     share("the second mean-stress sensitivity", tensileSensitivity);
@@ -121,46 +162,57 @@ public final class MeanStressCorrection {
   /**
    * Returns DNV's reduction: the tensile part of a range plus a factor times the compressive part.
    * The factor is 0.8 for welds and 0.6 for base material, if free of significant residual stress.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1
    */
   public static MeanStressCorrection dnv(double factor) {
     return of(Rule.DNV, "dnv factor=" + text(share("the compression factor", factor)), factor, 0);
   }
 
-  /** Returns the rule with another treatment of compressive means. */
+  /**
+   * Returns the rule with another treatment of compressive means.
+   *
+   * @throws IllegalArgumentException for DNV's factor with another than {@code CREDIT} or {@code
+   *     DROP}, or if it takes the reference mean to the strength
+   */
   public MeanStressCorrection withCompression(Compression treatment) {
+    Objects.requireNonNull(treatment);
     if (rule == Rule.DNV && treatment != Compression.CREDIT && treatment != Compression.DROP) {
       throw new IllegalArgumentException(
           "DNV's factor is a credit for compression, so it does not go with " + treatment);
     }
-    return new MeanStressCorrection(rule, label, parameter, second, treatment);
+    return new MeanStressCorrection(rule, label, parameter, second, treatment, referenceMean);
   }
 
   /**
    * Returns Goodman's, Gerber's or Soderberg's rule referred to a fixed mean instead of 0, as MLife
-   * can. A cycle with that mean keeps its range. Choose the treatment of compression first.
+   * can. A cycle with that mean keeps its range.
+   *
+   * @param fixedMean in the unit of the strength. If compressive, it is treated as any mean is
+   * @throws IllegalArgumentException for another rule, or if the mean is not finite or reaches the
+   *     strength
    */
   public MeanStressCorrection withReferenceMean(double fixedMean) {
     if (rule != Rule.LINEAR && rule != Rule.PARABOLIC) {
       throw new IllegalArgumentException("a fixed mean goes with goodman, gerber or soderberg");
     }
-    double margin = margin(treated(fixedMean));
-    if (!(margin > 0 && Double.isFinite(margin))) {
-      throw new IllegalArgumentException(
-          "the fixed mean " + fixedMean + " must be less than the strength " + parameter);
-    }
-    String longer = label + " fixed-mean=" + text(fixedMean);
-    return new MeanStressCorrection(rule, longer, parameter, margin, compression);
+    return new MeanStressCorrection(
+        rule, label, parameter, second, compression, finite("the fixed mean", fixedMean));
   }
 
-  /** Returns whether this is {@link #NONE}. */
+  /** Returns whether this leaves every range as it is, like {@link #NONE}. */
   public boolean isNone() {
     return rule == Rule.NONE;
   }
 
-  /** Returns the corrected range of a cycle. */
+  /**
+   * Returns the corrected range of a cycle. All three are in the unit of the strength.
+   *
+   * @throws IllegalArgumentException if the range is negative, or either is not finite
+   */
   public double correctedRange(double range, double mean) {
     Checks.notNegative("the range", range);
-    double corrected = rangeOrNaN(range, mean);
+    double corrected = rangeOrNaN(range, finite("the mean", mean));
     if (Double.isNaN(corrected)) {
       throw noAnswer(new Cycle(mean - range / 2, mean + range / 2, 1, -1, -1), mean);
     }
@@ -168,7 +220,8 @@ public final class MeanStressCorrection {
   }
 
   /**
-   * Returns the spectrum of the corrected cycles, each with a mean of 0.
+   * Returns the spectrum of the corrected cycles, each with a mean of 0. Those that do no damage
+   * are left out.
    *
    * @throws IllegalStateException if the cycles were not kept; stream an {@link EquivalentLoadSum}
    */
@@ -229,7 +282,18 @@ public final class MeanStressCorrection {
         ("the cycle from " + text(cycle.from()) + " to " + text(cycle.to()))
             + (cycle.start() < 0 ? "" : " (samples " + cycle.start() + " and " + cycle.end() + ")")
             + (" has a mean of " + text(mean) + (mean == cycle.mean() ? "" : " at the detail"))
-            + (", at or past the strength (" + label + "); check the strength and its unit"));
+            + (", at or past the strength (" + name() + "); check the strength and its unit"));
+  }
+
+  private String name() {
+    return referenceMean == null ? label : label + " fixed-mean=" + text(referenceMean);
+  }
+
+  private static double finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(name + " must be finite, not " + value);
+    }
+    return value;
   }
 
   private static double share(String name, double value) {
@@ -248,6 +312,20 @@ public final class MeanStressCorrection {
   /** Returns the rule, its parameters and its treatment of compression, for a result's heading. */
   @Override
   public String toString() {
-    return isNone() ? label : label + " compression=" + compression;
+    return isNone() ? label : name() + " compression=" + compression;
+  }
+
+  private List<?> values() {
+    return Arrays.asList(rule, label, parameter, second, compression, referenceMean);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MeanStressCorrection that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
   }
 }

@@ -1,7 +1,9 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paris' law, da/dN = C · ΔK<sup>m</sup>, with one or two slopes. Depths are in mm, and the
@@ -32,13 +34,24 @@ public final class ParisLaw {
     this.critical = critical;
   }
 
-  /** Returns a law with one slope, no threshold and no critical value. */
+  /**
+   * Returns a law with one slope, no threshold and no critical value.
+   *
+   * @param c in mm per cycle, for ΔK in MPa·√mm. One for m and MPa·√m must be converted first
+   * @param m the slope
+   * @throws IllegalArgumentException unless both are positive and finite
+   */
   public static ParisLaw of(double c, double m) {
     double none = Double.POSITIVE_INFINITY;
     return new ParisLaw(List.of(slope("", c, m)), none, 0, none);
   }
 
-  /** Returns a law whose first slope holds below the {@link #knee()}, and whose second above. */
+  /**
+   * Returns a law whose first slope holds below the {@link #knee()}, and whose second above. Each
+   * pair is as in {@link #of(double, double)}.
+   *
+   * @throws IllegalArgumentException unless all are positive and finite, and the two lines meet
+   */
   public static ParisLaw of(double c1, double m1, double c2, double m2) {
     List<Slope> slopes = List.of(slope("1", c1, m1), slope("2", c2, m2));
     double knee = Math.pow(c1 / c2, 1 / (m2 - m1));
@@ -56,12 +69,21 @@ public final class ParisLaw {
         Checks.positive("the Paris slope m" + number, m));
   }
 
-  /** Returns this law with no growth below a ΔK. */
+  /**
+   * Returns this law with no growth below a ΔK in MPa·√mm.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to below the critical value
+   */
   public ParisLaw withThreshold(double deltaK) {
     return new ParisLaw(slopes, knee, Checks.notNegative("the threshold", deltaK), critical);
   }
 
-  /** Returns this law with fracture at a ΔK. It is compared with the range, not with K max. */
+  /**
+   * Returns this law with fracture at a ΔK in MPa·√mm. It is compared with the range, not with K
+   * max.
+   *
+   * @throws IllegalArgumentException unless it is finite and above the threshold
+   */
   public ParisLaw withCritical(double deltaK) {
     return new ParisLaw(slopes, knee, threshold, Checks.positive("the critical value", deltaK));
   }
@@ -81,8 +103,17 @@ public final class ParisLaw {
     return critical;
   }
 
-  /** Returns da/dN in mm per cycle: 0 below the threshold, infinity from the critical value on. */
+  /**
+   * Returns da/dN in mm per cycle: 0 below the threshold, infinity from the critical value on.
+   *
+   * @param deltaK in MPa·√mm
+   * @throws IllegalArgumentException if it is negative or NaN
+   */
   public double growthRate(double deltaK) {
+    if (!(deltaK >= 0)) {
+      throw new IllegalArgumentException(
+          "the stress-intensity range must be at least 0, not " + deltaK);
+    }
     if (deltaK < threshold) {
       return 0;
     }
@@ -99,5 +130,19 @@ public final class ParisLaw {
   @Override
   public String toString() {
     return "ParisLaw[" + slopes + ", threshold=" + threshold + ", critical=" + critical + "]";
+  }
+
+  private List<?> values() {
+    return Arrays.asList(slopes, threshold, critical);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ParisLaw that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
   }
 }

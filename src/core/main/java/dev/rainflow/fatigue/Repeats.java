@@ -4,6 +4,7 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
+import dev.rainflow.internal.Checks;
 
 /** N repeats of a signal hold N times its closed cycles, N − 1 joints, and one residue. */
 final class Repeats {
@@ -11,7 +12,7 @@ final class Repeats {
 
   /** Returns the cycles of the joints and of the residue. */
   static Spectrum beyondClosed(RainflowCount count, ResidueMode mode, long repeats) {
-    if (repeats == 1) {
+    if (Checks.between("the number of repeats", repeats, 1, Long.MAX_VALUE) == 1) {
       return count.residueSpectrum(mode);
     }
     if (count.method() != CountingMethod.FOUR_POINT) {

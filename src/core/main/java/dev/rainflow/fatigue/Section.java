@@ -11,12 +11,21 @@ import dev.rainflow.internal.Checks;
 public record Section(double modulus) {
   private static final double PASCALS_PER_MEGAPASCAL = 1e6;
 
-  /** Checks that the modulus is positive. */
+  /**
+   * Checks the modulus.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public Section {
     Checks.positive("the section modulus", modulus);
   }
 
-  /** Returns a round tube, from its radii in m. An inner radius of 0 gives a solid bar. */
+  /**
+   * Returns a round tube, from its radii in m. An inner radius of 0 gives a solid bar.
+   *
+   * @throws IllegalArgumentException unless both are finite, and the inner is from 0 to below the
+   *     outer
+   */
   public static Section tube(double outerRadius, double innerRadius) {
     Checks.positive("the outer radius", outerRadius);
     Checks.notNegative("the inner radius", innerRadius);

@@ -2,7 +2,10 @@ package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An S-N curve: straight lines log10 N = log a − m · log10 S, where S is a range. Immutable.
@@ -45,17 +48,25 @@ public final class SnCurve {
   /**
    * Returns a built-in curve, such as {@code dnv-2016:air:D} or {@code en1993-2005:80}, in any
    * case. Its constants come from secondary sources: check them against the governing edition.
+   *
+   * @throws IllegalArgumentException if {@link #allBuiltIn()} has no such name
    */
   public static SnCurve builtIn(String name) {
+    Objects.requireNonNull(name);
     return BuiltInCurves.named(name);
   }
 
-  /** Returns the curves of DNV-RP-C203 (2016) and EN 1993-1-9:2005. */
+  /** Returns the curves of DNV-RP-C203 (2016) and EN 1993-1-9:2005, which take MPa. */
   public static List<SnCurve> allBuiltIn() {
     return BuiltInCurves.ALL;
   }
 
-  /** Returns the line of slope m on which a range fails after so many cycles. */
+  /**
+   * Returns the line of slope m on which a range fails after so many cycles.
+   *
+   * @param range in the unit that the curve is to take
+   * @throws IllegalArgumentException unless all three are positive and finite
+   */
   public static SnCurve through(double range, double cycles, double m) {
     Line line =
         new Line(
@@ -66,18 +77,37 @@ public final class SnCurve {
     return new SnCurve("custom", List.of(line), 0, NO_EFFECT);
   }
 
-  /** Returns the line log10 N = logA − m · log10 S. */
+  /**
+   * Returns the line log10 N = logA − m · log10 S.
+   *
+   * @param logA such as 12.164, for S in the unit that the curve is to take
+   * @throws IllegalArgumentException unless m is positive and finite, and so is the range that
+   *     fails in one cycle
+   */
   public static SnCurve ofIntercept(double logA, double m) {
     return through(rangeOfOneCycle(logA, m), 1, m);
   }
 
-  /** Returns the curve continued with slope m from a knee at so many cycles. */
+  /**
+   * Returns the curve continued with slope m from a knee at so many cycles. Each call adds a line.
+   *
+   * @throws IllegalArgumentException unless both are positive and finite, and the knee does not lie
+   *     before the last knee or the reference point
+   * @throws IllegalStateException if the curve has a cut-off
+   */
   public SnCurve withKnee(double cycles, double m) {
     double range = rangeOnLastLine("the knee", cycles);
     return with(new Line(checkedSlope(m), range, cycles, range));
   }
 
-  /** Returns the curve continued by log10 N = logA − m · log10 S, from where that crosses it. */
+  /**
+   * Returns the curve continued by log10 N = logA − m · log10 S, from where that crosses it. Each
+   * call adds a line.
+   *
+   * @throws IllegalArgumentException unless it crosses the last line below that line's knee, at one
+   *     cycle or more
+   * @throws IllegalStateException if the curve has a cut-off
+   */
   public SnCurve withLine(double logA, double m) {
     Line last = lines.getLast();
     double anchor = rangeOfOneCycle(logA, m);
@@ -91,12 +121,24 @@ public final class SnCurve {
     return with(new Line(m, anchor, 1, knee));
   }
 
-  /** Returns the curve on which a cycle that would last longer than this does no damage. */
+  /**
+   * Returns the curve on which a range that would last more than so many cycles does no damage.
+   *
+   * @throws IllegalArgumentException unless they are finite, and do not lie before the last knee or
+   *     the reference point
+   */
   public SnCurve withCutOff(double cycles) {
     return new SnCurve(name, lines, rangeOnLastLine("the cut-off", cycles), thickness);
   }
 
-  /** Returns the curve on which a wall thicker than a reference, in mm, raises every range. */
+  /**
+   * Returns the curve on which a wall thicker than a reference, in mm, raises every range. It acts
+   * through {@link DamageModel#withThickness}.
+   *
+   * @param reference t_ref in mm; positive
+   * @param exponent k; 0 or more
+   * @throws IllegalArgumentException if either is out of range or not finite
+   */
   public SnCurve withThicknessEffect(double reference, double exponent) {
     Checks.positive("the reference thickness", reference);
     Checks.notNegative("the thickness exponent", exponent);
@@ -105,6 +147,7 @@ public final class SnCurve {
 
   /** Returns the curve under another name. */
   public SnCurve withName(String newName) {
+    Objects.requireNonNull(newName);
     return new SnCurve(newName, lines, cutOff, thickness);
   }
 
@@ -118,7 +161,11 @@ public final class SnCurve {
     return lines.size();
   }
 
-  /** Returns a line's slope m. */
+  /**
+   * Returns a line's slope m.
+   *
+   * @throws IndexOutOfBoundsException if there is no such line
+   */
   public double slope(int line) {
     return lines.get(line).slope;
   }
@@ -127,14 +174,23 @@ public final class SnCurve {
     return Checks.positive("the slope m", m);
   }
 
-  /** Returns a line's log10 a. */
+  /**
+   * Returns a line's log10 a.
+   *
+   * @throws IndexOutOfBoundsException if there is no such line
+   */
   public double logIntercept(int line) {
     Line chosen = lines.get(line);
     return Math.log10(chosen.cycles) + chosen.slope * Math.log10(chosen.range);
   }
 
-  /** Returns the range at which a line ends: its knee, or the cut-off, or 0 if it has neither. */
+  /**
+   * Returns the range at which a line ends: its knee, or the cut-off, or 0 if it has neither.
+   *
+   * @throws IndexOutOfBoundsException if there is no such line
+   */
   public double lowestRange(int line) {
+    Objects.checkIndex(line, lines.size());
     return line + 1 == lines.size() ? cutOff : lines.get(line + 1).top;
   }
 
@@ -148,13 +204,21 @@ public final class SnCurve {
     return thickness.exponent;
   }
 
-  /** Returns N for a range; infinity below the cut-off. */
+  /**
+   * Returns N for a range in the curve's unit; infinity at 0 and below the cut-off.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
   public double cyclesToFailure(double range) {
     int line = lineOf(Checks.notNegative("the range", range));
     return line == lines.size() ? Double.POSITIVE_INFINITY : lines.get(line).cyclesAt(range);
   }
 
-  /** Returns the range that fails after so many cycles; past the cut-off, the cut-off's range. */
+  /**
+   * Returns the range that fails after so many cycles; past the cut-off, the cut-off's range.
+   *
+   * @throws IllegalArgumentException unless they are positive and finite
+   */
   public double rangeAt(double cycles) {
     Checks.positive("the number of cycles", cycles);
     for (int i = 0; i < lines.size(); i++) {
@@ -216,5 +280,19 @@ public final class SnCurve {
   @Override
   public String toString() {
     return name;
+  }
+
+  private List<?> values() {
+    return Arrays.asList(name, lines, cutOff, thickness);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SnCurve that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
   }
 }

@@ -40,15 +40,15 @@ public final class StressConversion {
   }
 
   /**
-   * Returns this conversion for strains too.
+   * Returns this conversion for strains too, with Young's modulus in MPa.
    *
-   * @throws IllegalArgumentException unless the modulus is positive and finite
+   * @throws IllegalArgumentException unless it is positive and finite
    */
   public StressConversion withYoungsModulus(double megapascals) {
     return new StressConversion(Checks.positive("Young's modulus", megapascals), section);
   }
 
-  /** Returns this conversion for bending moments too. */
+  /** Returns this conversion for bending moments too, which act on a section. */
   public StressConversion withSection(Section bent) {
     return new StressConversion(youngsModulus, Objects.requireNonNull(bent));
   }
@@ -63,7 +63,7 @@ public final class StressConversion {
     return Optional.ofNullable(section);
   }
 
-  /** Returns what a unit measures. */
+  /** Returns what a unit measures. One that it does not know is {@link Quantity#OTHER}. */
   public static Quantity quantityOf(String unit) {
     return UnitSpelling.read(unit).quantity();
   }

@@ -9,7 +9,8 @@ import java.util.List;
 /**
  * How often each run occurs in a {@link Lifetime}. It weights damage, never loads. Immutable.
  *
- * <p>Runs count from 0 through the cases in their order. An array holds one value for each run.
+ * <p>Runs count from 0 through the cases in their order. An array holds one value for each run. It
+ * is not kept. A run that does not exist throws {@link IndexOutOfBoundsException}.
  */
 public final class Weighting {
   record Run(double occurrences, double duration) {}
@@ -28,17 +29,20 @@ public final class Weighting {
     this.windBin = windBin;
   }
 
-  /** Returns how many times a run occurs. */
+  /** Returns how many times a run occurs in the life, which need not be a whole number. */
   public double occurrences(int run) {
     return runs.get(run).occurrences;
   }
 
-  /** Returns the time that a run stands for, or NaN if its duration is unknown. */
+  /** Returns the seconds that a run stands for, or NaN if its duration is unknown. */
   public double seconds(int run) {
     return occurrences(run) * runs.get(run).duration;
   }
 
-  /** Returns the time that all runs stand for, which is Neq of the 1 Hz load; or NaN likewise. */
+  /**
+   * Returns the seconds that all runs stand for, which is Neq of the 1 Hz load; NaN if a duration
+   * is unknown.
+   */
   public double seconds() {
     CompensatedSum total = new CompensatedSum();
     for (int run = 0; run < runs.size(); run++) {
@@ -52,25 +56,37 @@ public final class Weighting {
     return windCoverage;
   }
 
-  /** Returns the width of the wind bins, or NaN if there are none. */
-  public double windBin() {
+  /** Returns the width of the wind bins in the unit of the speeds, or NaN if there are none. */
+  public double windBinWidth() {
     return windBin;
   }
 
-  /** Returns the lifetime damage, from the damage of one occurrence of each run. */
+  /**
+   * Returns the lifetime damage, from the damage of one occurrence of each run.
+   *
+   * @throws IllegalArgumentException unless there is one for each run, finite and at least 0
+   * @throws ArithmeticException if the sum overflows
+   */
   public double damage(double... damages) {
     requireOneEach(damages);
     CompensatedSum total = new CompensatedSum();
     for (int run = 0; run < damages.length; run++) {
       total.add(occurrences(run) * damages[run]);
     }
+    if (!Double.isFinite(total.value())) {
+      throw new ArithmeticException("the damage is too large for a double; check the unit");
+    }
     return total.value();
   }
 
   /**
-   * Returns the lifetime damage-equivalent load for a slope m and Neq cycles.
+   * Returns the lifetime damage-equivalent load for a slope m and Neq cycles. It is a range, in the
+   * unit of the runs' loads.
    *
    * @param loads each run's own damage-equivalent load for that m and an Neq of 1
+   * @throws IllegalArgumentException unless m and Neq are positive and finite, and there is one
+   *     load for each run, finite and at least 0
+   * @throws ArithmeticException if the result is too large for a double
    */
   public double damageEquivalentLoad(double m, double neq, double... loads) {
     requireOneEach(loads);
@@ -89,5 +105,10 @@ public final class Weighting {
     for (double value : values) {
       Checks.notNegative("a run's load or damage", value);
     }
+  }
+
+  @Override
+  public String toString() {
+    return "Weighting" + runs;
   }
 }

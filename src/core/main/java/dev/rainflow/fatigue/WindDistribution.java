@@ -17,26 +17,46 @@ public record WindDistribution(double scale, double shape) {
   /** From here on, the series' next term is below a double's precision. */
   private static final double STIRLING_START = 12;
 
-  /** Checks that both are positive. */
+  /**
+   * Checks the parameters.
+   *
+   * @throws IllegalArgumentException unless both are positive and finite
+   */
   public WindDistribution {
     Checks.positive("the Weibull shape", shape);
     Checks.positive("the Weibull scale", scale);
   }
 
-  /** Returns the Weibull distribution with a given mean. */
+  /**
+   * Returns the Weibull distribution with a given mean speed and shape.
+   *
+   * @throws IllegalArgumentException unless both are positive and finite
+   */
   public static WindDistribution ofMean(double mean, double shape) {
     Checks.positive("the mean wind speed", mean);
     Checks.positive("the Weibull shape", shape);
     return new WindDistribution(mean / gamma(1 + 1 / shape), shape);
   }
 
-  /** Returns the Rayleigh distribution, which has the shape 2, with a given mean. */
+  /**
+   * Returns the Rayleigh distribution, which has the shape 2, with a given mean.
+   *
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
   public static WindDistribution rayleigh(double mean) {
     return ofMean(mean, 2);
   }
 
-  /** Returns the probability of a speed above one and at most another; 0 if there is none. */
+  /**
+   * Returns the probability of a speed above one and at most another; 0 if there is none. Either
+   * may be infinite.
+   *
+   * @throws IllegalArgumentException if either is NaN
+   */
   public double probability(double low, double high) {
+    if (Double.isNaN(low) || Double.isNaN(high)) {
+      throw new IllegalArgumentException("a wind speed must not be NaN");
+    }
     double from = Math.pow(Math.max(0, low) / scale, shape);
     double to = Math.pow(Math.max(0, high) / scale, shape);
     return to <= from ? 0 : -Math.exp(-from) * Math.expm1(from - to);

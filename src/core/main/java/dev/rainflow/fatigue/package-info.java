@@ -1,7 +1,15 @@
 /**
  * From counted cycles to damage and life.
  *
- * <p>A stress is in MPa, and the size of a cycle is its range, never its amplitude. A parameter
- * that is out of range throws {@link java.lang.IllegalArgumentException}, which names it.
+ * <p>A stress is in MPa, and the size of a cycle is its range, never its amplitude. Cracks and wall
+ * thicknesses are in mm, but a {@link dev.rainflow.fatigue.Section} is in m and its moments in N·m.
+ * Angles are in degrees, and a year has 365 days.
+ *
+ * <p>The conventions of {@link dev.rainflow} hold here too. Null is refused, and a parameter that
+ * is out of range or NaN throws {@link java.lang.IllegalArgumentException}, which names it. Arrays
+ * and lists are copied, and those that are returned are copies or cannot be modified. A {@code
+ * with} method returns a new value, in which it replaces what an earlier call has set. Curves,
+ * models, rules, laws, factors and lives are equal by value. Enums may gain constants, and {@code
+ * toString} and messages are for people.
  */
 package dev.rainflow.fatigue;

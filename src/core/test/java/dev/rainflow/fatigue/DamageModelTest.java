@@ -88,7 +88,7 @@ class DamageModelTest {
     for (int length : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 40, 5000}) {
       double[] signal = noise(length);
       DamageSum damage = model.newSum();
-      EquivalentLoadSum loads = new EquivalentLoadSum(rule, 1, 4, 100, 3.5);
+      EquivalentLoadSum loads = new EquivalentLoadSum(rule, 1, new double[] {4, 100, 3.5});
       RainflowContext.Builder builder = RainflowContext.builder().gate(3);
       RainflowCount count = count(builder.unorderedSink(damage), signal);
       count(builder.unorderedSink(loads), signal);
@@ -134,7 +134,7 @@ class DamageModelTest {
   @Test
   void loadsNeitherOverflowNorVanish() {
     for (double size : new double[] {1e-170, 1e170}) {
-      EquivalentLoadSum sum = new EquivalentLoadSum(MeanStressCorrection.NONE, 1, 2);
+      EquivalentLoadSum sum = new EquivalentLoadSum(MeanStressCorrection.NONE, 1, new double[] {2});
       sum.add(cycles(1, 3 * size)).add(cycles(1, 4 * size));
       assertClose(sum.damageEquivalentLoad(2, 1), 5 * size);
       assertClose(sum.largestShare(2), 16 / 25.0);

@@ -27,7 +27,8 @@ class MeanStressCorrectionTest {
       Spectrum cycle = Rainflow.count(means[i] - 20, means[i] + 20, means[i] - 20).spectrum();
       assertClose(rule.apply(cycle).damageEquivalentLoad(4, 1), expected[i]);
       assertClose(
-          new EquivalentLoadSum(rule, 1, 4).add(cycle).damageEquivalentLoad(4, 1), expected[i]);
+          new EquivalentLoadSum(rule, 1, new double[] {4}).add(cycle).damageEquivalentLoad(4, 1),
+          expected[i]);
     }
   }
 
