@@ -18,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Files, and the channels to take from them. Running it streams each channel through a task, in
  * constant memory and on several threads, and gives the results in the order of the input.
+ *
+ * <p>It is immutable. With files it may run any number of times, and reads them anew; with a
+ * stream, only once.
  */
 public final class Analysis {
   /**
-   * Hears of a run, always on the thread that started it.
+   * Hears of a run, always on the thread that started it. What a method throws ends the run, and is
+   * passed on.
    *
    * @param <R> a task's result
    */
@@ -29,7 +33,7 @@ public final class Analysis {
     /** Is told of a record, ahead of its results. */
     default void opened(Header header) {}
 
-    /** Takes a channel's result. */
+    /** Takes a channel's result. The listener may keep both. */
     void result(Signal signal, R result);
 
     /** Takes what the user should be told, such as samples that were left out. */
@@ -39,10 +43,18 @@ public final class Analysis {
     void failure(String message);
   }
 
-  /** Hears how much has been read, on any thread but on one at a time. */
+  /**
+   * Hears how much has been read, on any thread but on one at a time. What it throws ends the run,
+   * and is passed on.
+   */
   @FunctionalInterface
   public interface ProgressListener {
-    /** Takes the bytes read and the size of all files. The first falls back at a second pass. */
+    /**
+     * Takes how far the run has come.
+     *
+     * @param bytes those read so far; it falls back at a second pass
+     * @param total the bytes in all files; a stream has none
+     */
     void progress(long bytes, long total);
   }
 
@@ -76,15 +88,31 @@ public final class Analysis {
    * A channel's result.
    *
    * @param <R> the task's result
+   * @param signal the channel and its record
+   * @param result what the task made of it
    */
-  public record Outcome<R>(Signal signal, R result) {}
+  public record Outcome<R>(Signal signal, R result) {
+    /** Refuses null. */
+    public Outcome {
+      Objects.requireNonNull(signal);
+      Objects.requireNonNull(result, "a task's result must not be null");
+    }
+  }
 
   /**
    * The results of a run in which nothing failed, and what the user should be told about them.
    *
    * @param <R> the task's result
+   * @param outcomes by input, and within one by channel
+   * @param notes sentences for people, on what was assumed or left out
    */
-  public record Outcomes<R>(List<Outcome<R>> outcomes, List<String> notes) {}
+  public record Outcomes<R>(List<Outcome<R>> outcomes, List<String> notes) {
+    /** Copies the lists. */
+    public Outcomes {
+      outcomes = List.copyOf(outcomes);
+      notes = List.copyOf(notes);
+    }
+  }
 
   /** Which sinks may be at work at the same time. */
   public enum Order {
@@ -107,6 +135,10 @@ public final class Analysis {
   private final @Nullable TowerGauges tower;
 
   private Analysis(Builder builder) {
+    if (!builder.hasInput()) {
+      throw new IllegalArgumentException(
+          "an analysis needs an input: a file, a folder or a stream");
+    }
     given = List.copyOf(builder.given);
     readOptions = builder.readOptions;
     supplied = new LinkedHashMap<>(builder.supplied);
@@ -123,7 +155,7 @@ public final class Analysis {
     concatenate = builder.concatenate;
     threads = builder.threads;
     order = builder.order;
-    progress = builder.progress;
+    progress = builder.progress == null ? null : Callbacks.guarded(builder.progress);
   }
 
   /** Returns a builder without inputs, for every channel but time and counters, on all cores. */
@@ -132,11 +164,16 @@ public final class Analysis {
   }
 
   /**
-   * Runs one task on every channel, and returns all results or none.
+   * Runs one task on every channel, and returns all results or none. It returns when all threads
+   * have ended.
    *
    * @throws IOException with the message of the first file or channel that failed
+   * @throws IllegalStateException if an earlier run has read from one of its streams
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted, which it then
+   *     stays
    */
   public <R> Outcomes<R> run(ChannelTask<R> task) throws IOException {
+    Objects.requireNonNull(task);
     List<Outcome<R>> outcomes = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<String> failures = new ArrayList<>();
@@ -161,15 +198,22 @@ public final class Analysis {
     if (!failures.isEmpty()) {
       throw new IOException(failures.getFirst());
     }
-    return new Outcomes<>(List.copyOf(outcomes), List.copyOf(notes));
+    return new Outcomes<>(outcomes, notes);
   }
 
   /**
-   * Runs a task that may differ from channel to channel.
+   * Runs a task that may differ from channel to channel, and returns when all threads have ended. A
+   * file or channel that fails is told to the listener, and the others go on.
    *
-   * @param tasks gives the task for a {@link Signal#name()}; one thread at a time calls it
+   * @param tasks gives the task for a {@link Signal#name()}. One thread at a time calls it, perhaps
+   *     several times for one name. What it throws ends the run
+   * @throws IllegalStateException if an earlier run has read from one of its streams
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted, which it then
+   *     stays
    */
   public <R> void run(Function<String, ? extends ChannelTask<R>> tasks, Listener<R> listener) {
+    Objects.requireNonNull(tasks);
+    Objects.requireNonNull(listener);
     run(tasks, listener, null);
   }
 
@@ -177,6 +221,18 @@ public final class Analysis {
       Function<String, ? extends ChannelTask<R>> tasks,
       Listener<R> listener,
       RecordReader.@Nullable Watcher watcher) {
+    try {
+      execute(tasks, Callbacks.guarded(listener), watcher);
+    } catch (Callbacks.Thrown e) {
+      throw e.original();
+    }
+  }
+
+  private <R> void execute(
+      Function<String, ? extends ChannelTask<R>> tasks,
+      Listener<R> listener,
+      RecordReader.@Nullable Watcher watcher) {
+    Run.stopIfInterrupted();
     try (Inputs inputs = new Inputs(listener)) {
       inputs.find(given, concatenate, readOptions);
       for (var each : supplied.entrySet()) {
@@ -188,6 +244,7 @@ public final class Analysis {
       }
       new Run<R>(this, inputs.list(), tasks).execute(listener);
     }
+    Run.stopIfInterrupted(); // It may have failed a channel that kept a temporary file.
   }
 
   /** Collects the inputs and options. */
@@ -207,13 +264,21 @@ public final class Analysis {
 
     private Builder() {}
 
-    /** Adds a file, or the recordings in a folder and below it, in the order of their names. */
+    /**
+     * Adds a file, or the recordings in a folder and below it, in the order of their names. Nothing
+     * is opened until the run.
+     */
     public Builder input(Path fileOrFolder) {
       given.add(new Inputs.GivenPath(Objects.requireNonNull(fileOrFolder)));
       return this;
     }
 
-    /** Adds a stream, which stays open. If it is needed twice, it is copied to a temporary file. */
+    /**
+     * Adds a stream, which one run reads and the caller closes. If that run needs it twice, it is
+     * copied to a temporary file.
+     *
+     * @param name what results and messages call it; its extension helps to recognise the format
+     */
     public Builder input(InputStream stream, String name) {
       given.add(
           new Inputs.GivenStream(Objects.requireNonNull(stream), Objects.requireNonNull(name)));
@@ -228,7 +293,7 @@ public final class Analysis {
       return this;
     }
 
-    /** Sets how the files are read. */
+    /** Sets how the files are read. Its number of threads gives way to {@link #threads}. */
     public Builder readOptions(ReadOptions options) {
       readOptions = Objects.requireNonNull(options);
       return this;
@@ -236,16 +301,22 @@ public final class Analysis {
 
     /**
      * Adds the channels of this exact name; failing that, of this name in any case, or without its
-     * unit, or those that it fits as a glob with {@code *} and {@code ?}.
+     * unit, or those that it fits as a glob with {@code *} and {@code ?}. A pattern that fits none
+     * in a file is a failure of the run. Channels come in the order of these calls.
      */
     public Builder channel(String pattern) {
       patterns.add(Objects.requireNonNull(pattern));
       return this;
     }
 
-    /** Adds a channel by its number, from 1. */
+    /**
+     * Adds a channel by its number, from 1. It comes after those that are named. A file that lacks
+     * it is a failure of the run.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder column(int number) {
-      columns.add(number);
+      columns.add((int) Arguments.atLeastOne("--column", number));
       return this;
     }
 
@@ -273,13 +344,17 @@ public final class Analysis {
       return this;
     }
 
-    /** Sets the most threads to work on. The results do not depend on it. */
+    /**
+     * Sets the most threads to work on. The results do not depend on it.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder threads(int threads) {
       this.threads = (int) Arguments.atLeastOne("--threads", threads);
       return this;
     }
 
-    /** Limits which sinks are at work at the same time. */
+    /** Limits which sinks are at work at the same time. The default is {@link Order#ANY}. */
     public Builder order(Order order) {
       this.order = Objects.requireNonNull(order);
       return this;
@@ -289,6 +364,10 @@ public final class Analysis {
     public Builder progress(ProgressListener listener) {
       progress = Objects.requireNonNull(listener);
       return this;
+    }
+
+    boolean hasInput() {
+      return !given.isEmpty() || !supplied.isEmpty();
     }
 
     Builder copy() {
@@ -308,7 +387,11 @@ public final class Analysis {
       return copy;
     }
 
-    /** Returns the analysis. */
+    /**
+     * Returns the analysis.
+     *
+     * @throws IllegalArgumentException if it has no input
+     */
     public Analysis build() {
       return new Analysis(this);
     }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -26,8 +27,17 @@ public final class CaseTable {
    * One row.
    *
    * @param line its line in the table, from 1
+   * @param files the runs that it names, resolved against the table's folder
+   * @param measure what the value is
+   * @param value a weight, hours, a wind speed or a number of repeats
    */
-  public record Case(long line, List<Path> files, Measure measure, double value) {}
+  public record Case(long line, List<Path> files, Measure measure, double value) {
+    /** Copies the files. */
+    public Case {
+      files = List.copyOf(files);
+      Objects.requireNonNull(measure);
+    }
+  }
 
   private static final List<String> VALUES = List.of("weight", "hours", "repeats", "wind_speed");
   private static final Set<String> OTHERS = Set.of("file", "kind", "group");
@@ -77,9 +87,12 @@ public final class CaseTable {
   }
 
   /**
-   * Reads a table of up to 64 MiB, as a spreadsheet or a person saves it, and finds its files.
+   * Reads a table of up to 64 MiB, as a spreadsheet or a person saves it, and finds its files. The
+   * file is closed on return.
    *
-   * @throws RecordingException if a row is wrong, or names no file that exists
+   * @throws RecordingException if the table is missing, too large or empty, or if a row is wrong or
+   *     names no file that exists
+   * @throws IOException if the system fails to read it
    */
   public static CaseTable read(Path file) throws IOException {
     return new CaseTable(file);
@@ -95,9 +108,17 @@ public final class CaseTable {
     return List.copyOf(groups.keySet());
   }
 
-  /** Returns the rows of a group. */
+  /**
+   * Returns the rows of a group, in the order of the table.
+   *
+   * @throws IllegalArgumentException unless it is one of {@link #groups()}
+   */
   public List<Case> cases(String group) {
-    return groups.getOrDefault(group, List.of());
+    List<Case> cases = groups.get(Objects.requireNonNull(group));
+    if (cases == null) {
+      throw new IllegalArgumentException(name + " has no group '" + group + "'");
+    }
+    return cases;
   }
 
   /** Returns every file, once. */
@@ -195,5 +216,10 @@ public final class CaseTable {
       throw row.error("no file is found for '" + cell + "'; paths start at the table's folder");
     }
     return files;
+  }
+
+  @Override
+  public String toString() {
+    return "CaseTable[" + name + "]";
   }
 }

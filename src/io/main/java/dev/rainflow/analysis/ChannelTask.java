@@ -4,7 +4,8 @@ package dev.rainflow.analysis;
  * What to compute for a channel. Several threads may use one task at once.
  *
  * <p>If the task or its sink throws {@link IllegalArgumentException}, {@link IllegalStateException}
- * or {@link ArithmeticException}, that channel fails with the message, and the others go on.
+ * or {@link ArithmeticException}, that channel fails with the message, and the others go on. Any
+ * other exception ends the run, and so does a {@link java.util.concurrent.CancellationException}.
  *
  * @param <R> the result for one channel
  */
@@ -12,6 +13,9 @@ public interface ChannelTask<R> {
   /** Returns how the samples are trimmed, cleaned and scaled first. */
   Preparation preparation();
 
-  /** Starts on one signal. The thread that calls this also uses and closes the sink. */
+  /**
+   * Starts on one signal, and returns a new sink. An {@link Analysis} calls this, and uses and
+   * closes the sink on the same thread.
+   */
   SignalSink<R> open(Signal signal);
 }

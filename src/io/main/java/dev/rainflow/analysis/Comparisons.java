@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Comparison;
+import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.internal.Arguments;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
   public SignalSink<List<Comparison>> open(Signal signal) {
     cycles.check(signal);
     return new CountingSink<>(
-        counting.contextFor(signal).exponents(exponents),
+        counting.contextFor(signal).method(CountingMethod.FOUR_POINT).exponents(exponents),
         (count, coverage) -> compare(count, cycles.resolve(signal, coverage, repeats.orElse(1))));
   }
 
@@ -66,19 +67,30 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
 
     private Builder() {}
 
-    /** Sets how the channel is prepared and counted. The method and residue mode play no part. */
+    /**
+     * Sets how the channel is prepared and gated. Its method and residue mode play no part, since
+     * all are compared.
+     */
     public Builder counting(Counting counting) {
       this.counting = Objects.requireNonNull(counting);
       return this;
     }
 
-    /** Sets the slopes of the S-N curve. */
+    /**
+     * Sets the slopes m of the S-N curve.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder exponents(double... m) {
       exponents = Arguments.allPositive("-m", m);
       return this;
     }
 
-    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    /**
+     * Sets the numbers of cycles that the loads are for, in place of a frequency.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder neq(double... neq) {
       cycles = EquivalentCycles.of(neq);
       return this;
@@ -87,13 +99,20 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
     /**
      * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
      * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder frequencies(double... hertz) {
       cycles = EquivalentCycles.atFrequencies(hertz);
       return this;
     }
 
-    /** Rates each, taken so many times, against the true count of so many repeats. */
+    /**
+     * Rates each, taken so many times, against the true count of so many repeats. Neq is then for
+     * all repeats together.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder repeat(long times) {
       repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
       return this;

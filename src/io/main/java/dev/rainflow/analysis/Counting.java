@@ -7,16 +7,22 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a channel is prepared and counted; the tasks are built on this. Immutable. */
+/**
+ * How a channel is prepared and counted; the tasks are built on this. Immutable, and equal by
+ * value.
+ */
 public final class Counting {
   private final Preparation preparation;
   private final CountingMethod method;
   private final ResidueMode residueMode;
+  private final boolean residueModeIsGiven;
   private final double gate;
   private final boolean gateIsShare;
   private final long maxResidue;
@@ -28,7 +34,10 @@ public final class Counting {
    */
   @FunctionalInterface
   public interface Finisher<R> {
-    /** Is called once, when the whole signal has been counted. */
+    /**
+     * Is called once, when the whole signal has been counted, on the thread that ran the plan. It
+     * may keep both arguments.
+     */
     R finish(RainflowCount count, Coverage coverage);
   }
 
@@ -36,6 +45,7 @@ public final class Counting {
     preparation = builder.preparation;
     method = builder.method;
     residueMode = builder.residueMode != null ? builder.residueMode : method.usualResidueMode();
+    residueModeIsGiven = builder.residueMode != null;
     gate = builder.gate;
     gateIsShare = builder.gateIsShare;
     maxResidue = builder.maxResidue;
@@ -66,7 +76,7 @@ public final class Counting {
     return method;
   }
 
-  /** Returns what the residue adds. */
+  /** Returns what the residue adds: the mode that was set, or the method's usual one. */
   public ResidueMode residueMode() {
     return residueMode;
   }
@@ -80,9 +90,13 @@ public final class Counting {
 
   /**
    * Returns a task that counts. For each signal, the plan tells the context's builder what to keep,
-   * and returns what to do with the count.
+   * and returns what to do with the count. The task opens and closes the context.
+   *
+   * @param plan may be called by several threads at once. What it or the finisher throws acts as in
+   *     any {@link ChannelTask}
    */
   public <R> ChannelTask<R> task(BiFunction<Signal, RainflowContext.Builder, Finisher<R>> plan) {
+    Objects.requireNonNull(plan);
     return taskOf(signal -> {
       RainflowContext.Builder context = contextFor(signal);
       Finisher<R> finisher = plan.apply(signal, context);
@@ -90,9 +104,13 @@ public final class Counting {
     });
   }
 
-  /** Returns a task like {@link #task} whose plan only names a sink for reversals. */
+  /**
+   * Returns a task like {@link #task} whose plan only names a sink for reversals. The sink has had
+   * the last reversal when the result is made.
+   */
   public <R> ChannelTask<R> reversalTask(
       BiFunction<Signal, RainflowContext.Builder, Function<Coverage, R>> plan) {
+    Objects.requireNonNull(plan);
     return taskOf(signal -> {
       RainflowContext.Builder builder = contextFor(signal);
       Function<Coverage, R> finisher = plan.apply(signal, builder);
@@ -126,8 +144,36 @@ public final class Counting {
     return classes == null ? range : classes.gateFor(range);
   }
 
+  /** Returns the mode for a record that always follows itself, unless one was given. */
+  ResidueMode residueModeWhenRepeating() {
+    return residueModeIsGiven || method != CountingMethod.FOUR_POINT
+        ? residueMode
+        : ResidueMode.REPEATED;
+  }
+
   boolean hasGate() {
     return gate > 0;
+  }
+
+  private List<?> values() {
+    return Arrays.asList(
+        preparation, method, residueMode, residueModeIsGiven, gate, gateIsShare, maxResidue);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counting that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return ("Counting[method=" + method + ", residueMode=" + residueMode)
+        + ((gateIsShare ? ", gateShare=" : ", gate=") + gate + ", " + preparation + "]");
   }
 
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
@@ -141,32 +187,45 @@ public final class Counting {
 
     private Builder() {}
 
-    /** Sets what happens to the samples first. */
+    /** Sets what happens to the samples first. The default is {@link Preparation#none()}. */
     public Builder preparation(Preparation preparation) {
       this.preparation = Objects.requireNonNull(preparation);
       return this;
     }
 
-    /** Sets the counting rule. */
+    /** Sets the counting rule. The default is {@link CountingMethod#FOUR_POINT}. */
     public Builder method(CountingMethod method) {
       this.method = Objects.requireNonNull(method);
       return this;
     }
 
-    /** Sets what the residue adds. The default is the method's usual mode. */
+    /**
+     * Sets what the residue adds. The default is the method's usual mode, except in a {@link
+     * CrackLife}.
+     */
     public Builder residueMode(ResidueMode mode) {
       this.residueMode = Objects.requireNonNull(mode);
       return this;
     }
 
-    /** Leaves out cycles whose range, after scaling, is at most this. */
+    /**
+     * Leaves out cycles whose range, in the signal's unit after scaling, is at most this. It
+     * replaces a {@link #gateShare}; the default is 0.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
     public Builder gate(double range) {
       gate = range == 0 ? 0 : Arguments.positive("--gate", range);
       gateIsShare = false;
       return this;
     }
 
-    /** Sets the gate as a share of each signal's span, from 0 to below 1. This costs a pass. */
+    /**
+     * Sets the gate as a share of each signal's span, in place of a {@link #gate}. This costs a
+     * pass.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to below 1
+     */
     public Builder gateShare(double share) {
       if (!(share >= 0 && share < 1)) {
         throw new IllegalArgumentException(
@@ -177,7 +236,12 @@ public final class Counting {
       return this;
     }
 
-    /** See {@link RainflowContext.Builder#maxResidue}. */
+    /**
+     * Limits the open reversals, as {@link RainflowContext.Builder#maxResidue} does. A channel that
+     * needs more fails.
+     *
+     * @throws IllegalArgumentException unless it is from 1 to 250 million
+     */
     public Builder maxResidue(long reversals) {
       RainflowContext.builder().maxResidue(Arguments.atLeastOne("--max-residue", reversals));
       maxResidue = reversals;

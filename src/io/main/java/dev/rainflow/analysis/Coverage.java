@@ -1,5 +1,6 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.Arguments;
 import java.util.OptionalDouble;
 
 /** How much of a channel was counted. Immutable. */
@@ -24,8 +25,14 @@ public sealed interface Coverage permits CoverageValues {
   /** Returns the number of places where time leaps ahead or runs backwards. */
   long timeJumps();
 
-  /** Returns the duration of the record played so many times in a row. Each joint adds one step. */
+  /**
+   * Returns the seconds of the record played so many times in a row, if it has a time axis. Each
+   * joint adds one step.
+   *
+   * @throws IllegalArgumentException if repeats is below 1
+   */
   default OptionalDouble durationOf(long repeats) {
+    Arguments.atLeastOne("the number of repeats", repeats);
     OptionalDouble duration = duration();
     if (duration.isEmpty() || duration.getAsDouble() == 0) {
       return duration;

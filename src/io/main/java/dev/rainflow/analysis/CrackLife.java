@@ -31,7 +31,10 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
     /** Returns how the crack grew, and why it stopped. */
     CrackHistory history();
 
-    /** Returns the time of a point, with the cycles spread evenly over the record's duration. */
+    /**
+     * Returns the time of a point in years, with the cycles spread evenly over the record's
+     * duration. It is empty if the record has none.
+     */
     default OptionalDouble years(CrackHistory.Point point) {
       double seconds = coverage().duration().orElse(0);
       return seconds > 0
@@ -44,6 +47,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
 
   private final Crack crack;
   private final Counting counting;
+  private final ResidueMode residueMode;
   private final StressConversion conversion;
   private final double concentration;
   private final double maxCycles;
@@ -53,6 +57,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
   private CrackLife(Builder builder) {
     crack = builder.crack;
     counting = builder.counting;
+    residueMode = counting.residueModeWhenRepeating();
     conversion = builder.conversion;
     concentration = builder.concentration;
     maxCycles = builder.maxCycles;
@@ -87,7 +92,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
         new CountingSink<>(
             counting.contextFor(signal).sink(growth),
             (count, coverage) -> {
-              count.residueSpectrum(counting.residueMode()).sendTo(growth);
+              count.residueSpectrum(residueMode).sendTo(growth);
               return grow(signal, growth, coverage);
             });
     return new SignalSink<>() {
@@ -121,9 +126,9 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
       horizon = Math.min(horizon, repeats * growth.cycleCount());
     }
     CrackHistory history = growth.grow(horizon, steps);
-    if (counting.residueMode() != ResidueMode.REPEATED) {
+    if (residueMode != ResidueMode.REPEATED) {
       signal.noteOnRecord(
-          ("residue mode " + counting.residueMode() + " does not close the residue as repeating")
+          ("residue mode " + residueMode + " does not close the residue as repeating")
               + " does, and can overstate the life; the four-point method with --residue repeated is exact");
     }
     if (growth.cycleCount() == 0) {
@@ -144,7 +149,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private final Crack crack;
-    private Counting counting = Counting.builder().residueMode(ResidueMode.REPEATED).build();
+    private Counting counting = Counting.defaults();
     private StressConversion conversion = StressConversion.STRESS_ONLY;
     private double concentration = 1;
     private double maxCycles = NONE;
@@ -155,37 +160,60 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
       this.crack = Objects.requireNonNull(crack);
     }
 
-    /** Sets how the channel is prepared and counted. Only the repeated residue is exact. */
+    /**
+     * Sets how the channel is prepared and counted. Where it names no residue mode, the four-point
+     * method takes {@link ResidueMode#REPEATED} here. Only that is exact, and any other gets a
+     * note.
+     */
     public Builder counting(Counting counting) {
       this.counting = Objects.requireNonNull(counting);
       return this;
     }
 
-    /** Sets how the channel's unit becomes MPa. */
+    /**
+     * Sets how the channel's unit becomes MPa. By default only stresses do, and a channel in
+     * another unit fails.
+     */
     public Builder conversion(StressConversion conversion) {
       this.conversion = Objects.requireNonNull(conversion);
       return this;
     }
 
-    /** Multiplies every stress range, at every depth. */
+    /**
+     * Multiplies every stress range, at every depth.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
+     */
     public Builder stressConcentration(double factor) {
       concentration = Arguments.positive("--scf", factor);
       return this;
     }
 
-    /** Stops after so many cycles at the latest. */
+    /**
+     * Stops after so many cycles at the latest.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
+     */
     public Builder maxCycles(double cycles) {
       maxCycles = Arguments.positive("--cycles", cycles);
       return this;
     }
 
-    /** Stops after so many years at the latest. A channel without a time axis then fails. */
+    /**
+     * Stops after so many years at the latest. A channel without a time axis then fails.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
+     */
     public Builder maxYears(double years) {
       maxYears = Arguments.positive("--years", years);
       return this;
     }
 
-    /** Sets into how many equal numbers of cycles the history is cut, up to 100,000. */
+    /**
+     * Sets into how many equal numbers of cycles the history is cut.
+     *
+     * @throws IllegalArgumentException unless it is from 1 to 100,000
+     */
     public Builder steps(int steps) {
       if (steps < 1 || steps > MAX_STEPS) {
         throw new IllegalArgumentException("--steps must be from 1 to 100000, not " + steps);

@@ -28,7 +28,7 @@ public final class Damages implements ChannelTask<Damages.Result> {
     /** Returns how often the record is played. */
     long repeats();
 
-    /** Returns the number of cycles; a half cycle counts 0.5. */
+    /** Returns the number of cycles in all repeats; a half cycle counts 0.5. */
     double cycleCount();
 
     /** Returns Σ n / N. */
@@ -42,12 +42,18 @@ public final class Damages implements ChannelTask<Damages.Result> {
     /** Returns the years of 365 days in which the damage is done, if they are known. */
     OptionalDouble years();
 
-    /** Returns the years until the damage is 1, which are infinite if there is no damage. */
+    /**
+     * Returns the years until the damage is 1, if {@link #years()} are known. They are infinite if
+     * there is no damage.
+     */
     default OptionalDouble lifeYears() {
       return years().isPresent() ? OptionalDouble.of(years().getAsDouble() / damage()) : years();
     }
 
-    /** Returns how often the record can be played until the damage is 1. */
+    /**
+     * Returns how often the record can be played until the damage is 1; infinity if there is no
+     * damage.
+     */
     default double lifeRepeats() {
       return (double) repeats() / damage();
     }
@@ -149,7 +155,11 @@ public final class Damages implements ChannelTask<Damages.Result> {
       return this;
     }
 
-    /** Plays the record so many times in a row. The cycles that close between repeats count. */
+    /**
+     * Plays the record so many times in a row. The cycles that close between repeats count.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder repeat(long times) {
       repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
       return this;
@@ -157,7 +167,10 @@ public final class Damages implements ChannelTask<Damages.Result> {
 
     /**
      * Sets the years of 365 days that the repeats stand for; the default is their duration. Without
-     * {@link #repeat}, the record is repeated until it fills them.
+     * {@link #repeat}, the record is repeated until it fills them. A channel without a time axis
+     * then fails.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder years(double years) {
       this.years = OptionalDouble.of(Arguments.positive("--years", years));
@@ -167,7 +180,8 @@ public final class Damages implements ChannelTask<Damages.Result> {
     /**
      * Returns the task.
      *
-     * @throws IllegalArgumentException if the record repeats, and missing samples split it
+     * @throws IllegalArgumentException if the record repeats, and missing samples split it or
+     *     another method than four-point has an unusual residue mode
      */
     public Damages build() {
       return new Damages(this);

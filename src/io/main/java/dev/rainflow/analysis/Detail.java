@@ -2,12 +2,19 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.fatigue.SnCurve;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The place whose damage a channel drives, such as a weld. Immutable. */
+/**
+ * The place whose damage a channel drives, such as a weld. Immutable, and equal by value. A channel
+ * whose unit cannot be converted to the curve's fails.
+ */
 public final class Detail {
   private final DamageModel model;
   private final String curveUnit;
@@ -25,13 +32,34 @@ public final class Detail {
   /**
    * Returns a detail that converts only between units of one kind, with a design factor of 1.
    *
-   * @param model for samples in the curve's unit. Its scale is replaced for each channel
-   * @param curveUnit the unit of the curve's ranges and of the strength, which is {@code MPa} for a
-   *     built-in curve; empty for the channel's own, or for MPa if the conversion makes a stress of
-   *     the channel
+   * @param model without a {@linkplain DamageModel#withScale scale}, which follows from each
+   *     channel's unit
+   * @param curveUnit the unit of the curve's ranges and of the strength. Empty stands for MPa if
+   *     the curve is a built-in one under its own name, or if the conversion makes a stress of the
+   *     channel; otherwise for the channel's own unit
+   * @throws IllegalArgumentException if the model has a scale, or a built-in curve is given another
+   *     unit than MPa
    */
   public static Detail of(DamageModel model, String curveUnit) {
-    return new Detail(model, curveUnit, StressConversion.STRESS_ONLY, 1);
+    if (!model.equals(model.withScale(1))) {
+      throw new IllegalArgumentException(
+          "a detail takes its scale from each channel's unit, so its model must have none; use Preparation.Builder.scale for a factor on the samples");
+    }
+    return new Detail(model, unitOf(model.curve(), curveUnit), StressConversion.STRESS_ONLY, 1);
+  }
+
+  private static String unitOf(SnCurve curve, String given) {
+    boolean builtIn =
+        SnCurve.allBuiltIn().stream()
+            .anyMatch(each ->
+                each.name().equals(curve.name()) && each.logIntercept(0) == curve.logIntercept(0));
+    if (!builtIn || StressUnits.areAlike(given, "MPa")) {
+      return given;
+    }
+    if (StressConversion.quantityOf(given) != Quantity.NONE) {
+      throw new IllegalArgumentException("the curve " + curve + " is in MPa, not in " + given);
+    }
+    return "MPa";
   }
 
   /** Returns the detail for channels that are strains or moments. */
@@ -53,7 +81,7 @@ public final class Detail {
     return model;
   }
 
-  /** Returns the unit of the curve's ranges, or an empty string. */
+  /** Returns the unit of the curve's ranges, or an empty string if that depends on the channel. */
   public String curveUnit() {
     return curveUnit;
   }
@@ -72,11 +100,15 @@ public final class Detail {
    * Returns the model for cycles that were counted earlier, in the given unit.
    *
    * @param preparation its scale and unit apply to those cycles; the rest of it does not
-   * @param notes hears what had to be assumed about the unit
+   * @param channel its name, for the notes
+   * @param notes hears what had to be assumed about the unit, during this call
    * @throws IllegalArgumentException if the unit cannot be converted to the curve's
    */
   public DamageModel modelFor(
       String channel, String unit, Preparation preparation, Consumer<String> notes) {
+    Objects.requireNonNull(channel);
+    Objects.requireNonNull(unit);
+    Objects.requireNonNull(notes);
     return model.withScale(
         preparation.scale * scaleOf(new Signal(channel, unit, preparation, notes)));
   }
@@ -135,5 +167,25 @@ public final class Detail {
       signal.note("the curve names no unit, so its ranges are taken in " + unit);
     }
     return 1;
+  }
+
+  private List<?> values() {
+    return Arrays.asList(model, curveUnit, conversion, designFactor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Detail that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return ("Detail[" + model + ", curveUnit=" + curveUnit + ", " + conversion)
+        + (", designFactor=" + designFactor + "]");
   }
 }

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
  * The task of {@code rainflow rose}: damage-equivalent loads by direction, as {@link
  * dev.rainflow.fatigue.LoadRose} counts them. Immutable.
  *
- * <p>Choose two channels with one unit and one time axis, x and then y, and run them with {@link
- * Analysis.Order#CHANNELS_TOGETHER}. Each is prepared alone. The task of x decides how they are
- * counted, so a gate that is a share is one of x's span. The result comes with y; that of x is
- * empty.
+ * <p>Choose two channels with one unit and one time axis, x and then y. Each is prepared alone. The
+ * task of x decides how they are counted, so a gate that is a share is one of x's span. The result
+ * comes with y; that of x is empty. A lone channel fails, and so does a third, which leaves the
+ * record without a result.
+ *
+ * <p>The two are read together, so {@link Analysis.Order#CHANNEL_BY_CHANNEL} fails them. A task
+ * that wraps this one needs {@link Analysis.Order#CHANNELS_TOGETHER}.
  */
 public final class DirectionalLoads implements ChannelTask<Optional<DirectionalLoads.Result>> {
   private static final double MIN_STEP = 0.1;
@@ -110,6 +113,10 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
 
   @Override
   public SignalSink<Optional<Result>> open(Signal signal) {
+    if (signal.isReadAlone()) {
+      throw new IllegalArgumentException(
+          "a rose needs both channels at once, which Order.CHANNEL_BY_CHANNEL excludes");
+    }
     cycles.check(signal);
     return RosePair.join(this, signal);
   }
@@ -140,19 +147,27 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
 
     private Builder() {}
 
-    /** Sets how the channel is prepared and counted. */
+    /** Sets how the channels are prepared and counted. */
     public Builder counting(Counting counting) {
       this.counting = Objects.requireNonNull(counting);
       return this;
     }
 
-    /** Sets the slopes of the S-N curve. */
+    /**
+     * Sets the slopes m of the S-N curve.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder exponents(double... m) {
       exponents = Arguments.allPositive("-m", m);
       return this;
     }
 
-    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    /**
+     * Sets the numbers of cycles that the loads are for, in place of a frequency.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder neq(double... neq) {
       cycles = EquivalentCycles.of(neq);
       return this;
@@ -161,6 +176,8 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
     /**
      * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
      * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder frequencies(double... hertz) {
       cycles = EquivalentCycles.atFrequencies(hertz);
@@ -170,6 +187,8 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
     /**
      * Sets the degrees between directions, from 0.1 to 180. They run from 0° to below 180°, since
      * opposite ones have equal loads.
+     *
+     * @throws IllegalArgumentException if it is out of range
      */
     public Builder step(double degrees) {
       if (!(degrees >= MIN_STEP && degrees <= HALF_TURN)) {

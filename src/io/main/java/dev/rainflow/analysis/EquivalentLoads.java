@@ -200,13 +200,21 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       return this;
     }
 
-    /** Sets the slopes of the S-N curve. */
+    /**
+     * Sets the slopes m of the S-N curve.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder exponents(double... m) {
       exponents = Arguments.allPositive("-m", m);
       return this;
     }
 
-    /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
+    /**
+     * Sets the numbers of cycles that the loads are for, in place of a frequency.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder neq(double... neq) {
       cycles = EquivalentCycles.of(neq);
       return this;
@@ -215,13 +223,19 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     /**
      * Sets Neq to so many cycles for each second of data; a signal without a time axis then fails.
      * The default is 1 Hz, or without a time axis Neq = 1 with a note.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder frequencies(double... hertz) {
       cycles = EquivalentCycles.atFrequencies(hertz);
       return this;
     }
 
-    /** Counts the record as if it were played so many times in a row, for so many durations. */
+    /**
+     * Counts the record as if it were played so many times in a row, for so many durations.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder repeat(long times) {
       repeats = Arguments.atLeastOne("--repeat", times);
       return this;
@@ -236,7 +250,10 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       return this;
     }
 
-    /** Gives each load as a stress too, and with a section as a moment. */
+    /**
+     * Gives each load as a stress too, and with a section as a moment. A channel that it makes no
+     * stress of gets a note, and neither.
+     */
     public Builder conversion(StressConversion conversion) {
       this.conversion = Objects.requireNonNull(conversion);
       return this;
@@ -248,7 +265,14 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       return this;
     }
 
-    /** Returns the task. */
+    /**
+     * Returns the task.
+     *
+     * @throws IllegalArgumentException if the record repeats and missing samples split it; if it
+     *     repeats with a mean-stress rule, and another method than four-point has an unusual
+     *     residue mode; or if wetb's way meets a method, residue mode, gate, classes, mean-stress
+     *     rule, repeats or splitting
+     */
     public EquivalentLoads build() {
       return new EquivalentLoads(this);
     }

@@ -145,7 +145,7 @@ public final class Histograms implements ChannelTask<Histogram> {
       return this;
     }
 
-    /** Sets what is counted. */
+    /** Sets what is counted. The default is {@link HistogramKind#RANGE}. */
     public Builder kind(HistogramKind kind) {
       this.kind = Objects.requireNonNull(kind);
       return this;
@@ -163,13 +163,20 @@ public final class Histograms implements ChannelTask<Histogram> {
       return this;
     }
 
-    /** Sets the reference level for level crossings and peaks, after scaling. The default is 0. */
+    /**
+     * Sets the reference level for level crossings and peaks, in the signal's unit after scaling.
+     * The default is 0.
+     */
     public Builder referenceLevel(double level) {
       reference = level;
       return this;
     }
 
-    /** Counts the record as if it were played so many times in a row. */
+    /**
+     * Counts the record as if it were played so many times in a row.
+     *
+     * @throws IllegalArgumentException if it is below 1
+     */
     public Builder repeat(long times) {
       repeats = Arguments.atLeastOne("--repeat", times);
       return this;
@@ -178,7 +185,9 @@ public final class Histograms implements ChannelTask<Histogram> {
     /**
      * Returns the task.
      *
-     * @throws IllegalArgumentException if a choice means nothing for the kind
+     * @throws IllegalArgumentException if a choice means nothing for the kind, if edges or the
+     *     reference level are not finite, if edges do not rise or make too many bins, or if the
+     *     record repeats and missing samples split it
      */
     public Histograms build() {
       return new Histograms(this);

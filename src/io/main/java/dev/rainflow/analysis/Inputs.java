@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Turns what the user named into the files and pipes of one run. */
 final class Inputs implements AutoCloseable {
@@ -19,7 +20,20 @@ final class Inputs implements AutoCloseable {
 
   record GivenPath(Path path) implements Given {}
 
-  record GivenStream(InputStream stream, String name) implements Given {}
+  /** Every analysis that a builder makes shares the flag, as it does the stream. */
+  record GivenStream(InputStream stream, String name, AtomicBoolean taken) implements Given {
+    GivenStream(InputStream stream, String name) {
+      this(stream, name, new AtomicBoolean());
+    }
+
+    InputStream take() {
+      if (taken.getAndSet(true)) {
+        throw new IllegalStateException(
+            name + " is a stream, and an earlier run has read from it; save it to a file first");
+      }
+      return stream;
+    }
+  }
 
   private final Analysis.Listener<?> listener;
   private final List<Input> inputs = new ArrayList<>();
@@ -41,7 +55,7 @@ final class Inputs implements AutoCloseable {
     }
     for (Given each : given) {
       if (each instanceof GivenStream pipe) {
-        inputs.add(Input.of(pipe.stream(), pipe.name()));
+        inputs.add(Input.of(pipe.take(), pipe.name()));
       } else if (each instanceof GivenPath file) {
         add(file.path(), named, concatenate, options);
       }

@@ -33,7 +33,10 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
     this.preparation = preparation;
   }
 
-  /** Returns the task. Missing samples never fail it, whatever the preparation says. */
+  /**
+   * Returns the task, which inspects the samples as prepared. Missing ones never fail it, whatever
+   * the preparation says.
+   */
   public static Inspection of(Preparation preparation) {
     return new Inspection(preparation.toBuilder().missing(MissingPolicy.SKIP).build());
   }

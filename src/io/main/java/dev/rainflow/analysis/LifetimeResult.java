@@ -17,10 +17,13 @@ public sealed interface LifetimeResult permits LifetimeValues {
   /** Returns the group's name, which is empty if the table has no groups. */
   String group();
 
-  /** Returns the time that the cases cover, if their files have durations. */
+  /** Returns the hours that the cases cover, if their files have durations. */
   OptionalDouble hours();
 
-  /** Returns the probability of the wind bins that have a case, if any case has a wind speed. */
+  /**
+   * Returns the probability, from 0 to 1, of the wind bins that have a case, if any case has a wind
+   * speed.
+   */
   OptionalDouble windCoverage();
 
   /**
@@ -78,18 +81,18 @@ public sealed interface LifetimeResult permits LifetimeValues {
     /** Returns the recording. */
     Path file();
 
-    /** Returns how often it is played. */
+    /** Returns how often it is played in the life, which need not be a whole number. */
     double occurrences();
 
-    /** Returns the time that this takes, if it has a duration. */
+    /** Returns the hours that this takes, if it has a duration. */
     OptionalDouble hours();
 
     /** Returns its share of the damage on the curve, from 0 to 1, if there is any. */
     OptionalDouble damageShare();
 
     /**
-     * Returns, for each of the loads, its share of Σ count · range<sup>m</sup>; NaN if that sum is
-     * 0.
+     * Returns, for each of {@link LifetimeResult#loads()}, its share from 0 to 1 of Σ count ·
+     * range<sup>m</sup>; NaN if that sum is 0.
      */
     List<Double> loadShares();
   }

@@ -30,6 +30,18 @@ public final class LifetimeSettings {
     perSecond = builder.perSecond;
     correction = detail == null ? builder.correction : detail.model().meanStress();
     conversion = detail == null ? builder.conversion : detail.conversion();
+    if (!builder.correction.isNone() && !builder.correction.equals(correction)) {
+      throw new IllegalArgumentException(
+          "the loads take the detail's mean-stress rule, "
+              + correction
+              + ", which excludes "
+              + builder.correction);
+    }
+    if (!builder.conversion.equals(StressConversion.STRESS_ONLY)
+        && !builder.conversion.equals(conversion)) {
+      throw new IllegalArgumentException(
+          "the loads take the detail's conversion, which excludes another; use Detail.withConversion");
+    }
     matrix =
         builder.matrix == null
             ? null
@@ -63,33 +75,49 @@ public final class LifetimeSettings {
       return this;
     }
 
-    /** Sets the slopes of the equivalent loads. With a detail, the default is none. */
+    /**
+     * Sets the slopes of the equivalent loads. With a detail, the default is none.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder exponents(double... m) {
       exponents = Arguments.allPositive("-m", m);
       return this;
     }
 
-    /** Sets Neq for the whole life. */
+    /**
+     * Sets Neq for the whole life, in place of a frequency.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder neq(double... neq) {
       cycles = Arguments.allPositive("--neq", neq);
       perSecond = false;
       return this;
     }
 
-    /** Sets Neq to so many cycles for each second that the cases cover. */
+    /**
+     * Sets Neq to so many cycles for each second that the cases cover. The default is 1 Hz. If a
+     * file has no duration, Neq is 1 with a note.
+     *
+     * @throws IllegalArgumentException unless there is one or more, each positive and finite
+     */
     public Builder frequencies(double... hertz) {
       cycles = Arguments.allPositive("--frequency", hertz);
       perSecond = true;
       return this;
     }
 
-    /** See {@link EquivalentLoads.Builder#meanStress}. */
+    /**
+     * Corrects each cycle of the loads for its mean, as {@link EquivalentLoads.Builder#meanStress}
+     * does.
+     */
     public Builder meanStress(MeanStressCorrection correction) {
       this.correction = Objects.requireNonNull(correction);
       return this;
     }
 
-    /** See {@link EquivalentLoads.Builder#conversion}. */
+    /** Gives each load as a stress in MPa too, and with a section as a moment in N·m. */
     public Builder conversion(StressConversion conversion) {
       this.conversion = Objects.requireNonNull(conversion);
       return this;
@@ -104,7 +132,7 @@ public final class LifetimeSettings {
     /**
      * Asks for the weighted range-mean (Markov) matrix, at the cost of up to two more passes.
      *
-     * @param ranges the bins of the ranges
+     * @param ranges the bins of the ranges, in the signal's unit
      * @param means those of the means
      */
     public Builder matrix(Binning ranges, Binning means) {
@@ -112,7 +140,12 @@ public final class LifetimeSettings {
       return this;
     }
 
-    /** Returns the settings. */
+    /**
+     * Returns the settings.
+     *
+     * @throws IllegalArgumentException if a mean-stress rule or a conversion was set that is not
+     *     the detail's, or if the matrix's edges do not rise or make too many cells
+     */
     public LifetimeSettings build() {
       return new LifetimeSettings(this);
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -46,14 +47,21 @@ public final class Lifetimes {
   }
 
   /**
-   * Counts each file once, and returns a result for each channel and group.
+   * Counts each file once, or more often for a matrix, and returns the results by channel and then
+   * by group.
    *
-   * @param analysis says which channels to take and how to read; it needs no input, and is not
-   *     changed
-   * @param settings gives those for a channel's name or alias
-   * @param notes takes what the user should be told
+   * @param analysis says which channels to take and how to read. It has no input, is not changed,
+   *     and never concatenates here
+   * @param settings gives those for a channel's name or alias; it is called once for each, on any
+   *     thread
+   * @param notes takes what the user should be told, on this thread
    * @throws IOException if any file or channel fails or is missing, since a lifetime with a case
-   *     left out is wrong
+   *     left out is wrong; or if the life cannot weight the table, which {@link #check} finds
+   *     sooner
+   * @throws IllegalArgumentException if the analysis has an input
+   * @throws ArithmeticException if a load is too large for a double
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted, which it then
+   *     stays
    */
   public static List<LifetimeResult> run(
       CaseTable table,
@@ -61,9 +69,17 @@ public final class Lifetimes {
       Function<String, LifetimeSettings> settings,
       Consumer<String> notes)
       throws IOException {
+    Objects.requireNonNull(settings);
+    Objects.requireNonNull(notes);
+    if (analysis.hasInput()) {
+      throw new IllegalArgumentException(
+          "the table names the files, so the analysis must have no input");
+    }
+    Map<String, LifetimeSettings> known = new ConcurrentHashMap<>();
     Analysis.Builder cases = analysis.copy().concatenate(false);
     table.files().forEach(cases::input);
-    return new Lifetimes(table, cases.build(), settings, notes).results();
+    return new Lifetimes(table, cases.build(), name -> known.computeIfAbsent(name, settings), notes)
+        .results();
   }
 
   /**
@@ -180,7 +196,7 @@ public final class Lifetimes {
                 file -> Objects.requireNonNull(channel.byFile.get(file.toString())));
         channel.groups.add(life);
         life.remarks().forEach(remark -> note(place(table, group) + remark));
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | ArithmeticException e) {
         throw new IOException(place(table, group) + e.getMessage(), e);
       }
     }

@@ -55,6 +55,10 @@ final class RecordRun<R> implements AutoCloseable {
         : first + (parts.size() == 2 ? " + " : " + ... + ") + parts.getLast().name();
   }
 
+  boolean channelByChannel() {
+    return run.channelByChannel();
+  }
+
   Recording recording() {
     return reader.first();
   }
@@ -164,6 +168,7 @@ final class RecordRun<R> implements AutoCloseable {
     Conversion conversion =
         new Conversion(signal, Objects.requireNonNull(surveys).trend(signal), classes);
     SignalSink<R> sink = Objects.requireNonNull(tasks.get(signal)).open(signal);
+    signal.start();
     Outlet outlet = new Outlet(signal, sink, conversion, buffer);
     return new Job<>(signal, sink, outlet, new Lane(signal, outlet));
   }

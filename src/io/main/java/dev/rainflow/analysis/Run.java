@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,7 @@ final class Run<R> {
 
   ChannelTask<R> taskFor(String channel) {
     synchronized (taskLock) {
-      return tasks.apply(channel);
+      return Objects.requireNonNull(tasks.apply(channel), () -> "there is no task for " + channel);
     }
   }
 
@@ -104,7 +106,15 @@ final class Run<R> {
     return overallSpans;
   }
 
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the analysis was interrupted");
+    }
+  }
+
   static void report(Input input, IOException e, Analysis.Listener<?> listener) {
+    stopIfInterrupted(); // An interrupt closes a file channel, which is no fault of the file.
+
     if (!(e instanceof RecordingException refusal)) {
       listener.failure(input.name() + ": it cannot be read: " + e);
     } else if (refusal.isUnrecognised() && input.foundInFolder()) {
@@ -151,7 +161,8 @@ final class Run<R> {
     return analysis.order == Analysis.Order.ANY
         && chosen.size() > 1
         && samples >= SHARED_SAMPLES
-        && !parts.getFirst().isPipe();
+        && !parts.getFirst().isPipe()
+        && chosen.stream().noneMatch(each -> taskFor(each.label()) instanceof DirectionalLoads);
   }
 
   private void share(

@@ -1,12 +1,16 @@
 package dev.rainflow.analysis;
 
 /**
- * Receives one prepared signal in order, and makes a result of it.
+ * Receives one prepared signal in order, and makes a result of it. The analysis calls it on the
+ * thread that opened it, and closes it. {@link ChannelTask} says what an exception does.
  *
  * @param <R> the result
  */
 public interface SignalSink<R> extends AutoCloseable {
-  /** Takes the next samples, which are finite. The array is valid during this call only. */
+  /**
+   * Takes the next samples, which are finite and in the signal's unit. The array is valid during
+   * this call only, and must not be changed.
+   */
   void accept(double[] samples, int offset, int length);
 
   /** Is told that so many positions before the next sample have none. */
@@ -15,7 +19,9 @@ public interface SignalSink<R> extends AutoCloseable {
   /** Is told that the next sample starts a new stretch, which no cycle may span. */
   default void gap() {}
 
-  /** Returns the result, once all samples have come. */
+  /**
+   * Returns the result, once all samples have come. It is not called for a channel that has failed.
+   */
   R finish(Coverage coverage);
 
   /** Frees what the sink holds, whether or not it has finished. */

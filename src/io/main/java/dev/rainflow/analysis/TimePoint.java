@@ -9,9 +9,12 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A point on a record's time axis, for trimming. Immutable. */
+/** A point on a record's time axis, for trimming. Immutable, and equal by value. */
 public final class TimePoint {
   private final double seconds;
   private final boolean afterStart;
@@ -26,23 +29,35 @@ public final class TimePoint {
     this.instant = instant;
   }
 
-  /** Returns a time in seconds on the file's own axis. */
+  /**
+   * Returns a time in seconds on the file's own axis.
+   *
+   * @throws IllegalArgumentException unless it is finite
+   */
   public static TimePoint at(double seconds) {
     return new TimePoint(seconds, false, null);
   }
 
-  /** Returns a date and time, for files that have them. Theirs are UTC if they name no zone. */
+  /**
+   * Returns a date and time, for files that have them. Theirs are UTC if they name no zone. A file
+   * without dates fails.
+   */
   public static TimePoint at(Instant instant) {
-    return new TimePoint(0, false, instant);
+    return new TimePoint(0, false, Objects.requireNonNull(instant));
   }
 
-  /** Returns the time so many seconds after the record's first sample. */
+  /**
+   * Returns the time so many seconds after the record's first sample.
+   *
+   * @throws IllegalArgumentException unless they are finite
+   */
   public static TimePoint afterStart(double seconds) {
     return new TimePoint(seconds, true, null);
   }
 
   /**
-   * Reads {@code 60}, {@code +60} or {@code 2024-03-01T12:00:00}.
+   * Reads {@code 60} (seconds), {@code +60} (after the start) or {@code 2024-03-01T12:00:00} (UTC,
+   * unless it names an offset).
    *
    * @throws IllegalArgumentException for anything else
    */
@@ -96,5 +111,19 @@ public final class TimePoint {
   @Override
   public String toString() {
     return instant != null ? instant.toString() : (afterStart ? "+" : "") + Words.number(seconds);
+  }
+
+  private List<?> values() {
+    return Arrays.asList(seconds, afterStart, instant);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TimePoint that && values().equals(that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
   }
 }

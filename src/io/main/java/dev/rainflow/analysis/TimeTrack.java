@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
 
   @Override
   public double applyAsDouble(long position) {
+    Objects.checkIndex(position, size);
     if (position >= spilled) {
       return recent[(int) (position - spilled)];
     }

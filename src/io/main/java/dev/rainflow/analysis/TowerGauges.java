@@ -86,19 +86,33 @@ public final class TowerGauges {
       this.section = Objects.requireNonNull(section);
     }
 
-    /** Adds a channel of strain or stress, at a heading in degrees clockwise from north. */
+    /**
+     * Adds a channel of strain or stress, at a heading in degrees clockwise from north. The name is
+     * matched as in {@link Analysis.Builder#channel}.
+     *
+     * @throws IllegalArgumentException unless the heading is finite
+     */
     public Builder gauge(String channel, double heading) {
       gauges.add(new Gauge(Objects.requireNonNull(channel), finite("a heading", heading)));
       return this;
     }
 
-    /** Sets Young's modulus in MPa, which gauges of strain need. */
+    /**
+     * Sets Young's modulus in MPa, which gauges of strain need.
+     *
+     * @throws IllegalArgumentException unless it is positive and finite
+     */
     public Builder youngsModulus(double megapascals) {
       conversion = StressConversion.STRESS_ONLY.withYoungsModulus(megapascals);
       return this;
     }
 
-    /** Sets the gauges' unit, in place of the file's. */
+    /**
+     * Sets the gauges' unit, in place of the file's.
+     *
+     * @throws IllegalArgumentException unless it is one of strain or stress, such as {@code um/m}
+     *     or {@code MPa}
+     */
     public Builder gaugeUnit(String unit) {
       if (!GaugeSource.isGaugeUnit(unit)) {
         throw new IllegalArgumentException(
@@ -108,13 +122,21 @@ public final class TowerGauges {
       return this;
     }
 
-    /** Takes a gauge's samples outside these limits, in its own unit, as missing. */
+    /**
+     * Takes a gauge's samples outside these limits, in its own unit, as missing.
+     *
+     * @throws IllegalArgumentException unless they are in order
+     */
     public Builder gaugeValid(double minimum, double maximum) {
       gaugeLimits = Limits.of("--gauge-valid", minimum, maximum);
       return this;
     }
 
-    /** Sets the heading that the rotor faces, in degrees. It is added to a yaw channel. */
+    /**
+     * Sets the heading that the rotor faces, in degrees. It is added to a yaw channel.
+     *
+     * @throws IllegalArgumentException unless it is finite
+     */
     public Builder yaw(double degrees) {
       yaw = finite("the yaw", degrees);
       return this;
@@ -126,7 +148,12 @@ public final class TowerGauges {
       return this;
     }
 
-    /** Sets the yaw channel's unit, in place of the file's. */
+    /**
+     * Sets the yaw channel's unit, in place of the file's.
+     *
+     * @throws IllegalArgumentException unless it is degrees or radians, such as {@code deg} or
+     *     {@code rad}
+     */
     public Builder yawUnit(String unit) {
       if (Double.isNaN(GaugeSource.degreesPer(unit))) {
         throw new IllegalArgumentException("--yaw-unit takes deg or rad, not '" + unit + "'");
@@ -135,7 +162,11 @@ public final class TowerGauges {
       return this;
     }
 
-    /** Takes the yaw channel's samples outside these limits, in its own unit, as missing. */
+    /**
+     * Takes the yaw channel's samples outside these limits, in its own unit, as missing.
+     *
+     * @throws IllegalArgumentException unless they are in order
+     */
     public Builder yawValid(double minimum, double maximum) {
       yawLimits = Limits.of("--yaw-valid", minimum, maximum);
       return this;
@@ -144,7 +175,8 @@ public final class TowerGauges {
     /**
      * Returns the gauges.
      *
-     * @throws IllegalArgumentException without a yaw, or without three headings that lie apart
+     * @throws IllegalArgumentException without a yaw, without three headings that lie apart, or
+     *     with a unit or limits for a yaw channel that is not named
      */
     public TowerGauges build() {
       if (yawChannel == null && yaw == null) {

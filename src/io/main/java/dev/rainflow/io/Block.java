@@ -7,13 +7,19 @@ import java.util.Optional;
 
 /**
  * Consecutive rows of channels that share a time axis. The recording owns the block and its arrays,
- * and reuses them once the consumer returns.
+ * and reuses them once the consumer returns. So copy what you keep. Not for users to implement.
+ *
+ * <p>A channel is an index into {@link #channels()}, and a row runs from 0 to below {@link
+ * #size()}. What lies beyond that is left over from other blocks.
  */
 public interface Block {
-  /** Receives blocks in order. */
+  /** Receives blocks in order, on the thread that called {@link Recording#read}. */
   @FunctionalInterface
   interface Consumer {
-    /** Takes one block, and returns false to stop reading. */
+    /**
+     * Takes one block, which is valid during this call only, and returns false to stop reading.
+     * What it throws ends the reading, and is passed on.
+     */
     boolean accept(Block block) throws IOException;
   }
 
@@ -26,7 +32,10 @@ public interface Block {
   /** Returns the number of rows, which is at least 1. */
   int size();
 
-  /** Returns an array whose first {@link #size()} values are the samples. NaN is a missing one. */
+  /**
+   * Returns the recording's own array, whose first {@link #size()} values are the samples in the
+   * channel's unit. NaN is a missing one. Do not change or keep it.
+   */
   double[] values(int channel);
 
   /**
@@ -35,15 +44,15 @@ public interface Block {
    */
   boolean isEmpty(int channel, int row);
 
-  /** Returns a row's time in seconds, or NaN if it has none. */
+  /** Returns a row's time in seconds, after any {@link #origin()}, or NaN if it has none. */
   double time(int row);
 
   /** Returns the moment of time 0, if times are dates. A date without a zone is taken as UTC. */
   Optional<Instant> origin();
 
-  /** Returns where a row is in the file, such as "line 17". */
+  /** Returns where a row is in the file, for people, such as "line 17". */
   String place(int row);
 
-  /** Returns why a value is not a finite number, such as "the cell is empty". */
+  /** Returns why a value is not a finite number, for people, such as "the cell is empty". */
   String whyMissing(int channel, int row);
 }

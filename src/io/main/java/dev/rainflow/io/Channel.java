@@ -3,7 +3,10 @@ package dev.rainflow.io;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
-/** One column of a {@link Recording}. */
+/**
+ * One column of a {@link Recording}. Immutable, and valid after the recording has closed. Not for
+ * users to implement.
+ */
 public interface Channel {
   /** What a channel holds. */
   enum Role {

@@ -2,13 +2,18 @@ package dev.rainflow.io;
 
 import dev.rainflow.SampleType;
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Settles what a file leaves unsaid. Immutable. Each option is named after its flag. */
+/**
+ * Settles what a file leaves unsaid. Immutable, and equal by value. Each option is named after its
+ * flag.
+ */
 public final class ReadOptions {
   private static final int MAX_INTERLEAVE = 100_000;
 
@@ -51,82 +56,106 @@ public final class ReadOptions {
     return settings.copy();
   }
 
-  /** See {@link Builder#raw}. */
+  /**
+   * Returns the type of a {@linkplain Builder#raw raw} file's samples, if the file is to be read
+   * so.
+   */
   public Optional<SampleType> raw() {
     return Optional.ofNullable(settings.raw);
   }
 
-  /** See {@link Builder#interleave}. */
+  /** Returns the number of channels in a raw file; 1 by default. */
   public int interleave() {
     return settings.interleave;
   }
 
-  /** See {@link Builder#skipBytes}. */
+  /** Returns the number of bytes before a raw file's first sample; 0 by default. */
   public long skipBytes() {
     return settings.skipBytes;
   }
 
-  /** See {@link Builder#bigEndian}. */
+  /** Returns whether a raw file stores the most significant byte first; false by default. */
   public boolean bigEndian() {
     return settings.bigEndian;
   }
 
-  /** See {@link Builder#time}. */
+  /** Returns the name or number of the time column, if one was given. */
   public Optional<String> time() {
     return Optional.ofNullable(settings.time);
   }
 
-  /** See {@link Builder#noTime}. */
+  /** Returns whether the file's own times are ignored; false by default. */
   public boolean noTime() {
     return settings.noTime;
   }
 
-  /** See {@link Builder#rate}. */
+  /** Returns the samples per second that replace the file's own times, if they were given. */
   public OptionalDouble rate() {
     return settings.rate > 0 ? OptionalDouble.of(settings.rate) : OptionalDouble.empty();
   }
 
-  /** See {@link Builder#allowTruncated}. */
+  /** Returns whether the readable part of a file that was cut off is read; false by default. */
   public boolean allowTruncated() {
     return settings.allowTruncated;
   }
 
-  /** See {@link Builder#threads}. */
+  /** Returns the most threads that may parse one file; 1 by default. */
   public int threads() {
     return settings.threads;
   }
 
-  /** See {@link Builder#delimiter}. */
+  /** Returns what {@linkplain Builder#delimiter separates cells}, if it was given. */
   public Optional<Character> delimiter() {
     return Optional.ofNullable(settings.delimiter);
   }
 
-  /** See {@link Builder#decimal}. */
+  /** Returns the decimal mark, if it was given. */
   public Optional<Decimal> decimal() {
     return Optional.ofNullable(settings.decimal);
   }
 
-  /** See {@link Builder#dateOrder}. */
+  /** Returns the order of a date's parts, if it was given. */
   public Optional<DateOrder> dateOrder() {
     return Optional.ofNullable(settings.dateOrder);
   }
 
-  /** See {@link Builder#encoding}. */
+  /** Returns the encoding of text without a byte-order mark, if it was given. */
   public Optional<Charset> encoding() {
     return Optional.ofNullable(settings.encoding);
   }
 
-  /** See {@link Builder#sheet}. */
+  /** Returns the name or number of a workbook's sheet, if it was given. */
   public Optional<String> sheet() {
     return Optional.ofNullable(settings.sheet);
   }
 
-  /** See {@link Builder#headerLine}. */
+  /** Returns the {@linkplain Builder#headerLine line that names the columns}, if it was given. */
   public OptionalInt headerLine() {
     return settings.headerLine >= 0 ? OptionalInt.of(settings.headerLine) : OptionalInt.empty();
   }
 
-  /** Collects options. A value out of range throws {@link IllegalArgumentException}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ReadOptions that && settings.byName().equals(that.settings.byName());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.byName().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    Map<String, @Nullable Object> chosen = settings.byName();
+    chosen.entrySet().removeAll(builder().byName().entrySet());
+    return "ReadOptions" + chosen;
+  }
+
+  /**
+   * Collects options. A value out of range throws {@link IllegalArgumentException}. It is for one
+   * thread at a time, and may be changed and used again; options that it has built stay as they
+   * are.
+   */
   public static final class Builder {
     private @Nullable SampleType raw;
     private int interleave = 1;
@@ -152,7 +181,7 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the number of channels whose samples alternate in a raw file. */
+    /** Sets the number of channels whose samples alternate in a raw file, from 1 to 100,000. */
     public Builder interleave(int channels) {
       require(
           channels >= 1 && channels <= MAX_INTERLEAVE,
@@ -161,7 +190,7 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the number of bytes before the first sample of a raw file. */
+    /** Sets the number of bytes, 0 or more, before the first sample of a raw file. */
     public Builder skipBytes(long bytes) {
       require(bytes >= 0, "skip-bytes must not be negative, but is " + bytes);
       skipBytes = bytes;
@@ -174,21 +203,24 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Takes time from the column of this name, or of this number if it has no name. */
+    /**
+     * Takes time from the column of this name, or of this number if it has no name. This undoes
+     * {@link #noTime}.
+     */
     public Builder time(String column) {
       time = Objects.requireNonNull(column);
       noTime = false;
       return this;
     }
 
-    /** Takes no column as time, and ignores the step in the header. */
+    /** Takes no column as time, and ignores the step in the header. This undoes {@link #time}. */
     public Builder noTime() {
       time = null;
       noTime = true;
       return this;
     }
 
-    /** Sets the samples per second, in place of the file's own times. */
+    /** Sets the samples per second, positive and finite, in place of the file's own times. */
     public Builder rate(double hertz) {
       require(
           hertz > 0 && Double.isFinite(hertz) && Double.isFinite(1 / hertz),
@@ -203,14 +235,22 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Sets the most threads that may parse one file. The default is 1, the caller's own. */
+    /**
+     * Sets the most threads that may parse one file. The default is 1, the caller's own. An {@link
+     * dev.rainflow.analysis.Analysis} uses its own number instead.
+     */
     public Builder threads(int threads) {
       require(threads >= 1, "threads must be at least 1, not " + threads);
       this.threads = threads;
       return this;
     }
 
-    /** Sets what separates cells: a tab, ASCII punctuation, or a blank for any run of blanks. */
+    /**
+     * Sets what separates cells.
+     *
+     * @param delimiter a tab, a blank for any run of blanks, or a mark such as {@code ,} or {@code
+     *     ;} or {@code |} that cannot be part of a number or a quote
+     */
     public Builder delimiter(char delimiter) {
       require(
           "\t ,;|:!$%&*/=?@\\^_~".indexOf(delimiter) >= 0,
@@ -250,9 +290,29 @@ public final class ReadOptions {
       return this;
     }
 
-    /** Returns the options. */
+    /** Returns the options. Whether they suit a file is found when it is opened. */
     public ReadOptions build() {
       return new ReadOptions(copy());
+    }
+
+    private Map<String, @Nullable Object> byName() {
+      Map<String, @Nullable Object> all = new LinkedHashMap<>();
+      all.put("raw", raw);
+      all.put("interleave", interleave);
+      all.put("skipBytes", skipBytes);
+      all.put("bigEndian", bigEndian);
+      all.put("time", time);
+      all.put("noTime", noTime);
+      all.put("rate", rate);
+      all.put("allowTruncated", allowTruncated);
+      all.put("threads", threads);
+      all.put("delimiter", delimiter);
+      all.put("decimal", decimal);
+      all.put("dateOrder", dateOrder);
+      all.put("encoding", encoding);
+      all.put("sheet", sheet);
+      all.put("headerLine", headerLine);
+      return all;
     }
 
     private Builder copy() {

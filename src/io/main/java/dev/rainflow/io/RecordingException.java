@@ -1,9 +1,13 @@
 package dev.rainflow.io;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A file cannot be read, or not without a guess. The message names the file, place and cause. */
+/**
+ * A file cannot be read, or not without a guess. The message names the file, place and cause, in
+ * words that are for people and may change.
+ */
 public final class RecordingException extends IOException {
   private static final long serialVersionUID = 1L;
 
@@ -21,7 +25,7 @@ public final class RecordingException extends IOException {
 
   private RecordingException(
       String file, String problem, @Nullable Throwable cause, boolean unrecognised) {
-    super(file + ": " + problem, cause);
+    super(Objects.requireNonNull(file) + ": " + Objects.requireNonNull(problem), cause);
     this.unrecognised = unrecognised;
   }
 
