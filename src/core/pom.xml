@@ -17,8 +17,8 @@
   <properties>
     <native.build>${project.build.directory}/native</native.build>
     <native.libraries>${native.build}/jar</native.libraries>
-    <native.skip>false</native.skip>
-    <native.skipTests>${skipTests}</native.skipTests>
+    <native.skipBuild>false</native.skipBuild>
+    <native.skipInstall>false</native.skipInstall>
     <native.tests>OFF</native.tests>
     <skipTests>false</skipTests>
   </properties>
@@ -56,7 +56,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${native.skip}</skip>
+              <skip>${native.skipBuild}</skip>
               <arguments>
                 <argument>--log-level=WARNING</argument>
                 <argument>-S${rainflow.root}/csrc</argument>
@@ -72,7 +72,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${native.skip}</skip>
+              <skip>${native.skipBuild}</skip>
               <commandlineArgs>--build "${native.build}" --config Release --parallel</commandlineArgs>
             </configuration>
           </execution>
@@ -83,7 +83,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <skip>${native.skip}</skip>
+              <skip>${native.skipInstall}</skip>
               <commandlineArgs>--install "${native.build}" --component jar --prefix "${native.libraries}"</commandlineArgs>
             </configuration>
           </execution>
@@ -119,8 +119,8 @@
       </activation>
       <properties>
         <native.libraries>${rainflow.natives}</native.libraries>
-        <native.skip>true</native.skip>
-        <native.skipTests>true</native.skipTests>
+        <native.skipBuild>true</native.skipBuild>
+        <native.skipInstall>true</native.skipInstall>
       </properties>
     </profile>
     <profile>
@@ -131,6 +131,8 @@
         </property>
       </activation>
       <properties>
+        <!-- CTest, and the tests of -Drainflow.library, need this machine's build in any case. -->
+        <native.skipBuild>false</native.skipBuild>
         <native.tests>ON</native.tests>
       </properties>
       <dependencies>
@@ -154,7 +156,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <skip>${native.skipTests}</skip>
+                  <skip>${skipTests}</skip>
                   <executable>ctest</executable>
                   <workingDirectory>${native.build}</workingDirectory>
                   <commandlineArgs>--output-on-failure --no-tests=error</commandlineArgs>
