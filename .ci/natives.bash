@@ -50,7 +50,7 @@ check_mach_o() {
 # Apple silicon kills a process that maps a page whose hash is not the one in the code directory.
 check_signature() {
   local offset
-  offset=$(llvm-objdump --macho --private-headers "$1" | awk '/LC_CODE_SIGNATURE/ { found = 1 } found && /dataoff/ { print $2; exit }')
+  offset=$(llvm-objdump --macho --private-headers "$1" | awk '/LC_CODE_SIGNATURE/ { found = 1 } found && /dataoff/ { print $2; found = 0 }')
   [[ -n $offset ]] || fail "$1 is not signed"
   # shellcheck disable=SC2016
   perl -MDigest::SHA=sha256 -0777 -s -n -e '
