@@ -124,7 +124,7 @@ public final class Main {
       terminal.error(String.valueOf(e.getMessage()));
       terminal.line("See " + command.title() + " --help.");
       return Subcommand.WRONG_USAGE;
-    } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+    } catch (IOException | RuntimeException | Error e) {
       return explain(e, terminal);
     }
   }

@@ -42,6 +42,8 @@ final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.Result>
   @Override
   Map<String, String> ownHelp() {
     return Map.of(
+        "--classes",
+        "Is refused in a rose, as are --class-width and --class-offset.",
         "--channel",
         "A bending moment, by name; give x first, and then y. Default: the two channels "
             + "of a file that has just two.");
