@@ -35,8 +35,7 @@ class HelpTest extends Scratchpad {
       for (OptionSpec flag : Parsers.of(command).getCommandSpec().options()) {
         if (!flag.hidden()) {
           assertThat(help).contains("  " + String.join(", ", flag.names()));
-          for (String choice :
-              command.name().startsWith("archive") ? List.<String>of() : Contract.choicesOf(flag)) {
+          for (String choice : Contract.choicesOf(flag)) {
             assertThat(flag.paramLabel() + String.join(" ", flag.description()))
                 .as(command.title() + " " + flag.longestName())
                 .contains(choice);

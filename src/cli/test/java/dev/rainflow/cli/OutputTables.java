@@ -1,0 +1,149 @@
+package dev.rainflow.cli;
+
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Finds the columns of every table by running the commands. Each switch and choice that a command
+ * declares itself is tried, so a new table behind one is found without an entry here.
+ */
+final class OutputTables {
+  private static final String ADD =
+      "--window 10s --unit MPa -c stress --classes 8 --class-width 20 --class-offset 0 --start 2024-01-01T";
+
+  private static final Map<String, String> ARGUMENTS =
+      Map.ofEntries(
+          entry("damage", "tower.csv -c stress --curve dnv-2016:air:D"),
+          entry("lifetime", "turbine/cases.csv -c tower --mean-wind 9"),
+          entry("rose", "tower.csv --column 2,3"),
+          entry("crack", "tower.csv -c stress --paris 5e-13,3 --initial-depth 2 --final-depth 3"),
+          entry("report", "astm.csv -o page.html"),
+          entry("archive add", "store.db tower.csv " + ADD + "12:00"),
+          entry("archive damage", "store.db --curve dnv-2016:air:D"),
+          entry("archive break", "store.db -c '*' --at 2024-01-01T00:01"),
+          entry("archive exclude", "store.db -c '*' --from 2024-01-01T00:01 --to 2024-01-01T00:02"),
+          entry("archive unmark", "store.db 1"));
+
+  private final Examples examples;
+  private final Map<String, List<String>> tables = new TreeMap<>();
+
+  private OutputTables(Examples examples) {
+    this.examples = examples;
+  }
+
+  /** Returns the columns by the command and the flags that choose the table. */
+  static Map<String, List<String>> find(Examples examples) throws IOException {
+    examples.run("archive add first.db tower.csv " + ADD + "00:00").succeeds();
+    examples.run("archive add first.db tower.csv " + ADD + "00:10").succeeds();
+    examples.run("archive break first.db -c '*' --at 2024-01-01T00:11").succeeds();
+    OutputTables found = new OutputTables(examples);
+    for (Subcommand command : Commands.all().toList()) {
+      CommandSpec model = Parsers.of(command).getCommandSpec();
+      if (model.optionsMap().containsKey("--format") && !command.name().equals("generate")) {
+        found.addTablesOf(command.name(), model);
+      }
+    }
+    String both = "--kind simple-range --cumulative";
+    found.tables.put("histogram " + both, found.columns("histogram", both));
+    found.tables.put("lifetime --matrix", found.matrixColumns());
+    for (String line : List.of("generate", "generate --channels 2")) {
+      found.tables.put(line, header(examples.run(line).succeeds().out()));
+    }
+    return found.tables;
+  }
+
+  private void addTablesOf(String name, CommandSpec model) throws IOException {
+    List<String> usual = columns(name, "");
+    tables.put(name, usual);
+    for (OptionSpec flag : model.options()) {
+      Class<?> owner = ((Field) flag.userObject()).getDeclaringClass();
+      if (Subcommand.class.isAssignableFrom(owner) && !flag.usageHelp()) {
+        Map<String, List<String>> variants = new LinkedHashMap<>();
+        for (String use : usesOf(flag)) {
+          Run run = run(line(name, use) + " --format csv");
+          // A choice can need another flag, as --by does in archive export.
+          variants.put(use, run.status() == Subcommand.WRONG_USAGE ? usual : header(run.out()));
+        }
+        if (!variants.values().stream().allMatch(usual::equals)) {
+          for (String use : variants.keySet()) {
+            tables.put(name + " " + use, columns(name, use));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> usesOf(OptionSpec flag) {
+    String name = flag.longestName();
+    return flag.arity().max() == 0
+        ? List.of(name)
+        : Contract.choicesOf(flag).stream().map(choice -> name + " " + choice).toList();
+  }
+
+  private static String line(String name, String flags) {
+    String usual = name.startsWith("archive") ? "store.db" : "astm.csv";
+    return name + " " + ARGUMENTS.getOrDefault(name, usual) + " " + flags;
+  }
+
+  private List<String> columns(String name, String flags) throws IOException {
+    String line = line(name, flags);
+    return agreed(line, output(line + " --format csv"), output(line + " --format json"));
+  }
+
+  private List<String> matrixColumns() throws IOException {
+    String line = "lifetime " + ARGUMENTS.get("lifetime") + " --matrix matrix.";
+    run(line + "csv").succeeds();
+    run(line + "json").succeeds();
+    return agreed(
+        line,
+        Files.readString(examples.folder().resolve("matrix.csv")),
+        Files.readString(examples.folder().resolve("matrix.json")));
+  }
+
+  /** Some commands change the archive, so each gets it as it was. */
+  private Run run(String line) throws IOException {
+    Files.copy(
+        examples.folder().resolve("first.db"),
+        examples.folder().resolve("store.db"),
+        StandardCopyOption.REPLACE_EXISTING);
+    return examples.run(line);
+  }
+
+  private String output(String line) throws IOException {
+    Run run = run(line);
+    assertThat(run.status()).as(line + "\n" + run.err()).isZero();
+    return run.out();
+  }
+
+  private static List<String> agreed(String line, String csv, String json) throws IOException {
+    List<String> keys = new ArrayList<>();
+    try (JsonParser parser = new JsonFactory().createParser(json)) {
+      while (parser.nextToken() != null && parser.currentToken() != JsonToken.END_OBJECT) {
+        if (parser.currentToken() == JsonToken.FIELD_NAME) {
+          keys.add(parser.currentName());
+        }
+      }
+    }
+    assertThat(keys).as("the JSON keys of " + line).isEqualTo(header(csv)).doesNotHaveDuplicates();
+    return keys;
+  }
+
+  private static List<String> header(String csv) {
+    return List.of(csv.lines().findFirst().orElse("").split(",", -1));
+  }
+}
