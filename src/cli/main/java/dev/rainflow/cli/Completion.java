@@ -19,66 +19,6 @@ import picocli.CommandLine.Model.OptionSpec;
  * generator spells choices as Java does, and has no script for zsh but the one for bash.
  */
 final class Completion {
-  private static final String BASH =
-      """
-      # Completion of rainflow for bash. An empty reply leaves the names of files to bash.
-      _rainflow() {
-        local word=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD-1]} command=${COMP_WORDS[1]} offer=
-        # Bash makes three words of --flag=value.
-        if [[ $word == = ]]; then
-          word=
-        elif [[ $flag == = ]]; then
-          flag=${COMP_WORDS[COMP_CWORD-2]}
-        fi
-        if [[ $command == archive ]] && ((COMP_CWORD > 2)); then
-          command="archive ${COMP_WORDS[2]}"
-        fi
-        COMPREPLY=()
-        if ((COMP_CWORD == 1)); then
-          offer='%s --help --version'
-        elif [[ $command == archive ]]; then
-          offer='%s --help'
-        else
-          case $command in
-      %s    esac
-        fi
-        compopt +o default 2>/dev/null
-        while IFS= read -r word; do
-          COMPREPLY+=("$word")
-        done < <(compgen -W "$offer" -- "$word")
-      }
-      complete -o default -F _rainflow rainflow
-      """;
-
-  private static final String ZSH =
-      """
-      #compdef rainflow
-      local command=$words[2]
-      local -a commands
-      if ((CURRENT == 2)); then
-        commands=(
-      %s    '--help:List the commands.'
-          '--version:Show the version.'
-        )
-      elif ((CURRENT == 3)) && [[ $command == archive ]]; then
-        commands=(
-      %s  )
-      fi
-      if (($#commands)); then
-        _describe command commands
-        return
-      fi
-      if [[ $command == archive ]]; then
-        command="archive $words[3]"
-        shift words
-        ((CURRENT--))
-      fi
-      shift words
-      ((CURRENT--))
-      case $command in
-      %sesac
-      """;
-
   private Completion() {}
 
   /** Takes the folder to write to. */
@@ -89,10 +29,39 @@ final class Completion {
   }
 
   private static String bash() {
-    return BASH.formatted(
-        String.join(" ", Commands.NAMES),
-        String.join(" ", Commands.ARCHIVE_NAMES),
-        models().map(Completion::bashCase).collect(joining()));
+    return """
+    # Completion of rainflow for bash. An empty reply leaves the names of files to bash.
+    _rainflow() {
+      local word=${COMP_WORDS[COMP_CWORD]} flag=${COMP_WORDS[COMP_CWORD-1]} command=${COMP_WORDS[1]} offer=
+      # Bash makes three words of --flag=value.
+      if [[ $word == = ]]; then
+        word=
+      elif [[ $flag == = ]]; then
+        flag=${COMP_WORDS[COMP_CWORD-2]}
+      fi
+      if [[ $command == archive ]] && ((COMP_CWORD > 2)); then
+        command="archive ${COMP_WORDS[2]}"
+      fi
+      COMPREPLY=()
+      if ((COMP_CWORD == 1)); then
+        offer='%s --help --version'
+      elif [[ $command == archive ]]; then
+        offer='%s --help'
+      else
+        case $command in
+    %s    esac
+      fi
+      compopt +o default 2>/dev/null
+      while IFS= read -r word; do
+        COMPREPLY+=("$word")
+      done < <(compgen -W "$offer" -- "$word")
+    }
+    complete -o default -F _rainflow rainflow
+    """
+        .formatted(
+            String.join(" ", Commands.NAMES),
+            String.join(" ", Commands.ARCHIVE_NAMES),
+            models().map(Completion::bashCase).collect(joining()));
   }
 
   private static String bashCase(CommandSpec command) {
@@ -112,11 +81,39 @@ final class Completion {
   }
 
   private static String zsh() {
-    return ZSH.formatted(
-        zshCommands(Commands.NAMES, name -> Objects.requireNonNull(Commands.create(name))),
-        zshCommands(
-            Commands.ARCHIVE_NAMES, name -> Objects.requireNonNull(Commands.createInArchive(name))),
-        models().map(Completion::zshCase).collect(joining()));
+    return """
+    #compdef rainflow
+    local command=$words[2]
+    local -a commands
+    if ((CURRENT == 2)); then
+      commands=(
+    %s    '--help:List the commands.'
+        '--version:Show the version.'
+      )
+    elif ((CURRENT == 3)) && [[ $command == archive ]]; then
+      commands=(
+    %s  )
+    fi
+    if (($#commands)); then
+      _describe command commands
+      return
+    fi
+    if [[ $command == archive ]]; then
+      command="archive $words[3]"
+      shift words
+      ((CURRENT--))
+    fi
+    shift words
+    ((CURRENT--))
+    case $command in
+    %sesac
+    """
+        .formatted(
+            zshCommands(Commands.NAMES, name -> Objects.requireNonNull(Commands.create(name))),
+            zshCommands(
+                Commands.ARCHIVE_NAMES,
+                name -> Objects.requireNonNull(Commands.createInArchive(name))),
+            models().map(Completion::zshCase).collect(joining()));
   }
 
   private static String zshCommands(List<String> names, Function<String, Subcommand> create) {
