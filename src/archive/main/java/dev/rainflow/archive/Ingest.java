@@ -50,11 +50,16 @@ public final class Ingest {
     }
 
     /**
-     * Returns the same with each file trimmed, cleaned and scaled like this. Whatever it says,
-     * missing samples become gaps, and nothing is detrended, since that would put steps between the
-     * files.
+     * Returns the same with each file trimmed, cleaned and scaled like this. Missing samples become
+     * gaps, whatever it says.
+     *
+     * @throws IllegalArgumentException if it detrends, which would put steps between the files
      */
     public Plan withPreparation(Preparation steps) {
+      if (!steps.equals(steps.toBuilder().detrend(false).build())) {
+        throw new IllegalArgumentException(
+            "--detrend would take out the slow cycles, and put steps between the files; leave it out");
+      }
       return new Plan(steps, windowing, fileUnit);
     }
 

@@ -103,6 +103,12 @@ final class Merge {
               + period
               + ", which is kept; only its ends and extremes could be compared");
     }
+    if (overlap == Overlap.SAME && from == 0 && Overlap.hasOneStamp(old)) {
+      note(
+          "its first "
+              + old.samples
+              + " rows equal stored ones of the same time stamp, and are taken to repeat them");
+    }
     if (overlap == Overlap.SAME || overlap == Overlap.PART) {
       return false;
     }

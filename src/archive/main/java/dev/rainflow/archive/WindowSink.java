@@ -59,8 +59,7 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   }
 
   static ChannelTask<ChannelWindows> task(Ingest.Plan plan, Supplier<Timing> timing, Cuts cuts) {
-    Preparation splitting =
-        plan.preparation().toBuilder().missing(MissingPolicy.SPLIT).detrend(false).build();
+    Preparation splitting = plan.preparation().toBuilder().missing(MissingPolicy.SPLIT).build();
     return new ChannelTask<>() {
       @Override
       public Preparation preparation() {

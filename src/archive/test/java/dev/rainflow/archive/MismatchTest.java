@@ -1,6 +1,7 @@
 package dev.rainflow.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.rainflow.analysis.Preparation;
 import java.io.IOException;
@@ -82,10 +83,11 @@ class MismatchTest extends Store {
   }
 
   @Test
-  void aPlanNeverDetrends() throws IOException {
-    ingest(Preparation.builder().detrend(true).build(), windowsOf(60))
-        .add(csv("a.csv", 0, 0, 10, 20, 35));
-    assertHolds(0, 10, 20, 35);
+  void aPlanMustNotDetrend() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() ->
+            Ingest.Plan.defaults().withPreparation(Preparation.builder().detrend(true).build()))
+        .withMessageContaining("slow cycles");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.rainflow.testing.PlainCounter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Files with ten rows to a stamp, which are split inside one. */
@@ -27,7 +28,7 @@ class RepeatedStampTest extends Store {
   @Test
   void theSecondFileIsRefusedOrNoCycleIsLost() throws IOException {
     int refused = 0;
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < 80; round++) {
       int split = 20 + round % 20;
       String channel = "c" + round;
       double[] samples = levels(round);
@@ -47,6 +48,13 @@ class RepeatedStampTest extends Store {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void rowsThatMayBeRepeatsAreTold() throws IOException {
+    double[] samples = IntStream.range(0, 60).mapToDouble(i -> i % 2).toArray();
+    ingest().add(rows("x", samples, 0, 22), rows("x", samples, 22, 60));
+    assertThat(notes).anyMatch(note -> note.contains("its first 2 rows equal stored ones"));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "archive add",
-    description = "Count recordings into windows, and store them. Missing samples become gaps.")
+    description = "Count recordings into windows, and store them. Missing samples become gaps.",
+    footer = {"", "Example:", "  rainflow archive add tower.db data --name-pattern yyyyMMdd_HHmm"})
 final class ArchiveAddCommand extends Subcommand {
   private static final List<String> COLUMNS =
       List.of("file", "channel", "from", "to", "windows", "samples", "known", "replaced");
@@ -80,6 +82,15 @@ final class ArchiveAddCommand extends Subcommand {
       description =
           "Let stored data give way to the files' data for the same time. Old data that is left behind is named, with status 1. Default: a file that differs is refused.")
   boolean replace;
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of(
+        "--missing",
+        "Has no effect here: missing samples always become gaps.",
+        "--detrend",
+        "Is refused here, since it would take out the slow cycles.");
+  }
 
   @Override
   Set<String> flagsOfWholeRun() {

@@ -15,7 +15,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "archive damage",
-    description = "The Palmgren-Miner sum of a period, with the slow cycles that span its windows.")
+    description = "The Palmgren-Miner sum of a period, with the slow cycles that span its windows.",
+    footer = {
+      "",
+      "Example:",
+      "  rainflow archive damage tower.db --curve dnv-2016:air:D --by year"
+    })
 final class ArchiveDamageCommand extends PeriodResultCommand {
   @Mixin CurveOptions curve = new CurveOptions();
   @Mixin StressOptions stress = new StressOptions();

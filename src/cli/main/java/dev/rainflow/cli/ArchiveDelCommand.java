@@ -6,15 +6,22 @@ import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.cli.output.Report;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "archive del",
     description =
-        "Damage-equivalent loads of a period, with the slow cycles that span its windows.")
+        "Damage-equivalent loads of a period, with the slow cycles that span its windows.",
+    footer = {"", "Example:", "  rainflow archive del tower.db -m 3,5 --by month"})
 final class ArchiveDelCommand extends PeriodResultCommand {
   @Mixin LoadOptions loads = new LoadOptions();
+
+  @Override
+  Map<String, String> ownHelp() {
+    return Map.of("--frequency", "Or equivalent cycles for each second that has data. Default: 1.");
+  }
 
   @Override
   List<String> resultColumns() {

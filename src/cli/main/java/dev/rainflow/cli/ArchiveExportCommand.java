@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "archive export",
-    description = "What is stored for each window, or a period's histogram or matrix.")
+    description = "What is stored for each window, or a period's histogram or matrix.",
+    footer = {"", "Example:", "  rainflow archive export tower.db --kind histogram -o ranges.csv"})
 final class ArchiveExportCommand extends PeriodCountCommand {
   /** The values of --kind. */
   enum Kind {

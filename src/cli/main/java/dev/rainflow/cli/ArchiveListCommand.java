@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "archive list",
-    description = "The stored channels with their coverage, or their gaps.")
+    description = "The stored channels with their coverage, or their gaps.",
+    footer = {"", "Example:", "  rainflow archive list tower.db --gaps --from 2024"})
 final class ArchiveListCommand extends PeriodCommand {
   @Option(
       names = "--gaps",

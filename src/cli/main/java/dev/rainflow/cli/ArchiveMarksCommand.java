@@ -6,6 +6,7 @@ import dev.rainflow.cli.output.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,6 +43,13 @@ class ArchiveMarksCommand extends StoreCommand {
     String reason = "";
 
     @Override
+    Map<String, String> ownHelp() {
+      return Map.of(
+          "--channel",
+          "Required: a channel by name, in any case or as a glob; repeatable. '*' is all.");
+    }
+
+    @Override
     void check() {
       if (channels.isEmpty()) {
         throw new IllegalArgumentException("name the channel with -c; -c '*' is all");
@@ -51,7 +59,12 @@ class ArchiveMarksCommand extends StoreCommand {
 
   @Command(
       name = "archive break",
-      description = "Mark a moment that no cycle may span, such as a gauge's new zero.")
+      description = "Mark a moment that no cycle may span, such as a gauge's new zero.",
+      footer = {
+        "",
+        "Example:",
+        "  rainflow archive break tower.db -c stress --at 2024-03-01T12:00"
+      })
   static final class Break extends Marking {
     @Option(
         names = "--at",
@@ -76,7 +89,12 @@ class ArchiveMarksCommand extends StoreCommand {
 
   @Command(
       name = "archive exclude",
-      description = "Mark a time whose data is not to be counted. It is then a gap.")
+      description = "Mark a time whose data is not to be counted. It is then a gap.",
+      footer = {
+        "",
+        "Example:",
+        "  rainflow archive exclude tower.db -c stress --from 2024-03-01 --to 2024-03-02"
+      })
   static final class Exclude extends Marking {
     @Option(
         names = "--from",

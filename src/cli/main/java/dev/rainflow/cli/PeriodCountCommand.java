@@ -22,14 +22,14 @@ abstract class PeriodCountCommand extends PeriodCommand {
   @Option(
       names = "--method",
       paramLabel = "METHOD",
-      order = 400,
+      order = Headings.COUNTING,
       description = "four-point (default), astm or hcm.")
   CountingMethod method = CountingMethod.FOUR_POINT;
 
   @Option(
       names = "--residue",
       paramLabel = "MODE",
-      order = 401,
+      order = Headings.COUNTING + 1,
       description =
           "What the residue that is left adds: discard, half, full, repeated, range-pair or clormann-seeger. Default: half, and discard for hcm.")
   @Nullable ResidueMode residue;

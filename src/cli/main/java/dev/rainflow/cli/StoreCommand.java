@@ -30,8 +30,7 @@ abstract class StoreCommand extends Subcommand {
       names = {"-c", "--channel"},
       paramLabel = "NAME",
       order = 10,
-      description =
-          "A channel by name, in any case or as a glob; repeatable. Default: all, but break and exclude need one.")
+      description = "A channel by name, in any case or as a glob; repeatable. Default: all.")
   List<String> channels = new ArrayList<>();
 
   @Option(

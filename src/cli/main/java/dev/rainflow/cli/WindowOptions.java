@@ -69,10 +69,6 @@ final class WindowOptions {
 
   /** Throws IllegalArgumentException for a value out of range. */
   Ingest.Plan plan() {
-    if (signal.detrend) {
-      throw new IllegalArgumentException(
-          "--detrend would take out the slow cycles, and put steps between the files; leave it out");
-    }
     if (gate.endsWith("%")) {
       throw new IllegalArgumentException(
           "an archive needs one gate for all files; give --gate as an absolute range");

@@ -90,6 +90,48 @@ class ArchiveCommandTest extends Scratchpad {
   }
 
   @Test
+  void dataThatReplacingLeavesBehindFailsTheAdd() {
+    Path file = timed("a.csv", 1, 7, 3);
+    archive("add", file, "--start=2023").succeeds();
+    Run moved = archive("add", file, "--start=2024", "--replace");
+    assertThat(moved.status()).isOne();
+    assertThat(moved.number("samples")).isEqualTo(3);
+    assertThat(moved.err())
+        .contains("still counts", "--from 2023-01-01T00:00:00Z --to 2023-01-01T00:00:02.000001Z");
+    archive("exclude", "-c=x", "--from=2023-01-01T00:00:00Z", "--to=2023-01-01T00:00:02.000001Z")
+        .succeeds();
+    archive("add", file, "--start=2024", "--replace").succeeds();
+    assertLoadOf(archive("del", "-m=4", "--neq=1"), 1, 7, 3);
+  }
+
+  @Test
+  void theWaysOutOfAnotherUnitWork() {
+    archive("add", write("a.csv", "time,x [kN]", "0,0", "1,8"), "--start=2024").succeeds();
+    Path newtons = write("b.csv", "time,x [N]", "0,0", "1,9000");
+    String start = "--start=2024-01-01T00:00:02";
+    archive("add", newtons, start).fails(1, "the archive has x [kN]", "alias");
+    String alias = "--settings=" + write("alias.csv", "channel,aliases", "x [kN],x [N] | x [KN]");
+    archive("add", newtons, start, alias, "--unit=kN").fails(1, "give --scale 0.001");
+    archive("add", newtons, start, alias, "--unit=kN", "--scale=0.001").succeeds();
+    Path misspelt = write("c.csv", "time,x [KN]", "0,0", "1,4");
+    archive("add", misspelt, "--start=2024-01-01T00:00:04", alias, "--unit=kN", "--file-unit=kN")
+        .succeeds();
+    assertLoadOf(archive("del", "-m=4", "--neq=1"), 0, 8, 0, 9, 0, 4);
+  }
+
+  @Test
+  void gapsAtTheEndsOfThePeriodAreListed() {
+    addWorkedWindows();
+    String to = "--to=2024-02-01T00:01";
+    assertThat(archive("list", "--gaps", to).out())
+        .contains("2024-02-01T00:00:10Z,2024-02-01T00:01:00Z,50,no data,");
+    assertThat(archive("list", to).number("gaps")).isOne();
+    Run del = archive("del", "-m=4", to);
+    assertThat(del.err()).contains("there is no data from 2024-02-01T00:00:10Z");
+    assertThat(del.number("gaps_split")).isZero();
+  }
+
+  @Test
   void otherFlagsReadAFileAgain() {
     Path file = write("a.csv", "time,a,b", "2024-01-01T00:00:00,1,2", "2024-01-01T00:00:01,3,9");
     archive("add", file, "-c=a").succeeds();

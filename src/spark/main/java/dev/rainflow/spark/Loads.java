@@ -24,7 +24,7 @@ import org.apache.spark.sql.types.StructType;
 
 /** Counts the parts, joins each key's on an executor, and makes rows of the results. */
 final class Loads implements Iterator<Row> {
-  private static final StructType SCHEMA =
+  static final StructType SCHEMA =
       StructType.fromDDL(
           "key string, channel string, unit string, samples long, missing long, method string,"
               + " residue string, m double, neq double, del double, duration double,"

@@ -1,8 +1,11 @@
 package dev.rainflow.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.TimePoint;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.PeriodCount;
@@ -53,6 +56,48 @@ class IngestTest {
       assertThat(spread.channels()).containsExactly("T0/value", "T1/value", "T0", "T1");
       assertAlike(spread.total(Query.of("T1/value")), single.total(Query.of("value")));
       assertAlike(spread.total(Query.of("T1")), single.total(Query.of("value")));
+    }
+  }
+
+  @Test
+  void samplesAreComparedExactlyAndWhatReplacingLeavesIsTold() throws IOException {
+    // The same cycles and residue, from other samples.
+    Path first = Files.writeString(folder.resolve("a.csv"), "time,x\n0,0\n1,1\n2,9\n");
+    Path other = Files.writeString(folder.resolve("b.csv"), "time,x\n0,0\n1,2\n2,9\n");
+    Heard heard = new Heard();
+    try (Archive archive = archive("a.db")) {
+      SparkIngest ingest =
+          new SparkIngest(archive, heard).timing(() -> Timing.startingAt(Fleet.START));
+      ingest.add(Signals.recordings(Sessions.local(), first.toString(), other.toString()));
+      assertThat(heard.failures).singleElement().asString().contains("b.csv", "differs");
+      ingest
+          .timing(() -> Timing.startingAt(Instant.EPOCH))
+          .replace(true)
+          .add(Signals.recordings(Sessions.local(), first.toString()));
+      assertThat(heard.failures)
+          .last()
+          .asString()
+          .contains("still counts", "--from " + Fleet.START);
+    }
+  }
+
+  @Test
+  void rowsAreNeitherTrimmedNorDatedPieceByPiece() throws IOException {
+    Signals rows = Signals.rows(Sessions.local().sql("select 'a' as key, 0 as time, 1 as value"));
+    Preparation trimming = Preparation.builder().from(TimePoint.afterStart(60)).build();
+    try (Archive archive = archive("a.db")) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() ->
+              new SparkIngest(archive, new Heard())
+                  .plans(_ -> Ingest.Plan.defaults().withPreparation(trimming))
+                  .add(rows))
+          .withMessageContaining("whole record");
+      assertThatIllegalArgumentException()
+          .isThrownBy(() ->
+              new SparkIngest(archive, new Heard())
+                  .timing(() -> Timing.startingAt(Fleet.START))
+                  .add(rows))
+          .withMessageContaining("dated anew");
     }
   }
 

@@ -7,6 +7,7 @@ import dev.rainflow.archive.Archive;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,9 +34,13 @@ class JobCommandTest {
         Sessions.local().read().parquet(folder + "/loads").collectAsList(),
         Fleet.rules(MissingPolicy.SPLIT).get());
 
-    assertThat(run("~/parts --key /(T\\d)/ --archive ~/a.db")).as("%s", said).isZero();
+    assertThat(run("~/parts --key /(T\\d)/ --archive ~/a.db --window 5min --scale 2 --unit MPa"))
+        .as("%s", said)
+        .isZero();
     try (Archive archive = Archive.open(folder.resolve("a.db"))) {
       assertThat(archive.channels()).containsExactly("T0/value");
+      assertThat(archive.channel("T0/value").unit()).isEqualTo("MPa");
+      assertThat(archive.channel("T0/value").windowing().window()).hasMinutes(5);
     }
 
     assertThat(run("~/whole -o ~/refused --format json")).isEqualTo(1);
@@ -43,9 +48,19 @@ class JobCommandTest {
   }
 
   @Test
+  void printsTheNotesOfTheLoads() throws IOException {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("in")).resolve("a.csv"), "time,x\n0,0\n1,4\n");
+    Files.writeString(folder.resolve("in/readme.txt"), "Gauges on the north side.\n");
+    assertThat(run("~/in --time none -c x -o ~/loads")).as("%s", said).isZero();
+    assertThat(said.toString()).contains("readme.txt: passed over", "Neq is 1");
+  }
+
+  @Test
   void refusesFlagsThatWouldHaveNoEffect() {
     assertThat(run("~")).isEqualTo(2);
     assertThat(run("~ --archive ~/a.db --neq 1")).isEqualTo(2);
+    assertThat(run("~ -o ~/out --neq 1 --frequency 1")).isEqualTo(2);
     assertThat(run("~ -o ~/out -m 0")).isEqualTo(2);
     assertThat(run("~/nothing -o ~/out")).isEqualTo(1);
     assertThat(said.toString())

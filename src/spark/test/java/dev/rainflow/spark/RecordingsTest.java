@@ -151,6 +151,52 @@ class RecordingsTest {
   }
 
   @Test
+  void aScaleDoesNotHideThatFilesDifferInTheirUnit() throws IOException {
+    write("T1/1.csv", "time,x [kN]", "0,0", "1,5", "2,0");
+    write("T1/2.csv", "time,x [N]", "3,0", "4,5000", "5,0");
+    SparkCounter.Builder counter =
+        SparkCounter.builder()
+            .reading(analysis -> analysis.alias("x", "x"))
+            .counting(() ->
+                Counting.builder().preparation(Preparation.builder().scale(2).build()).build())
+            .keepGoing(true);
+    assertThat(loads(counter, folder.toString()))
+        .singleElement()
+        .extracting(row -> row.<String>getAs("error"))
+        .asString()
+        .contains("2.csv", "'N' here, and 'kN' in");
+  }
+
+  @Test
+  void clocksThatGoOnAndThenStartAgainLeaveTheOrderOpen() throws IOException {
+    write("T1/1.csv", "time,x", "0,0", "1,5", "2,0");
+    write("T1/2.csv", "time,x", "3,10", "4,15", "5,10");
+    write("T1/3.csv", "time,x", "0,20", "1,25", "2,20");
+    assertThat(loads(SparkCounter.builder().keepGoing(true), folder.toString()))
+        .singleElement()
+        .extracting(row -> row.<String>getAs("error"))
+        .asString()
+        .contains("start their clock again");
+  }
+
+  @Test
+  void frequenciesGiveNeqAndAKeyWithoutARecordingIsTold() throws IOException {
+    write("T1/1.csv", "time,x", "0,0", "1,6", "2,0");
+    write("T2/1.csv", "x", "0", "6", "0");
+    write("T3/readme.txt", "Gauges on the north side.");
+    Map<String, Row> rows =
+        loads(
+                SparkCounter.builder().exponents(1).frequencies(1.5).keepGoing(true),
+                folder.toString())
+            .stream()
+            .collect(Collectors.toMap(row -> row.<String>getAs("key"), row -> row));
+    Fleet.assertClose(rows.get("T1"), "neq", 3);
+    Fleet.assertClose(rows.get("T1"), "del", 2);
+    assertThat(rows.get("T2").<String>getAs("error")).contains("needs a time axis");
+    assertThat(rows.get("T3").<String>getAs("notes")).contains("readme.txt: passed over");
+  }
+
+  @Test
   void whatCannotWorkIsRefusedOnTheDriver() throws IOException {
     write("other/1.csv", "x", "1");
     assertThatIOException()
