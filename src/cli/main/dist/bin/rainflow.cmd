@@ -77,10 +77,13 @@ goto :eof
 
 rem These take variables, since "call" would expand its arguments a second time.
 :consider_all
-for /d %%d in ("%parent%\*") do (
-  set "place=%%~d"
+if not exist "%parent%" goto :eof
+pushd "%parent%"
+for /d %%j in (*) do (
+  set "place=%parent%\%%j"
   call :consider_java
 )
+popd
 goto :eof
 
 :consider_java
