@@ -130,26 +130,26 @@ public final class Main {
   }
 
   private static int explain(Throwable e, Terminal terminal) {
-    if (e instanceof OutputFailure failure) {
-      if (failure.isBrokenPipe()) {
-        return Subcommand.DONE;
-      }
-      terminal.error("the results cannot be written: " + e.getMessage());
-    } else if (e instanceof OutOfMemoryError) {
-      terminal.error(
-          "out of memory; choose fewer channels or threads, or set RAINFLOW_JAVA_OPTIONS=-Xmx8g");
-    } else if (e instanceof UnsatisfiedLinkError || e instanceof NoClassDefFoundError) {
-      terminal.error(
-          "a part of the program cannot be loaded, so install it again: " + e.getMessage());
-    } else if (e instanceof IOException
-        || e instanceof IllegalArgumentException
-        || e instanceof IllegalStateException
-        || e instanceof ArithmeticException) {
-      terminal.error(String.valueOf(e.getMessage()));
-    } else {
-      StackTraceElement[] trace = e.getStackTrace();
-      terminal.error("a bug, please report it: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+    if (e instanceof OutputFailure failure && failure.isBrokenPipe()) {
+      return Subcommand.DONE;
     }
+    terminal.error(
+        switch (e) {
+          case OutputFailure _ -> "the results cannot be written: " + e.getMessage();
+          case OutOfMemoryError _ ->
+              "out of memory; choose fewer channels or threads, or set RAINFLOW_JAVA_OPTIONS=-Xmx8g";
+          case UnsatisfiedLinkError _, NoClassDefFoundError _ ->
+              "a part of the program cannot be loaded, so install it again: " + e.getMessage();
+          case IOException _,
+              IllegalArgumentException _,
+              IllegalStateException _,
+              ArithmeticException _ ->
+              String.valueOf(e.getMessage());
+          default -> {
+            StackTraceElement[] trace = e.getStackTrace();
+            yield "a bug, please report it: " + e + (trace.length > 0 ? " at " + trace[0] : "");
+          }
+        });
     return Subcommand.FAILED;
   }
 
