@@ -106,8 +106,11 @@ class ProcessTest extends Scratchpad {
             "-Duser.language=de");
     assertThat(finish(start(windows, "reversals a.csv --format csv")).out())
         .isEqualTo(
-            "file,channel,position,value,time\r\n"
-                + "a.csv,Δε [µm/m],0,0,\r\na.csv,Δε [µm/m],1,1.5,\r\n");
+            """
+            file,channel,position,value,time\r
+            a.csv,Δε [µm/m],0,0,\r
+            a.csv,Δε [µm/m],1,1.5,\r
+            """);
     String start = "{\"file\":\"a.csv\",\"channel\":\"\\u0394\\u03B5 [\\u00B5m/m]\",\"position\":";
     assertThat(finish(start(windows, "reversals a.csv --format json")).out())
         .isEqualTo(
