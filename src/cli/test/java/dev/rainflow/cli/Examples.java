@@ -26,12 +26,18 @@ record Examples(Path folder) {
     return new Examples(folder);
   }
 
-  /** Takes what follows "rainflow". A word that has an extension is a file. */
+  /**
+   * Takes what follows "rainflow". A word that has an extension, or names a folder here, is a path.
+   */
   Run run(String line) {
     List<Object> args = new ArrayList<>();
     for (Matcher words = WORD.matcher(line); words.find(); ) {
       String word = words.group(1) != null ? words.group(1) : words.group();
-      args.add(word.matches("[\\w/-]+\\.[a-z]+") ? folder.resolve(word) : word);
+      args.add(
+          word.matches("[\\w/-]+\\.[a-z]+")
+                  || (word.matches("\\w+") && Files.isDirectory(folder.resolve(word)))
+              ? folder.resolve(word)
+              : word);
     }
     return Run.of(args.toArray());
   }

@@ -3,6 +3,7 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -73,9 +74,24 @@ class HelpTest extends Scratchpad {
     }
   }
 
+  @Test
+  void theExamplesOfTheArchiveRunOnAFolderOfDatedFiles() throws IOException {
+    Examples examples = Examples.copiedTo(folder);
+    Files.copy(
+        folder.resolve("tower.csv"),
+        Files.createDirectory(folder.resolve("data")).resolve("20240301_1200.csv"));
+    assertThat(examplesIn(help("archive add"))).isNotEmpty();
+    for (String name : Commands.ARCHIVE_NAMES) {
+      for (String line : examplesIn(help("archive " + name))) {
+        // Of tower.csv's channels, only the stress suits a curve.
+        examples.run(name.equals("add") ? line + " -c stress" : line).succeeds();
+      }
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "help, ''",
+    "help,  ''",
     "-h, ''",
     "help help, ''",
     "help del, del",
