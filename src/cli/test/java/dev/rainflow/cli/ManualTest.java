@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +25,27 @@ class ManualTest {
   private static final Pattern COMMAND =
       Pattern.compile("(?m)^\\$ ((?:.*\\\\\n)*.*)\n((?:(?!\\$ |```).*\n)*)");
   private static final Pattern PROGRAM =
-      Pattern.compile("(?s)```java\n(import (?:(?!```).)*)```\\s*```text\n(.*?)```");
+      Pattern.compile("(?s)```java\n((?:(?!```).)*)```\\s*```text\n(.*?)```");
+  private static final String AROUND_STATEMENTS =
+      """
+      import dev.rainflow.*;
+      import dev.rainflow.analysis.*;
+      import dev.rainflow.archive.*;
+      import dev.rainflow.fatigue.*;
+      import dev.rainflow.io.*;
+      import java.lang.foreign.*;
+      import java.nio.channels.FileChannel;
+      import java.nio.file.*;
+      import java.time.*;
+      import java.util.*;
+
+      class Example {
+        public static void main(String[] args) throws Exception {
+      %s
+        }
+      }
+      """;
+  private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)");
   private static final Pattern NUMBER = Pattern.compile("\\d+\\.\\d{7,}");
   private static final String JAVA =
       "\"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ";
@@ -57,8 +79,11 @@ class ManualTest {
     assertThat(checkout.resolve("README.md")).content().containsPattern(PROGRAM);
     List<DynamicTest> tests = new ArrayList<>();
     for (MatchResult example : inPages(PROGRAM)) {
+      String code = example.group(1);
       Path source =
-          Files.writeString(checkout.resolve("Example" + tests.size() + ".java"), example.group(1));
+          Files.writeString(
+              checkout.resolve("Example" + tests.size() + ".java"),
+              code.startsWith("import ") ? code : AROUND_STATEMENTS.formatted(code));
       tests.add(
           dynamicTest(
               source.toString(), () -> check(JAVA + source.getFileName(), example.group(2))));
@@ -66,12 +91,49 @@ class ManualTest {
     return tests;
   }
 
+  @Test
+  void linksLeadSomewhere() throws IOException {
+    List<String> broken = new ArrayList<>();
+    for (Path page : pages()) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        if (!Files.exists(target)
+            || (link.group(2) != null && !anchorsIn(target).contains(link.group(2)))) {
+          broken.add(checkout.relativize(page) + ": " + link.group());
+        }
+      }
+    }
+    assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void theReadmeListsEveryPage() throws IOException {
+    List<String> links =
+        pages().stream()
+            .filter(page -> page.getParent().endsWith("docs"))
+            .map(page -> "(docs/" + page.getFileName() + ")")
+            .toList();
+    assertThat(Files.readString(checkout.resolve("README.md"))).contains(links);
+  }
+
+  private static List<String> anchorsIn(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line ->
+            line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.walk(checkout)) {
+      return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
+    }
+  }
+
   private static List<MatchResult> inPages(Pattern pattern) throws IOException {
     List<MatchResult> examples = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(checkout)) {
-      for (Path page : files.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
-        examples.addAll(pattern.matcher(Files.readString(page)).results().toList());
-      }
+    for (Path page : pages()) {
+      examples.addAll(pattern.matcher(Files.readString(page)).results().toList());
     }
     return examples;
   }
