@@ -183,6 +183,10 @@ final class TableLayout {
     OptionalDouble seconds = TimeUnits.seconds(unit);
     if (seconds.isPresent()) {
       secondsPerUnit = seconds.getAsDouble();
+    } else if (unit.isEmpty() && TimeUnits.mayBeSpreadsheetDay(first)) {
+      remarks.note(
+          describe(index)
+              + " has no unit, and is taken to be in seconds, though it starts like a spreadsheet's date; if it counts days, give --rate");
     } else if (unit.isEmpty()) {
       remarks.assume(describe(index) + " has no unit, and is taken to be in seconds");
     } else {

@@ -45,7 +45,15 @@ public final class TimeUnits {
           "时间",
           "時間");
   private static final Set<String> DATE_NAMES =
-      Set.of("date", "datum", "datetime", "date time", "timestamp", "time stamp", "zeitstempel");
+      Set.of(
+          "date",
+          "datum",
+          "datetime",
+          "date time",
+          "timestamp",
+          "time stamp",
+          "stamp",
+          "zeitstempel");
 
   /** Days as spreadsheets count them. */
   private static final int SERIAL_1970 = 25_569;
@@ -95,13 +103,17 @@ public final class TimeUnits {
 
   /** Returns the unit of a time that has none, if its size shows that it counts from an epoch. */
   static String unitOfEpoch(String name, double first) {
-    if (namesDate(name) && first >= SERIAL_1970 && first < SERIAL_2100) {
+    if (namesDate(name) && mayBeSpreadsheetDay(first)) {
       return "days";
     }
     // In seconds, each of these would be thousands of years.
     return first >= 1e17
         ? "nanoseconds"
         : first >= 1e14 ? "microseconds" : first >= 1e11 ? "milliseconds" : "";
+  }
+
+  static boolean mayBeSpreadsheetDay(double value) {
+    return value >= SERIAL_1970 && value < SERIAL_2100;
   }
 
   /** Returns the unit that ends a name such as "time_ms", or an empty string. */

@@ -44,12 +44,22 @@ class TimeGuessTest {
     "timestamp,1700000000000,1700000000250,0.25",
     "time,1700000000000000,1700000000250000,0.25",
     "Date,45000.25,45000.5,21600",
+    "stamp,45000.25,45000.5,21600",
     "time,45000.25,45000.5,0.25"
   })
   void timeIsConvertedToSeconds(String name, String first, String second, double step)
       throws IOException {
     String text = "x," + name + "\n7.5," + first + "\n-1.5," + second + "\n";
     assertThat(step(text, ReadOptions.builder())).isCloseTo(step, within(step * 1e-6));
+  }
+
+  @Test
+  void secondsThatMayBeSpreadsheetDaysGetANote() throws IOException {
+    try (Recording days = TextFiles.open("time,x\n45000.25,1\n45000.5,3\n", new TextFormat());
+        Recording seconds = TextFiles.open("time,x\n0.25,1\n0.5,3\n", new TextFormat())) {
+      assertThat(days.notes()).singleElement().asString().contains("spreadsheet's date", "--rate");
+      assertThat(seconds.notes()).isEmpty();
+    }
   }
 
   @Test
