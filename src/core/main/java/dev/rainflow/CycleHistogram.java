@@ -44,6 +44,11 @@ public final class CycleHistogram implements CycleSink {
   }
 
   @Override
+  public boolean needsOrder() {
+    return grid.kind() == HistogramKind.FROM_TO;
+  }
+
+  @Override
   public void accept(CycleBatch cycles) {
     BinEdges first = grid.axes().getFirst();
     BinEdges second = grid.axes().getLast();

@@ -12,4 +12,12 @@ public interface CycleSink {
    * @param cycles not empty, and lent to this thread for this call only
    */
   void accept(CycleBatch cycles);
+
+  /**
+   * Returns whether this sink depends on the cycles' order or direction, so that {@link
+   * RainflowContext.Builder#unorderedSink} must refuse it. The default is false.
+   */
+  default boolean needsOrder() {
+    return false;
+  }
 }

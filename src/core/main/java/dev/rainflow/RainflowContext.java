@@ -384,9 +384,16 @@ public final class RainflowContext implements AutoCloseable {
      * Hands closed cycles to a sink several times faster than {@link #sink}: in no order, with
      * either end as "from", and without positions. This is enough for ranges and means. With
      * another method than four-point, it does not combine with {@code sink} or {@code keepCycles}.
+     *
+     * @throws IllegalArgumentException if the sink {@linkplain CycleSink#needsOrder needs the
+     *     order}
      */
     public Builder unorderedSink(CycleSink sink) {
-      settings.unorderedSink = Objects.requireNonNull(sink);
+      if (sink.needsOrder()) {
+        throw new IllegalArgumentException(
+            "this sink needs the cycles' order or direction, which unorderedSink loses; give it to sink");
+      }
+      settings.unorderedSink = sink;
       return this;
     }
 

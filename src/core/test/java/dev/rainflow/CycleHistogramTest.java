@@ -43,6 +43,14 @@ class CycleHistogramTest {
   }
 
   @Test
+  void aFromToMatrixCannotBeAnUnorderedSink() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> RainflowContext.builder().unorderedSink(CycleHistogram.fromTo(BinEdges.of(0, 1))))
+        .withMessageContaining("give it to sink");
+  }
+
+  @Test
   void rangesOnEdgesLandInOneBin() {
     assertThat(of(CycleHistogram.range(BinEdges.of(0, 2, 4, 6)), 0, 6, 2, 4, 0).cells())
         .containsExactly(cell(0, 2, 0), cell(2, 4, 1), cell(4, 6, 1));

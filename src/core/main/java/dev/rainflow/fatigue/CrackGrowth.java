@@ -69,6 +69,11 @@ public final class CrackGrowth implements CycleSink, AutoCloseable {
     }
   }
 
+  @Override
+  public boolean needsOrder() {
+    return true;
+  }
+
   /** Returns the number of cycles in the record so far; a half cycle counts 0.5. */
   public double cycleCount() {
     requireOpen();

@@ -11,6 +11,9 @@ import dev.rainflow.internal.Checks;
 public record Section(double modulus) {
   private static final double PASCALS_PER_MEGAPASCAL = 1e6;
 
+  /** In metres. A radius beyond is likely in millimetres, and would hide all damage. */
+  private static final double LARGEST_RADIUS = 20;
+
   /**
    * Checks the modulus.
    *
@@ -23,12 +26,16 @@ public record Section(double modulus) {
   /**
    * Returns a round tube, from its radii in m. An inner radius of 0 gives a solid bar.
    *
-   * @throws IllegalArgumentException unless both are finite, and the inner is from 0 to below the
-   *     outer
+   * @throws IllegalArgumentException unless the outer radius is positive and at most 20 m, and the
+   *     inner is from 0 to below it
    */
   public static Section tube(double outerRadius, double innerRadius) {
     Checks.positive("the outer radius", outerRadius);
     Checks.notNegative("the inner radius", innerRadius);
+    if (outerRadius > LARGEST_RADIUS) {
+      throw new IllegalArgumentException(
+          "the outer radius is in metres, up to 20; it is " + outerRadius);
+    }
     if (innerRadius >= outerRadius) {
       throw new IllegalArgumentException(
           "the inner radius " + innerRadius + " must be less than the outer radius " + outerRadius);

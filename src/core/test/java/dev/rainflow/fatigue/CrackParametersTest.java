@@ -4,6 +4,7 @@ import static dev.rainflow.fatigue.Digits.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rainflow.RainflowContext;
 import dev.rainflow.Spectrum;
 import java.util.List;
 import org.assertj.core.data.Percentage;
@@ -91,6 +92,13 @@ class CrackParametersTest {
     assertRefused(() -> table(new double[] {1, 2}, 1, Double.NaN), "factor at depth 2.0");
     assertRefused(() -> TABLE.at(4.001), "1.0 to 4.0 mm");
     assertRefused(() -> TABLE.at(0.999), "1.0 to 4.0 mm");
+  }
+
+  @Test
+  void aGrowthCannotBeAnUnorderedSink() {
+    try (CrackGrowth growth = CrackGrowth.open(new Crack(LAW, TABLE, 2), 1)) {
+      assertRefused(() -> RainflowContext.builder().unorderedSink(growth), "give it to sink");
+    }
   }
 
   @Test

@@ -83,6 +83,7 @@ class StressConversionTest {
     assertRefused(() -> StressConversion.STRESS_ONLY.megapascalsPer("um/m"), "Young's modulus");
     assertRefused(() -> StressConversion.STRESS_ONLY.megapascalsPer("kNm"), "a section");
     assertRefused(() -> StressConversion.STRESS_ONLY.withYoungsModulus(-1.0), "Young's modulus");
+    assertRefused(() -> Section.tube(3000, 2950), "in metres");
     assertRefused(() -> Section.tube(2.95, 3), "inner radius 3.0 must be less than the outer");
     assertRefused(() -> new Section(0), "section modulus");
   }
