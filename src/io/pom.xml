@@ -102,5 +102,39 @@
         </dependency>
       </dependencies>
     </profile>
+
+    <!-- The manual's examples belong to no module. This one has all that they may use. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-examples</id>
+                <goals>
+                  <!-- The compile goal would make its output the module's artifact. -->
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${rainflow.root}/docs/examples</root>
+                  </compileSourceRoots>
+                  <testExcludes>
+                    <exclude>**/module-info.java</exclude>
+                  </testExcludes>
+                  <outputDirectory>${project.build.directory}/examples</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.rainflow,service,example -XepOpt:NullAway:JSpecifyMode=true</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
