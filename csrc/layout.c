@@ -87,4 +87,6 @@ long long rfc_layout(const char *name) {
     return -1;
 }
 
+int rfc_version(void) { return RFC_VERSION; }
+
 int rfc_abi_version(void) { return RFC_ABI_VERSION; }

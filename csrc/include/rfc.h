@@ -33,6 +33,8 @@ extern "C" {
 #endif
 
 enum rfc_constant {
+    /* The release, as major * 10000 + minor * 100 + patch. */
+    RFC_VERSION = 100,
     /* Changes whenever a struct or a contract in this file does. */
     RFC_ABI_VERSION = 1,
     /* Scratch space holds nothing between calls, and serves one at a time. Align it to 64 bytes. */
@@ -163,7 +165,8 @@ typedef struct rfc_stack {
     long long next;     /* where rfc_close_cycles resumes; 0 after RFC_OK */
 } rfc_stack;
 
-/* Returns the RFC_ABI_VERSION that the library was built with. */
+/* Return the RFC_VERSION and the RFC_ABI_VERSION that the library was built with. */
+RFC_API int rfc_version(void);
 RFC_API int rfc_abi_version(void);
 
 /* Returns bit k set for each kernel k that this CPU runs. Any other may stop the program with an

@@ -65,7 +65,7 @@
     <dependency>
       <groupId>org.xerial.snappy</groupId>
       <artifactId>snappy-java</artifactId>
-      <version>1.1.10.12</version>
+      <version>${snappy.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.luben</groupId>

@@ -22,6 +22,17 @@
     <excludedGroups>executors</excludedGroups>
   </properties>
 
+  <!-- Spark's own version fails on a glibc machine that has musl installed too. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.xerial.snappy</groupId>
+        <artifactId>snappy-java</artifactId>
+        <version>${snappy.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.rainflow</groupId>

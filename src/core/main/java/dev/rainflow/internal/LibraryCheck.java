@@ -18,44 +18,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether the library that was loaded is one that the stubs can call. */
 final class LibraryCheck {
-  static final List<String> FUNCTIONS =
-      List.of(
-          "rfc_supported_kernels",
-          "rfc_fastest_kernel",
-          "rfc_layout",
-          "rfc_feed",
-          "rfc_find_reversals",
-          "rfc_close_cycles",
-          "rfc_count_points",
-          "rfc_treat_residue");
-
   private LibraryCheck() {}
 
   /** Returns what is wrong with it, as the rest of a sentence, or null. */
   static @Nullable String misfit() {
     SymbolLookup symbols = SymbolLookup.loaderLookup();
-    if (symbols.find("rfc_abi_version").isEmpty()) {
+    if (symbols.find("rfc_version").isEmpty()) {
       return "is not Rainflow's library";
+    }
+    // One with the same interface would run, but without this release's corrections.
+    if (rfc_h.rfc_version() != rfc_h.RFC_VERSION()) {
+      return "is of release "
+          + release(rfc_h.rfc_version())
+          + ", and this jar of "
+          + release(rfc_h.RFC_VERSION());
     }
     if (rfc_h.rfc_abi_version() != rfc_h.RFC_ABI_VERSION()) {
       return ("has interface version " + rfc_h.rfc_abi_version())
           + (", and this jar needs " + rfc_h.RFC_ABI_VERSION());
     }
-    // A release can add a function and keep the version.
-    for (String function : FUNCTIONS) {
-      if (symbols.find(function).isEmpty()) {
-        return "is of another release, without " + function;
-      }
-    }
     try (Arena arena = Arena.ofConfined()) {
       for (GroupLayout struct : structs()) {
         String name = struct.name().orElseThrow();
         if (rfc_h.rfc_layout(arena.allocateFrom(name)) != struct.byteSize()) {
-          return "is of another release, whose " + name + " has another size";
+          return "is of another build, whose " + name + " has another size";
         }
       }
     }
     return null;
+  }
+
+  static String release(int version) {
+    return version / 10_000 + "." + version / 100 % 100 + "." + version % 100;
   }
 
   static List<GroupLayout> structs() {

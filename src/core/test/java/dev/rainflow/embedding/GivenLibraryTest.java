@@ -67,30 +67,21 @@ class GivenLibraryTest extends ChildJvmCase {
   @Test
   void anotherInterfaceVersionIsRefused() throws Exception {
     assertRefused(
-        versionFunction(VERSION + 1),
+        versionFunctions(VERSION + 1),
         "has interface version " + (VERSION + 1) + ", and this jar needs " + VERSION);
   }
 
   @Test
-  void aReleaseThatLacksAFunctionIsRefused() throws Exception {
-    assertRefused(versionFunction(VERSION), "is of another release, without rfc_");
+  void anotherReleaseIsRefused() throws Exception {
+    assertRefused(
+        "int rfc_version(void) { return 990203; }", "is of release 99.2.3, and this jar of");
   }
 
   @Test
-  void aReleaseWithOtherStructsIsRefused() throws Exception {
+  void aBuildWithOtherStructsIsRefused() throws Exception {
     assertRefused(
-        versionFunction(VERSION)
-            + """
-            long long rfc_layout(const char *name) { return 24; }
-            void rfc_supported_kernels(void) {}
-            void rfc_fastest_kernel(void) {}
-            void rfc_feed(void) {}
-            void rfc_find_reversals(void) {}
-            void rfc_close_cycles(void) {}
-            void rfc_count_points(void) {}
-            void rfc_treat_residue(void) {}
-            """,
-        "is of another release, whose rfc_point has another size");
+        versionFunctions(VERSION) + "long long rfc_layout(const char *name) { return 24; }",
+        "is of another build, whose rfc_point has another size");
   }
 
   /** A good library must not follow a bad one, since the symbols of the two would mix. */
@@ -110,8 +101,9 @@ class GivenLibraryTest extends ChildJvmCase {
         .allSatisfy(line -> assertThat(line).contains("bad.so " + reason, "-Drainflow.library"));
   }
 
-  private static String versionFunction(int version) {
-    return "int rfc_abi_version(void) { return " + version + "; }\n";
+  private static String versionFunctions(int version) {
+    return "int rfc_version(void) { return %s; } int rfc_abi_version(void) { return %s; }"
+        .formatted(rfc_h.RFC_VERSION(), version);
   }
 
   private Path good() throws IOException {

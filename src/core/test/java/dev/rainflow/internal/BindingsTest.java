@@ -60,14 +60,15 @@ class BindingsTest {
   }
 
   @Test
-  void theLoaderLooksForEveryFunctionOfTheHeader() throws Exception {
-    assertThat(
-            Pattern.compile("RFC_API [a-z *]+(rfc_\\w+)\\(")
-                .matcher(Files.readString(HEADER))
-                .results()
-                .map(match -> match.group(1))
-                .filter(name -> !name.equals("rfc_abi_version")))
-        .containsExactlyInAnyOrderElementsOf(LibraryCheck.FUNCTIONS);
+  void theHeaderHasTheReleaseOfMavenAndCMake() {
+    String release = LibraryCheck.release(rfc_h.RFC_VERSION());
+    assertThat(Shared.projectRoot().resolve("pom.xml"))
+        .content()
+        .containsPattern(
+            "rainflow-parent</artifactId>\\s*<version>" + Pattern.quote(release) + "[<-]");
+    assertThat(Shared.projectRoot().resolve("csrc/CMakeLists.txt"))
+        .content()
+        .contains("project(rfc VERSION " + release + " ");
   }
 
   @Test

@@ -102,9 +102,10 @@ final class CountedPiece implements Piece {
         || preparation.to != null
         || preparation.maxStep > 0
         || preparation.detrend
+        || counting.gateIsShare
         || (preparation.classCount > 0 && preparation.classes == null)) {
       throw new IllegalArgumentException(
-          "trimming, the search for spikes, detrending and automatic classes need the whole record,"
+          "trimming, the search for spikes, detrending, a gate in per cent and automatic classes need the whole record,"
               + " so they cannot be applied to its pieces");
     }
   }

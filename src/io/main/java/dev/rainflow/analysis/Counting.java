@@ -24,7 +24,7 @@ public final class Counting {
   private final ResidueMode residueMode;
   private final boolean residueModeIsGiven;
   private final double gate;
-  private final boolean gateIsShare;
+  final boolean gateIsShare;
   private final long maxResidue;
 
   /**

@@ -85,8 +85,9 @@ public final class SparkCounter {
     }
 
     /**
-     * Sets how to count. What needs the whole record is refused: trimming, the search for spikes,
-     * detrending and automatic classes. Give a gate as a range, not as a share.
+     * Sets how to count. What needs the whole record is refused: trimming, the search for spikes, a
+     * gate that is a share, detrending and automatic classes. Give a gate as a range, not as a
+     * share.
      */
     public Builder counting(SerializableSupplier<Counting> counting) {
       Access.ANALYSIS.checkPieces(Objects.requireNonNull(counting.get()));

@@ -210,5 +210,9 @@ class RecordingsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> SparkCounter.builder().counting(detrending))
         .withMessageContaining("whole record");
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> SparkCounter.builder().counting(() -> Counting.builder().gateShare(0.02).build()))
+        .withMessageContaining("gate in per cent");
   }
 }

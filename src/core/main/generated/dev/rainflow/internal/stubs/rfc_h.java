@@ -54,6 +54,15 @@ public class rfc_h {
     public static final AddressLayout C_POINTER = ValueLayout.ADDRESS
             .withTargetLayout(MemoryLayout.sequenceLayout(java.lang.Long.MAX_VALUE, JAVA_BYTE));
     public static final ValueLayout.OfLong C_LONG = ValueLayout.JAVA_LONG;
+    private static final int RFC_VERSION = (int)100L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_constant.RFC_VERSION = 100
+     * }
+     */
+    public static int RFC_VERSION() {
+        return RFC_VERSION;
+    }
     private static final int RFC_ABI_VERSION = (int)1L;
     /**
      * {@snippet lang=c :
@@ -305,6 +314,51 @@ public class rfc_h {
      */
     public static int RFC_RES_CLORMANN_SEEGER() {
         return RFC_RES_CLORMANN_SEEGER;
+    }
+
+    private static class rfc_version {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            rfc_h.C_INT    );
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(
+                    rfc_h.findOrThrow("rfc_version"),
+                    DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int rfc_version()
+     * }
+     */
+    public static FunctionDescriptor rfc_version$descriptor() {
+        return rfc_version.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int rfc_version()
+     * }
+     */
+    public static MethodHandle rfc_version$handle() {
+        return rfc_version.HANDLE;
+    }
+    /**
+     * {@snippet lang=c :
+     * int rfc_version()
+     * }
+     */
+    public static int rfc_version() {
+        var mh$ = rfc_version.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("rfc_version");
+            }
+            return (int)mh$.invokeExact();
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
     }
 
     private static class rfc_abi_version {
