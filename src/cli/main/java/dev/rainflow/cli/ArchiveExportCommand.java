@@ -59,7 +59,7 @@ final class ArchiveExportCommand extends PeriodCountCommand {
               List.of("window", "samples", "cycles", "largest_range", "m", "neq", "del");
           case RESIDUES -> List.of("index", "value");
           case BINS, HISTOGRAM -> List.of("range_low", "range_high", "range_mean", "count");
-          case MATRIX -> List.of("low", "high", "count");
+          case MATRIX -> List.of("min", "max", "count");
         };
     return Stream.concat(Stream.of("channel", "unit", "from", "to"), own.stream()).toList();
   }

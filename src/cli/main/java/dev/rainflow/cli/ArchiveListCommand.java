@@ -13,8 +13,10 @@ import dev.rainflow.cli.output.Report;
 import dev.rainflow.cli.output.Share;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,9 +34,16 @@ final class ArchiveListCommand extends PeriodCommand {
   boolean gaps;
 
   @Override
+  Set<String> flagsOfWholeRun() {
+    Set<String> flags = new HashSet<>(super.flagsOfWholeRun());
+    flags.add("--gaps");
+    return flags;
+  }
+
+  @Override
   List<String> columns() {
     return gaps
-        ? List.of("channel", "from", "to", "seconds", "cause", "joined")
+        ? List.of("channel", "from", "to", "duration", "cause", "joined")
         : List.of(
             "channel",
             "unit",

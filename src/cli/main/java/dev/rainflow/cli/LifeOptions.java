@@ -121,7 +121,7 @@ final class LifeOptions {
     } else if (cutIn != null || cutOut != null) {
       throw new IllegalArgumentException("give both --cut-in and --cut-out, or neither");
     }
-    return windBin == null ? life : life.withWindBin(windBin);
+    return windBin == null ? life : life.withWindBinWidth(windBin);
   }
 
   private WindDistribution wind() {

@@ -268,7 +268,7 @@ final class LifetimeCommand extends Subcommand {
           load == null ? null : load.neq(),
           load == null ? null : load.value(),
           result.damage(),
-          detail != null || load == null ? result.relativeDamage() : load.relativeDamage(),
+          detail != null || load == null ? result.damageRatio() : load.damageRatio(),
           result.hours(),
           detail != null ? detail.model().curve().name() : null,
           load == null ? null : load.stress(),

@@ -20,13 +20,13 @@ final class LifetimeTables {
   /** A share without an m is that of the damage on the curve. */
   static void printFiles(LifetimeResult result, Report report) {
     if (result.damage().isPresent()) {
-      for (LifetimeResult.Part part : result.files()) {
+      for (LifetimeResult.Part part : result.parts()) {
         printFile(result, part, null, part.damageShare().orElse(Double.NaN), report);
       }
     }
     List<Double> slopes = result.loads().stream().map(LifetimeResult.Load::m).toList();
     for (Double m : slopes.stream().distinct().toList()) {
-      for (LifetimeResult.Part part : result.files()) {
+      for (LifetimeResult.Part part : result.parts()) {
         printFile(result, part, m, part.loadShares().get(slopes.indexOf(m)), report);
       }
     }

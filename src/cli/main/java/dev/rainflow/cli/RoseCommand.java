@@ -77,7 +77,7 @@ final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.Result>
     DirectionalLoads.Builder task =
         DirectionalLoads.builder()
             .counting(count.counting())
-            .step(step)
+            .directionStep(step)
             .exponents(loads.exponents());
     loads.giveCycles(task::neq, task::frequencies);
     return task.build();

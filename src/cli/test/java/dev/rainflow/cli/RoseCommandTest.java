@@ -179,7 +179,7 @@ class RoseCommandTest {
   @Test
   void refusesBadFlagsByName() throws IOException {
     Path file = file("w.csv", HEADER + WORKED);
-    rose(file, "--direction-step 0").fails(2, "step must be from 0.1");
+    rose(file, "--direction-step 0").fails(2, "--direction-step must be from 0.1");
     rose(file, "--classes 64").fails(2, "--classes");
     rose(file, "-m -3").fails(2, "-m");
   }

@@ -59,7 +59,7 @@ public final class Lifetime {
    *
    * @throws IllegalArgumentException unless it is positive and finite
    */
-  public Lifetime withWindBin(double width) {
+  public Lifetime withWindBinWidth(double width) {
     return new Lifetime(years, wind, Checks.positive("the wind bin's width", width), turbine);
   }
 

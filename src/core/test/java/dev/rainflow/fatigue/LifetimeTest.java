@@ -44,7 +44,7 @@ class LifetimeTest {
     assertClose(WIND.probability(13, 15), 0.09436640682892117);
     Weighting weighting =
         weigh(
-            SITE.withWindBin(2),
+            SITE.withWindBinWidth(2),
             of(PRODUCTION_WIND, 8, 600.0),
             of(PRODUCTION_WIND, 8, 1200.0),
             of(PRODUCTION_WIND, 14, 600.0),
@@ -100,7 +100,7 @@ class LifetimeTest {
     assertRefused(() -> weigh(Lifetime.ofYears(1), four, six), "wind distribution");
     assertRefused(() -> weigh(SITE, four), "single wind speed");
     assertRefused(() -> weigh(SITE, four, six, of(IDLING_WIND, 9, 1.0)), "not evenly spaced");
-    assertRefused(() -> weigh(SITE.withWindBin(3), four, six), "overlap");
+    assertRefused(() -> weigh(SITE.withWindBinWidth(3), four, six), "overlap");
     assertRefused(() -> of(WEIGHT, -1, 1.0), "weight");
     assertRefused(() -> of(HOURS, 1, 0.0), "duration");
     assertRefused(() -> SITE.withAvailability(95), "availability");

@@ -190,10 +190,10 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
      *
      * @throws IllegalArgumentException if it is out of range
      */
-    public Builder step(double degrees) {
+    public Builder directionStep(double degrees) {
       if (!(degrees >= MIN_STEP && degrees <= HALF_TURN)) {
         throw new IllegalArgumentException(
-            "--step must be from 0.1 to 180 degrees, not " + Words.number(degrees));
+            "--direction-step must be from 0.1 to 180 degrees, not " + Words.number(degrees));
       }
       step = degrees;
       return this;

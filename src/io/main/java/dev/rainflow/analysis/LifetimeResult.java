@@ -33,13 +33,13 @@ public sealed interface LifetimeResult permits LifetimeValues {
   OptionalDouble damage();
 
   /** Returns that damage divided by the first group's, if there are groups. */
-  OptionalDouble relativeDamage();
+  OptionalDouble damageRatio();
 
   /** Returns the loads by m and then by Neq. */
   List<Load> loads();
 
   /** Returns what each file adds, in the order of the table. */
-  List<Part> files();
+  List<Part> parts();
 
   /**
    * Returns the weighted counts by range and mean, not corrected for the mean, if they were asked
@@ -67,7 +67,7 @@ public sealed interface LifetimeResult permits LifetimeValues {
     OptionalDouble moment();
 
     /** Returns Σ count · range<sup>m</sup> divided by the first group's, if there are groups. */
-    OptionalDouble relativeDamage();
+    OptionalDouble damageRatio();
 
     /**
      * Returns the load of the matrix, with each cycle at the centre of its cell. There is none

@@ -14,9 +14,9 @@ record LifetimeValues(
     OptionalDouble hours,
     OptionalDouble windCoverage,
     OptionalDouble damage,
-    OptionalDouble relativeDamage,
+    OptionalDouble damageRatio,
     List<LifetimeResult.Load> loads,
-    List<LifetimeResult.Part> files,
+    List<LifetimeResult.Part> parts,
     Optional<Histogram> matrix)
     implements LifetimeResult {
   record LoadValues(
@@ -25,7 +25,7 @@ record LifetimeValues(
       double value,
       OptionalDouble stress,
       OptionalDouble moment,
-      OptionalDouble relativeDamage,
+      OptionalDouble damageRatio,
       OptionalDouble fromMatrix)
       implements Load {}
 

@@ -80,7 +80,7 @@ class TasksTest extends UsageTestBase {
             .channel("x")
             .channel("y")
             .build()
-            .run(DirectionalLoads.builder().step(45).exponents(4).neq(1).build())
+            .run(DirectionalLoads.builder().directionStep(45).exponents(4).neq(1).build())
             .outcomes();
     assertThat(outcomes.getFirst().result()).isEmpty();
     List<DirectionalLoads.Load> loads = outcomes.getLast().result().orElseThrow().loads();
@@ -108,7 +108,7 @@ class TasksTest extends UsageTestBase {
             .build();
     var rose =
         analysis
-            .run(DirectionalLoads.builder().step(90).exponents(4).neq(1).build())
+            .run(DirectionalLoads.builder().directionStep(90).exponents(4).neq(1).build())
             .outcomes()
             .getLast()
             .result()

@@ -57,7 +57,7 @@ public final class FatigueViews {
     List<Map<String, ?>> cases = new ArrayList<>();
     int first = 0;
     for (CaseTable.Case row : table.cases(result.group())) {
-      List<LifetimeResult.Part> parts = result.files().subList(first, first + row.files().size());
+      List<LifetimeResult.Part> parts = result.parts().subList(first, first + row.files().size());
       first += parts.size();
       List<Double> shares = new ArrayList<>();
       if (result.damage().isPresent()) {
