@@ -26,25 +26,6 @@ class ManualTest {
       Pattern.compile("(?m)^\\$ ((?:.*\\\\\n)*.*)\n((?:(?!\\$ |```).*\n)*)");
   private static final Pattern PROGRAM =
       Pattern.compile("(?s)```java\n((?:(?!```).)*)```\\s*```text\n(.*?)```");
-  private static final String AROUND_STATEMENTS =
-      """
-      import dev.rainflow.*;
-      import dev.rainflow.analysis.*;
-      import dev.rainflow.archive.*;
-      import dev.rainflow.fatigue.*;
-      import dev.rainflow.io.*;
-      import java.lang.foreign.*;
-      import java.nio.channels.FileChannel;
-      import java.nio.file.*;
-      import java.time.*;
-      import java.util.*;
-
-      class Example {
-        public static void main(String[] args) throws Exception {
-      %s
-        }
-      }
-      """;
   private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)");
   private static final Pattern NUMBER = Pattern.compile("\\d+\\.\\d{7,}");
   private static final String JAVA =
@@ -83,7 +64,7 @@ class ManualTest {
       Path source =
           Files.writeString(
               checkout.resolve("Example" + tests.size() + ".java"),
-              code.startsWith("import ") ? code : AROUND_STATEMENTS.formatted(code));
+              code.startsWith("import ") ? code : asProgram(code));
       tests.add(
           dynamicTest(
               source.toString(), () -> check(JAVA + source.getFileName(), example.group(2))));
@@ -114,6 +95,28 @@ class ManualTest {
             .map(page -> "(docs/" + page.getFileName() + ")")
             .toList();
     assertThat(Files.readString(checkout.resolve("README.md"))).contains(links);
+  }
+
+  private static String asProgram(String statements) {
+    return """
+    import dev.rainflow.*;
+    import dev.rainflow.analysis.*;
+    import dev.rainflow.archive.*;
+    import dev.rainflow.fatigue.*;
+    import dev.rainflow.io.*;
+    import java.lang.foreign.*;
+    import java.nio.channels.FileChannel;
+    import java.nio.file.*;
+    import java.time.*;
+    import java.util.*;
+
+    class Example {
+      public static void main(String[] args) throws Exception {
+    %s
+      }
+    }
+    """
+        .formatted(statements);
   }
 
   private static List<String> anchorsIn(Path page) throws IOException {
