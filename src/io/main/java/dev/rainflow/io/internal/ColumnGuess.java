@@ -62,9 +62,9 @@ final class ColumnGuess {
     return strictlyRising;
   }
 
-  /** Returns a column's first value, or NaN. */
-  double first(int index) {
-    return previews[index].length > 0 ? previews[index][0] : Double.NaN;
+  /** Returns a column's first values, which may be none. */
+  double[] preview(int index) {
+    return previews[index];
   }
 
   /** Returns the first column that is no counter if it looks like time, or else -1. */

@@ -46,7 +46,7 @@ final class TableLayout {
     }
     override(options);
     if (clock instanceof Clock.FromColumn(int column)) {
-      convertToSeconds(column, guess == null ? Double.NaN : guess.first(column), remarks);
+      convertToSeconds(column, guess == null ? new double[0] : guess.preview(column), remarks);
     }
   }
 
@@ -164,14 +164,14 @@ final class TableLayout {
     return found;
   }
 
-  private void convertToSeconds(int index, double first, Remarks remarks) {
+  private void convertToSeconds(int index, double[] times, Remarks remarks) {
     Column column = table.columns().get(index);
     if (column.kind() == Kind.STAMPS) {
       return;
     }
     String unit =
         TimeUnits.isBlank(column.unit()) ? TimeUnits.unitInName(column.name()) : column.unit();
-    String epochUnit = TimeUnits.unitOfEpoch(column.name(), first);
+    String epochUnit = TimeUnits.unitOfEpoch(column.name(), times);
     if (unit.isEmpty() && !epochUnit.isEmpty()) {
       unit = epochUnit;
       remarks.note(
@@ -183,7 +183,7 @@ final class TableLayout {
     OptionalDouble seconds = TimeUnits.seconds(unit);
     if (seconds.isPresent()) {
       secondsPerUnit = seconds.getAsDouble();
-    } else if (unit.isEmpty() && TimeUnits.mayBeSpreadsheetDay(first)) {
+    } else if (unit.isEmpty() && TimeUnits.mayBeSpreadsheetDays(times)) {
       remarks.note(
           describe(index)
               + " has no unit, and is taken to be in seconds, though it starts like a spreadsheet's date; if it counts days, give --rate");

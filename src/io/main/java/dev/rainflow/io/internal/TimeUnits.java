@@ -102,18 +102,33 @@ public final class TimeUnits {
   }
 
   /** Returns the unit of a time that has none, if its size shows that it counts from an epoch. */
-  static String unitOfEpoch(String name, double first) {
-    if (namesDate(name) && mayBeSpreadsheetDay(first)) {
+  static String unitOfEpoch(String name, double[] times) {
+    if (namesDate(name) && mayBeSpreadsheetDays(times) && !isTimeOfDay(name, times)) {
       return "days";
     }
+    double first = times.length > 0 ? times[0] : Double.NaN;
     // In seconds, each of these would be thousands of years.
     return first >= 1e17
         ? "nanoseconds"
         : first >= 1e14 ? "microseconds" : first >= 1e11 ? "milliseconds" : "";
   }
 
-  static boolean mayBeSpreadsheetDay(double value) {
-    return value >= SERIAL_1970 && value < SERIAL_2100;
+  static boolean mayBeSpreadsheetDays(double[] times) {
+    return times.length > 0 && times[0] >= SERIAL_1970 && times[0] < SERIAL_2100;
+  }
+
+  /**
+   * Seconds since midnight have the size of such days from 07:06 to 20:17. But they step by whole
+   * thousandths, and nobody samples at multiples of 86.4 s.
+   */
+  private static boolean isTimeOfDay(String name, double[] times) {
+    for (double time : times) {
+      double thousandths = (time - times[0]) * 1000;
+      if (Math.abs(thousandths - Math.rint(thousandths)) > 1e-6) {
+        return false;
+      }
+    }
+    return times[times.length - 1] != times[0] && !words(name).startsWith("dat");
   }
 
   /** Returns the unit that ends a name such as "time_ms", or an empty string. */

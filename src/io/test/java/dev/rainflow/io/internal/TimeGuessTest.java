@@ -44,7 +44,10 @@ class TimeGuessTest {
     "timestamp,1700000000000,1700000000250,0.25",
     "time,1700000000000000,1700000000250000,0.25",
     "Date,45000.25,45000.5,21600",
-    "stamp,45000.25,45000.5,21600",
+    "stamp,45000.25,45000.3125,5400",
+    "timestamp,45000,45000.00694444444,600",
+    "stamp,36000,36000.1,0.1",
+    "timestamp,36000.0004,36000.0204,0.02",
     "time,45000.25,45000.5,0.25"
   })
   void timeIsConvertedToSeconds(String name, String first, String second, double step)
