@@ -139,8 +139,14 @@ final class LastLine {
       return cell.length() < shared(above, String::length);
     }
     return decimals(cell) < shared(above, LastLine::decimals)
-        || exponent(cell) < shared(above, LastLine::exponent)
+        || (exponent(cell) < shared(above, LastLine::exponent) && !needsNoExponent(cell, above))
         || (decimals(cell) == 1 && above.stream().noneMatch(other -> decimals(other) == 1));
+  }
+
+  /** Many writers switch by size between 9.5e-05 and 0.000125, and no such mantissa starts so. */
+  private static boolean needsNoExponent(String cell, List<String> above) {
+    return cell.matches("[-+]?(0|\\d{4,})([.,]\\d+)?")
+        && above.stream().allMatch(other -> other.matches("[-+]?[1-9]\\D.*"));
   }
 
   /** Few rows are as likely typed by hand, where a last line end is often left out. */

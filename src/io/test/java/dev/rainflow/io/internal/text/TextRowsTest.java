@@ -147,6 +147,8 @@ class TextRowsTest {
       value = {
         "1,1.25e-05 / 1,2.5e-05 | 1,1.2567",
         "1,1.25e-05 / 1,2.5e-05 | 1,1.2567e-0",
+        "1,0.125E-04 / 1,0.25E-04 | 1,0.12567",
+        "1,1.25e-05 / 1,2.5e-05 | 1,12.567",
         "1,1.25 / 1,2.5 | 1,12.",
         "0.5,125, / 0.5,250, | 0.5,12",
         "0.5,125,ok / 0.5,250,ok | 0.5,12",
@@ -159,6 +161,13 @@ class TextRowsTest {
     String text = "a,b\n" + (pair.replace(" / ", "\n") + "\n").repeat(20) + last.replace("x", "");
     assertThatThrownBy(() -> load(text, "a"))
         .hasMessageContainingAll("cut off in line 42", "40 rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"e-05, 0", "e-05, 0.0", "E-05, -0.000125", "e+06, 999876"})
+  void aLastNumberOfAnotherSizeNeedsNoExponent(String exponent, String last) throws IOException {
+    String text = "a,b\n" + "1,1.25%1$s\n1,-2.5%1$s\n".formatted(exponent).repeat(10) + "1," + last;
+    assertThat(load(text, "b").values).hasSize(21).endsWith(Double.parseDouble(last));
   }
 
   @ParameterizedTest
