@@ -110,7 +110,9 @@ final class Units {
     StressConversion.Quantity quantity = StressConversion.quantityOf(unit);
     if (quantity == StressConversion.quantityOf(other)
         && quantity != StressConversion.Quantity.OTHER) {
-      return ANY.megapascalsPer(unit) / ANY.megapascalsPer(other);
+      return quantity == StressConversion.Quantity.NONE
+          ? 1
+          : ANY.megapascalsPer(unit) / ANY.megapascalsPer(other);
     }
     return BASES.stream()
         .mapToDouble(base -> prefixOf(unit, base) / prefixOf(other, base))

@@ -72,6 +72,14 @@ class MismatchTest extends Store {
   }
 
   @Test
+  void theWaysToNameNoUnitAreAlike() throws IOException {
+    ingest().add(file("x", 0));
+    ingest().add(file("x [-]", 2));
+    ingest().add(file("x [none]", 4));
+    assertHolds(0, 8, 0, 8, 0, 8);
+  }
+
+  @Test
   void aHeadingThatChangesItsUnitIsRefusedUnlessOneFileHasBoth() throws IOException {
     new Ingest(archive, this).add(file("x [kN]", 0));
     new Ingest(archive, this).add(file("x [N]", 4));
