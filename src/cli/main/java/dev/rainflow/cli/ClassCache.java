@@ -115,8 +115,10 @@ final class ClassCache {
       return "\"-XX:SharedArchiveFile=" + path + "\"\n";
     }
     // Replaying the rehearsal's profiles keeps the compilers busy with code that will not run.
+    // Cached adapters are machine code, and crash on an older CPU that shares the home folder.
     return ("\"-XX:AOTCache=" + path + "\"\n")
-        + "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining\n";
+        + "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions\n"
+        + "-XX:-AOTReplayTraining -XX:-AOTAdapterCaching\n";
   }
 
   /** The JVM does not check a cache's contents, so even a power cut must not leave half of one. */
