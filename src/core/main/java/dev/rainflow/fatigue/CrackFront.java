@@ -104,7 +104,7 @@ final class CrackFront {
   void apply(double range, double count) {
     double left = count;
     if (count > 1) {
-      repeat(new CycleSequence.Single(law, range), Math.floor(count));
+      repeat(new SingleCycle(law, range), Math.floor(count));
       left -= Math.floor(count);
     }
     double deltaK = intensity * range;

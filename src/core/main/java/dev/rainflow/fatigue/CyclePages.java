@@ -39,7 +39,7 @@ final class CyclePages implements AutoCloseable {
     if (size > 0) {
       pages.add(CyclePage.of(law, ranges, counts, size, MemorySegment::ofArray));
     }
-    return CycleSequence.Chain.of(pages);
+    return CycleChain.of(pages);
   }
 
   @Override

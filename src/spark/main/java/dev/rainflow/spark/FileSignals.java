@@ -78,7 +78,7 @@ final class FileSignals extends Signals {
   }
 
   @Override
-  JavaRDD<Row> map(Part.Work work) {
+  JavaRDD<Row> map(PartWork work) {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Broadcast<SerializableConfiguration> shared =
         context.broadcast(new SerializableConfiguration(hadoop));

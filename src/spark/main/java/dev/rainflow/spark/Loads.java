@@ -21,6 +21,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the parts, joins each key's on an executor, and makes rows of the results. */
 final class Loads implements Iterator<Row> {
@@ -96,9 +97,12 @@ final class Loads implements Iterator<Row> {
     RainflowCount count = chain.count();
     Coverage coverage = chain.coverage();
     Spectrum spectrum = count.spectrum(counting.residueMode());
-    List<Double> cycles = equivalentCycles(coverage, notes);
+    List<Double> cycles = equivalentCycles(cells.get("key"), coverage, notes);
     if (coverage.timeJumps() > 0) {
-      notes.add("jumps in time, which the duration leaves out: " + coverage.timeJumps());
+      notes.add(
+          cells.get("key")
+              + ": jumps in time, which the duration leaves out: "
+              + coverage.timeJumps());
     }
     cells.put("samples", coverage.countedSamples());
     cells.put("missing", coverage.missingSamples());
@@ -118,7 +122,8 @@ final class Loads implements Iterator<Row> {
     }
   }
 
-  private List<Double> equivalentCycles(Coverage coverage, List<String> notes) {
+  private List<Double> equivalentCycles(
+      @Nullable Object key, Coverage coverage, List<String> notes) {
     if (!plan.neq().isEmpty()) {
       return plan.neq();
     }
@@ -136,7 +141,7 @@ final class Loads implements Iterator<Row> {
       throw new IllegalArgumentException(
           "no unbroken stretch spans a duration, so a frequency gives no Neq; give --neq");
     }
-    notes.add("there is no duration, so Neq is 1; --neq sets another");
+    notes.add(key + ": there is no duration, so Neq is 1; --neq sets another");
     return List.of(1.0);
   }
 

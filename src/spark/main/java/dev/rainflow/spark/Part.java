@@ -1,16 +1,9 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
-import java.io.Serializable;
 
 /** What an executor counts in one go: a file, or a run of one key's rows. */
 interface Part {
-  /** Makes something of a part, such as its counts. */
-  @FunctionalInterface
-  interface Work extends Serializable {
-    Packet.Content on(Part part);
-  }
-
   static String passedOver(String name) {
     return name + ": passed over, since it is not a recording";
   }

@@ -62,7 +62,7 @@ final class RowSignals extends Signals {
   }
 
   @Override
-  JavaRDD<Row> map(Part.Work work) {
+  JavaRDD<Row> map(PartWork work) {
     // Locals, since the function must not take this object with it.
     String valueUnit = unit;
     boolean hasDates = dated;
@@ -97,7 +97,7 @@ final class RowSignals extends Signals {
         : strays;
   }
 
-  private static Iterator<Row> packets(RowCursor cursor, String unit, Part.Work work) {
+  private static Iterator<Row> packets(RowCursor cursor, String unit, PartWork work) {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {

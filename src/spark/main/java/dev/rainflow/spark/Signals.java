@@ -69,5 +69,5 @@ public abstract sealed class Signals permits FileSignals, RowSignals {
   abstract String storedName(String key, String channel);
 
   /** Does some work on each part, on the executors. Each row is a {@link Packet}. */
-  abstract JavaRDD<Row> map(Part.Work work);
+  abstract JavaRDD<Row> map(PartWork work);
 }

@@ -120,7 +120,7 @@ public final class SparkIngest {
   }
 
   /** Static, since the function must not take the archive with it. */
-  private static Part.Work work(
+  private static PartWork work(
       SerializableConsumer<Analysis.Builder> reading,
       SerializableFunction<String, Ingest.Plan> plans,
       SerializableSupplier<Timing> dates) {
