@@ -16,7 +16,7 @@ final class CellSkipper {
     if (delimiter == ' ') {
       return betweenBlanks(bytes, from);
     }
-    int at = from;
+    int at = from + isMinus(bytes[from]);
     for (int c; (c = bytes[at]) != delimiter; at++) {
       if (c <= '\r' && (c == '\n' || c == '\r')) {
         break;
