@@ -148,7 +148,9 @@ void read_trial(trial *t, const uint8_t *data, size_t size) {
     size_t flags = take(&in, 1);
     t->has_bins = (flags & 1) != 0;
     t->has_pairs = (flags & 2) != 0;
-    t->gate = flags & 4 ? fmax(0, fabs(take_value(&in))) : 0;
+    double gate = flags & 4 ? fabs(take_value(&in)) : 0;
+    /* fmax would pass a signalling NaN on, which the library refuses. */
+    t->gate = isnan(gate) ? 0 : gate;
     t->method = (int)(flags >> 3) % 3;
     t->sum_count = take(&in, 1) % (MAX_SUMS + 1);
     for (size_t i = 0; i < t->sum_count; i++) {
