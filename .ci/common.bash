@@ -36,6 +36,7 @@ conda_env() {
 need_packages gcc libc6-dev make cmake maven git
 if ! (find_jdk) 2>/dev/null; then
   JAVA_HOME=$(conda_env jdk 'openjdk>=25')/lib/jvm
-  export JAVA_HOME
+  # That JDK brings certificates of its own, in place of the machine's.
+  export JAVA_HOME MAVEN_OPTS="-Djavax.net.ssl.trustStore=/etc/ssl/certs/java/cacerts ${MAVEN_OPTS:-}"
 fi
 find_jdk
