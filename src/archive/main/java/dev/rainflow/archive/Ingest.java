@@ -1,11 +1,9 @@
 package dev.rainflow.archive;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.EquivalentLoads;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.Folders;
-import dev.rainflow.analysis.internal.RecordingOpener;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
@@ -19,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -285,26 +282,11 @@ public final class Ingest {
         > 0;
   }
 
-  /** Goes through an analysis, since only that knows the read options. */
   private boolean isForeign(Path file) {
-    AtomicBoolean foreign = new AtomicBoolean();
-    RecordingOpener probe =
-        options -> {
-          try (Recording _ = Recording.open(file, options)) {
-            throw new IOException("it is a recording");
-          } catch (RecordingException refusal) {
-            foreign.set(refusal.isUnrecognised());
-            throw refusal;
-          }
-        };
-    try {
-      Access.ANALYSIS
-          .input(analysis(), probe, file.toString())
-          .build()
-          .run(EquivalentLoads.builder().build());
+    try (Recording _ = Recording.open(file, Access.ANALYSIS.readOptions(analysis()))) {
       return false;
     } catch (IOException e) {
-      return foreign.get();
+      return e instanceof RecordingException refusal && refusal.isUnrecognised();
     }
   }
 

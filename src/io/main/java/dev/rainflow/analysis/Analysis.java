@@ -254,7 +254,7 @@ public final class Analysis {
     private final List<String> patterns = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
-    private ReadOptions readOptions = ReadOptions.defaults();
+    ReadOptions readOptions = ReadOptions.defaults();
     private boolean everything;
     private boolean concatenate;
     private int threads = Runtime.getRuntime().availableProcessors();

@@ -5,6 +5,7 @@ import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.Piece;
 import dev.rainflow.analysis.internal.Portrait;
 import dev.rainflow.analysis.internal.RecordingOpener;
+import dev.rainflow.io.ReadOptions;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,11 @@ final class PackageAccess implements Access {
   @Override
   public Analysis.Builder input(Analysis.Builder analysis, RecordingOpener opener, String name) {
     return analysis.input(opener, name);
+  }
+
+  @Override
+  public ReadOptions readOptions(Analysis.Builder analysis) {
+    return analysis.readOptions;
   }
 
   @Override

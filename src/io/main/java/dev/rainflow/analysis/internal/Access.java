@@ -6,16 +6,22 @@ import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.EquivalentLoads;
+import dev.rainflow.io.ReadOptions;
 import java.lang.reflect.Constructor;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** What the command and the Spark module need of the analysis package beyond its API. */
+/**
+ * What the command, the archive and the Spark module need of the analysis package beyond its API.
+ */
 public interface Access {
   Access ANALYSIS = load();
 
   /** Adds a recording, after all files and streams. It may be opened more than once. */
   Analysis.Builder input(Analysis.Builder analysis, RecordingOpener opener, String name);
+
+  /** Returns how the analysis would read its files. */
+  ReadOptions readOptions(Analysis.Builder analysis);
 
   /** Throws IllegalArgumentException if a step of the counting must see the whole record. */
   void checkPieces(Counting counting);
