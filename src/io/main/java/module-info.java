@@ -25,6 +25,10 @@ module dev.rainflow.io {
 
   exports dev.rainflow.analysis;
   exports dev.rainflow.io;
+  exports dev.rainflow.io.internal.message to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
   exports dev.rainflow.analysis.internal to
       dev.rainflow.archive,
       dev.rainflow.cli,

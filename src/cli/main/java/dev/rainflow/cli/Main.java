@@ -2,6 +2,7 @@ package dev.rainflow.cli;
 
 import dev.rainflow.Rainflow;
 import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.io.internal.message.Message;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -121,7 +122,7 @@ public final class Main {
       }
       return command.run(terminal);
     } catch (UsageException e) {
-      terminal.error(String.valueOf(e.getMessage()));
+      terminal.error(Message.from(e).forCommandLine());
       terminal.line("See " + command.title() + " --help.");
       return Subcommand.WRONG_USAGE;
     } catch (IOException | RuntimeException | Error e) {
@@ -144,7 +145,7 @@ public final class Main {
               IllegalArgumentException _,
               IllegalStateException _,
               ArithmeticException _ ->
-              String.valueOf(e.getMessage());
+              Message.from(e).forCommandLine();
           default -> {
             StackTraceElement[] trace = e.getStackTrace();
             yield "a bug, please report it: " + e + (trace.length > 0 ? " at " + trace[0] : "");

@@ -1,5 +1,7 @@
 package dev.rainflow.cli;
 
+import dev.rainflow.io.internal.message.Message;
+
 /** The command line is wrong, which gives exit status 2. */
 final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -10,6 +12,6 @@ final class UsageException extends RuntimeException {
 
   /** For what a builder has refused. */
   UsageException(IllegalArgumentException cause) {
-    super(cause.getMessage(), cause);
+    super(Message.from(cause).forCommandLine(), cause);
   }
 }

@@ -23,6 +23,10 @@ class ArchitectureTest {
   private static final String[] CORE = {
     "dev.rainflow", "dev.rainflow.fatigue..", "dev.rainflow.internal.."
   };
+  private static final DescribedPredicate<JavaClass> HIDDEN =
+      JavaClass.Predicates.resideInAnyPackage(
+              "dev.rainflow.internal..", "dev.rainflow.io.internal..")
+          .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.message"));
 
   @Test
   void dataFlowsOneWay() {
@@ -77,8 +81,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("dev.rainflow.cli..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("dev.rainflow.internal..", "dev.rainflow.io.internal..")
+        .dependOnClassesThat(HIDDEN)
         .check(ALL);
   }
 
@@ -99,8 +102,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("dev.rainflow.archive..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("dev.rainflow.internal..", "dev.rainflow.io.internal..")
+        .dependOnClassesThat(HIDDEN)
         .check(ALL);
   }
 
@@ -109,6 +111,7 @@ class ArchitectureTest {
     DescribedPredicate<JavaClass> shared =
         JavaClass.Predicates.resideInAnyPackage(
             "..internal.spi",
+            "..internal.message",
             "..internal.binary",
             "..internal.grid",
             "..internal.hdf5",

@@ -3,6 +3,7 @@ package dev.rainflow.analysis;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -120,7 +121,7 @@ final class Run<R> {
     } else if (refusal.isUnrecognised() && input.foundInFolder()) {
       listener.note(input.name() + ": passed over, since it is not a recording");
     } else {
-      listener.failure(String.valueOf(e.getMessage()));
+      listener.failure(Message.from(e).forCommandLine());
     }
   }
 

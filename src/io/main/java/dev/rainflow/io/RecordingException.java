@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A file cannot be read, or not without a guess. The message names the file, place and cause, in
  * words that are for people and may change.
  */
-public final class RecordingException extends IOException {
+public class RecordingException extends IOException {
   private static final long serialVersionUID = 1L;
 
   private final boolean unrecognised;

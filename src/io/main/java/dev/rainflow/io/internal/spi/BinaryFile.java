@@ -1,6 +1,8 @@
 package dev.rainflow.io.internal.spi;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -73,8 +75,8 @@ public final class BinaryFile implements Closeable {
     }
   }
 
-  public RecordingException error(long offset, String problem) {
-    return new RecordingException(name, "byte " + offset + ": " + problem);
+  public RecordingException error(long offset, Object... problem) {
+    return new ReadFailure(name, "byte " + offset + ": ", Message.of(problem));
   }
 
   @Override

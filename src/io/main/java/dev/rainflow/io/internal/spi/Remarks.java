@@ -2,6 +2,8 @@ package dev.rainflow.io.internal.spi;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,13 +23,13 @@ public final class Remarks {
   }
 
   /** Records a safe guess about the layout, which only {@code info} shows. */
-  public synchronized void assume(String sentence) {
-    add(assumptions, sentence);
+  public synchronized void assume(Object... sentence) {
+    add(assumptions, Message.of(sentence).forCommandLine());
   }
 
   /** Records what every command must tell, such as data that were left out. */
-  public synchronized void note(String sentence) {
-    add(notes, sentence);
+  public synchronized void note(Object... sentence) {
+    add(notes, Message.of(sentence).forCommandLine());
   }
 
   /**
@@ -36,17 +38,17 @@ public final class Remarks {
    * @param where such as "at byte 4096, inside row 17"
    * @param readable such as "16 of 600 rows"
    */
-  public void truncated(String where, String readable) throws RecordingException {
+  public void truncated(Object where, String readable) throws RecordingException {
     if (!allowTruncated) {
-      throw new RecordingException(
+      throw new ReadFailure(
           file,
-          "the file is cut off "
-              + where
-              + "; "
-              + readable
-              + " can be read, and --allow-truncated counts that much");
+          "the file is cut off ",
+          where,
+          "; " + readable + " can be read, and ",
+          Message.option("--allow-truncated"),
+          " counts that much");
     }
-    note("the file is cut off " + where + "; only " + readable + " were read");
+    note("the file is cut off ", where, "; only " + readable + " were read");
   }
 
   public synchronized List<String> assumptions() {

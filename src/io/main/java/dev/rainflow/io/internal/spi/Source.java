@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.spi;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -156,8 +157,8 @@ public final class Source implements Closeable {
     return binary;
   }
 
-  public RecordingException error(String problem) {
-    return new RecordingException(name, problem);
+  public RecordingException error(Object... problem) {
+    return new ReadFailure(name, problem);
   }
 
   @Override
