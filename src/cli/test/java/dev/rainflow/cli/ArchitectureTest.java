@@ -115,7 +115,7 @@ class ArchitectureTest {
             "..internal.binary",
             "..internal.grid",
             "..internal.hdf5",
-            "..internal.text");
+            "..internal.text..");
     slices()
         .matching("dev.rainflow.io.internal.(*)..")
         .should()

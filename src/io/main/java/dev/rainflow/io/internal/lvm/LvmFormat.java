@@ -8,9 +8,9 @@ import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
-import dev.rainflow.io.internal.text.Decoding;
-import dev.rainflow.io.internal.text.TextInput;
-import dev.rainflow.io.internal.text.TextTable;
+import dev.rainflow.io.internal.text.input.Decoding;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 

@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.lvm;
 
-import dev.rainflow.io.internal.text.Dialect;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.Numerals;
-import dev.rainflow.io.internal.text.TextInput;
+import dev.rainflow.io.internal.text.cell.Dialect;
+import dev.rainflow.io.internal.text.cell.Numerals;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

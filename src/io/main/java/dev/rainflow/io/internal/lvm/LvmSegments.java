@@ -2,9 +2,9 @@ package dev.rainflow.io.internal.lvm;
 
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Remarks;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.LineFilter;
-import dev.rainflow.io.internal.text.TextInput;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.LineFilter;
 import java.util.List;
 
 /** Passes over special blocks and later segment headers, which must describe the same channels. */

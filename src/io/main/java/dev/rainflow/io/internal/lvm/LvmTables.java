@@ -9,12 +9,12 @@ import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
-import dev.rainflow.io.internal.text.Field;
-import dev.rainflow.io.internal.text.Layout;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.Notation;
-import dev.rainflow.io.internal.text.TextInput;
-import dev.rainflow.io.internal.text.TextTable;
+import dev.rainflow.io.internal.text.cell.Notation;
+import dev.rainflow.io.internal.text.cell.TextField;
+import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,11 +57,11 @@ final class LvmTables {
     return tables;
   }
 
-  private Layout layout() {
+  private TextLayout layout() {
     int count = header.names.size();
-    List<Field> fields = new ArrayList<>(Collections.nCopies(count, Field.NUMBER));
-    fields.set(0, hasXColumns ? Field.NUMBER : Field.VOID);
-    fields.add(Field.TEXT);
+    List<TextField> fields = new ArrayList<>(Collections.nCopies(count, TextField.NUMBER));
+    fields.set(0, hasXColumns ? TextField.NUMBER : TextField.VOID);
+    fields.add(TextField.TEXT);
     // Old files name no decimal mark, so their first fraction settles it.
     Decimal named =
         switch (header.value("Decimal_Separator", 1)) {
@@ -71,7 +71,7 @@ final class LvmTables {
         };
     Notation notation = new Notation(options.decimal().orElse(named), false, DateOrder.YMD);
     int firstLine = Math.toIntExact(header.namesLine.number() + 1);
-    return new Layout(header.dialect, notation, fields, count, count + 1, List.of(), firstLine);
+    return new TextLayout(header.dialect, notation, fields, count, count + 1, List.of(), firstLine);
   }
 
   private boolean sharesAxis(int column, Clock clock) {

@@ -11,14 +11,14 @@ import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
-import dev.rainflow.io.internal.text.Decoding;
-import dev.rainflow.io.internal.text.Dialect;
-import dev.rainflow.io.internal.text.Field;
-import dev.rainflow.io.internal.text.Layout;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.Notation;
-import dev.rainflow.io.internal.text.TextInput;
-import dev.rainflow.io.internal.text.TextTable;
+import dev.rainflow.io.internal.text.cell.Dialect;
+import dev.rainflow.io.internal.text.cell.Notation;
+import dev.rainflow.io.internal.text.cell.TextField;
+import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.input.Decoding;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,11 +85,11 @@ public final class OpenFastTextFormat implements Format {
           Kind kind = columns.isEmpty() ? Kind.TIME : Kind.NUMBERS;
           columns.add(Column.of(name, units.get(columns.size()), kind));
         }
-        Layout layout =
-            Layout.full(
+        TextLayout layout =
+            TextLayout.full(
                 Dialect.BLANKS,
                 Notation.plain(Decimal.POINT),
-                Collections.nCopies(columns.size(), Field.NUMBER),
+                Collections.nCopies(columns.size(), TextField.NUMBER),
                 List.of(names, next));
         TextTable.Body body = new TextTable.Body(input, layout, null, options.threads(), remarks);
         return new TextTable(body, columns, 0, new Clock.FromColumn(0));

@@ -5,6 +5,9 @@ import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
+import dev.rainflow.io.internal.text.guess.LayoutGuess;
+import dev.rainflow.io.internal.text.input.Decoding;
+import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +49,7 @@ public final class TextFormat implements Format {
     return TextTable.open(
         source,
         options,
-        input -> List.of(Sniffer.text(input, promisesTable(source), options, remarks)));
+        input -> List.of(LayoutGuess.text(input, promisesTable(source), options, remarks)));
   }
 
   /** Only then is text without any number a table without rows, and not some other document. */

@@ -11,16 +11,16 @@ import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
-import dev.rainflow.io.internal.text.Decoding;
-import dev.rainflow.io.internal.text.Dialect;
-import dev.rainflow.io.internal.text.Field;
-import dev.rainflow.io.internal.text.Layout;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.Notation;
-import dev.rainflow.io.internal.text.Sniffer;
-import dev.rainflow.io.internal.text.Stamps;
-import dev.rainflow.io.internal.text.TextInput;
-import dev.rainflow.io.internal.text.TextTable;
+import dev.rainflow.io.internal.text.cell.Dialect;
+import dev.rainflow.io.internal.text.cell.Notation;
+import dev.rainflow.io.internal.text.cell.TextField;
+import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.guess.LayoutGuess;
+import dev.rainflow.io.internal.text.guess.StampColumns;
+import dev.rainflow.io.internal.text.input.Decoding;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,13 +57,14 @@ public final class Toa5Format implements Format {
     List<String> names = COMMAS.split(header.get(1).text());
     List<String> units = cells(input, header.get(2), names.size());
     List<String> processing = cells(input, header.get(3), names.size());
-    List<Field> fields = Sniffer.numbersAndText(input, HEADER_LINES + 1, COMMAS, names.size());
+    List<TextField> fields =
+        LayoutGuess.numbersAndText(input, HEADER_LINES + 1, COMMAS, names.size());
     boolean stamped = units.getFirst().equals("TS");
     if (stamped) {
-      Field stamps = Stamps.yearFirst(input, HEADER_LINES + 1, COMMAS);
+      TextField stamps = StampColumns.yearFirst(input, HEADER_LINES + 1, COMMAS);
       if (stamps == null) {
         // A spreadsheet has saved the file again, and respelled its dates.
-        return Sniffer.text(input, true, options.toBuilder().headerLine(2).build(), remarks);
+        return LayoutGuess.text(input, true, options.toBuilder().headerLine(2).build(), remarks);
       }
       fields.set(0, stamps);
     }
@@ -72,13 +73,13 @@ public final class Toa5Format implements Format {
       Kind kind = units.get(i).equals("RN") ? Kind.COUNTER : Kind.NUMBERS;
       columns.add(
           switch (fields.get(i).type()) {
-            case DATE -> Stamps.column(names.get(i), fields.get(i), fields);
+            case DATE -> StampColumns.column(names.get(i), fields.get(i), fields);
             case NUMBER -> Column.of(names.get(i), units.get(i), kind).described(processing.get(i));
             default -> Column.of(names.get(i), units.get(i), Kind.OTHER).described("text");
           });
     }
     Collections.swap(header, 0, 1);
-    Layout layout = Layout.full(COMMAS, Notation.plain(Decimal.POINT), fields, header);
+    TextLayout layout = TextLayout.full(COMMAS, Notation.plain(Decimal.POINT), fields, header);
     return new TextTable(
         new TextTable.Body(input, layout, null, options.threads(), remarks),
         columns,

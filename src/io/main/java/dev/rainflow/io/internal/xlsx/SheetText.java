@@ -3,8 +3,8 @@ package dev.rainflow.io.internal.xlsx;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.LibraryCalls;
 import dev.rainflow.io.internal.spi.Remarks;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.PieceStream;
+import dev.rainflow.io.internal.text.input.GeneratedText;
+import dev.rainflow.io.internal.text.input.Line;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Iterator;
@@ -17,7 +17,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet as tab-separated text, with a line for every row, so that row and line numbers agree. */
-final class SheetText extends PieceStream {
+final class SheetText extends GeneratedText {
   private static final int MAX_ROWS = 1 << 20;
 
   private final String file;

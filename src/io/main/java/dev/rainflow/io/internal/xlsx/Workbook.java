@@ -7,9 +7,9 @@ import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
-import dev.rainflow.io.internal.text.Line;
-import dev.rainflow.io.internal.text.Sniffer;
-import dev.rainflow.io.internal.text.TextInput;
+import dev.rainflow.io.internal.text.guess.LayoutGuess;
+import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,7 +85,7 @@ final class Workbook implements Closeable {
   private Table table(Sheet sheet, boolean mayBeEmpty, Remarks remarks) throws IOException {
     TextInput input = new TextInput(name, () -> new SheetText(name, book, sheet, remarks));
     inputs.add(input);
-    return Sniffer.sheet(input, mayBeEmpty, options, remarks);
+    return LayoutGuess.sheet(input, mayBeEmpty, options, remarks);
   }
 
   private Sheet find(List<Sheet> sheets, String wanted) throws RecordingException {

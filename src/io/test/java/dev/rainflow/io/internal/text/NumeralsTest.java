@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.io.internal.text.cell.Numerals;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

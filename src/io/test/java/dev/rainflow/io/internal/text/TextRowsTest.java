@@ -13,6 +13,7 @@ import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.text.rows.ChunkReader;
 import dev.rainflow.io.testing.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -173,7 +174,7 @@ class TextRowsTest {
   @ParameterizedTest
   @ValueSource(ints = {-1, 0, 1, 2, 15})
   void aCutIsNoticedWhereverAChunkEnds(int rowsInLastChunk) {
-    int rows = Chunks.CHUNK_BYTES / 16 + rowsInLastChunk;
+    int rows = ChunkReader.CHUNK_BYTES / 16 + rowsInLastChunk;
     String text = "a,b\n" + "1.250,12345.750\n".repeat(rows) + "1.250,123";
     assertThatThrownBy(() -> load(text, "b")).hasMessageContaining("cut off in line " + (rows + 2));
   }

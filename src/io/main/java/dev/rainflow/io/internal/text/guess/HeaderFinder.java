@@ -1,0 +1,215 @@
+package dev.rainflow.io.internal.text.guess;
+
+import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.text.cell.Dialect;
+import dev.rainflow.io.internal.text.cell.LineNotes;
+import dev.rainflow.io.internal.text.cell.Row;
+import dev.rainflow.io.internal.text.cell.TextField;
+import dev.rainflow.io.internal.text.input.Line;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the rows of names and units among those above a table, and accounts for the others. */
+final class HeaderFinder {
+  private final List<Row> above;
+  private final List<Row> body;
+  private final List<TextField> fields;
+  private final Dialect dialect;
+  private final String file;
+  private final Remarks remarks;
+
+  HeaderFinder(BodyFinder extent, Dialect dialect, String file, Remarks remarks) {
+    this.above = new ArrayList<>();
+    for (Row row : extent.above()) {
+      if (row.filled > 0 && !Header.isRule(row)) {
+        above.add(row);
+      }
+    }
+    this.body = extent.body();
+    this.fields = body.isEmpty() ? extent.fields() : FieldGuess.fieldsOf(body, dialect);
+    this.dialect = dialect;
+    this.file = file;
+    this.remarks = remarks;
+  }
+
+  /** Finds the header, or completes the one whose names are given. */
+  Header find(@Nullable Row given, ReadOptions options) throws RecordingException {
+    Row names = given;
+    if (options.headerLine().isEmpty()) {
+      names = guessNames();
+    } else if (given != null) {
+      above.addFirst(given);
+    }
+    Header header = names == null ? Header.NONE : header(names);
+    reportOthers(names, header);
+    return header;
+  }
+
+  private Header header(Row names) throws RecordingException {
+    List<String> cells = cells(names);
+    if (cells.isEmpty() && !body.isEmpty()) {
+      throw mismatch(names);
+    }
+    Row units = unitsBelow(names);
+    remarks.assume(
+        dialect.place(names.number())
+            + " holds the names"
+            + (units == null ? "" : ", and " + dialect.place(units.number()) + " the units"));
+    return units == null
+        ? new Header(cells, List.of(), List.of(names.line))
+        : new Header(cells, cells(units), List.of(names.line, units.line));
+  }
+
+  private @Nullable Row unitsBelow(Row names) {
+    int next = above.indexOf(names) + 1;
+    return next < above.size() && HeaderUnits.isUnitRow(cells(above.get(next)))
+        ? above.get(next)
+        : null;
+  }
+
+  private @Nullable Row guessNames() throws RecordingException {
+    List<Row> block = candidates(false);
+    block = block.isEmpty() ? candidates(true) : block;
+    if (block.isEmpty()) {
+      Row last = above.isEmpty() ? null : above.getLast();
+      if (last != null && !dialect.isSheet() && isTooNarrow(last)) {
+        throw mismatch(last);
+      }
+      return last == null ? numericNames() : null;
+    }
+    Row best = block.getFirst();
+    for (Row row : block) {
+      if (unitsBelow(row) != null && 2 * distinctNames(row) > mostNames(block)) {
+        return row;
+      }
+      best = distinctNames(row) >= distinctNames(best) ? row : best;
+    }
+    int index = block.indexOf(best);
+    boolean hasRival =
+        index > 0
+            && !best.isComment
+            && block.get(index - 1).number() == best.number() - 1
+            && distinctNames(block.get(index - 1)) == distinctNames(best);
+    if (hasRival || (best.texts <= best.values && !best.isComment)) {
+      noteNames(best);
+    }
+    return best;
+  }
+
+  /** Returns the last rows, one after another, that have a cell for most columns. */
+  private List<Row> candidates(boolean comments) {
+    List<Row> block = new ArrayList<>();
+    for (Row row : above.reversed()) {
+      if (row.isComment && !comments && !row.cell(0).equals("#")) {
+        continue;
+      }
+      if (Header.covers(row, dialect, fields)) {
+        block.add(row);
+      } else if (!block.isEmpty() && row.filled <= 1 && fields.size() > 1 && !dialect.isSheet()) {
+        break;
+      } else if (!block.isEmpty()
+          && !HeaderUnits.isUnitRow(cells(row))
+          && row.values > 0
+          && !row.type(0).isValue()) {
+        break;
+      }
+    }
+    return new ArrayList<>(block.reversed());
+  }
+
+  /** Decimal commas between commas, or row names without a heading, would shift the names. */
+  private boolean isTooNarrow(Row row) {
+    return !dialect.isBlanks()
+        && !row.isComment
+        && row.values == 0
+        && row.couldBeNames()
+        && row.cells.size() < fields.size()
+        && !row.cell(0).endsWith(":");
+  }
+
+  /** Takes names that are numbers from the body, or mentions a first row that might hold them. */
+  private @Nullable Row numericNames() {
+    if (dialect.isSheet() || !NumericHeaderGuess.isWholeAboveFractions(body)) {
+      return null;
+    }
+    Row first = body.getFirst();
+    if (NumericHeaderGuess.countsColumns(first)) {
+      above.add(body.removeFirst());
+      noteNames(first);
+      return first;
+    }
+    if (NumericHeaderGuess.standsOut(body)) {
+      remarks.note(
+          describe(first)
+              + " is read as data; if it holds names, give --header-line "
+              + first.number());
+    }
+    return null;
+  }
+
+  private void noteNames(Row row) {
+    remarks.note(describe(row) + " is taken as the names; --header-line overrides this");
+  }
+
+  /** Titles above the names are harmless. Numbers, and lines below the names, may be data. */
+  private void reportOthers(@Nullable Row names, Header header) {
+    LineNotes tally = new LineNotes();
+    List<Row> titles = new ArrayList<>();
+    for (Row row : above) {
+      if (header.lines().contains(row.line)) {
+        continue;
+      }
+      boolean belowNames = names == null || row.number() > names.number();
+      if (!row.isComment
+          && (row.values > row.texts || (belowNames && (names != null || row.filled > 1)))) {
+        tally.add(row, "lies above the rows of data, and was left out");
+      } else {
+        titles.add(row);
+      }
+    }
+    tally.report(dialect, remarks);
+    if (!titles.isEmpty()) {
+      remarks.assume(
+          "titles or comments are in "
+              + dialect.places(titles.getFirst().number(), titles.getLast().number()));
+    }
+  }
+
+  private RecordingException mismatch(Row row) {
+    return new RecordingException(
+        file,
+        describe(row)
+            + " does not have a name for each of the "
+            + fields.size()
+            + " columns below it; give --header-line 0 to number them, or see --delimiter");
+  }
+
+  private int mostNames(List<Row> block) {
+    int most = 0;
+    for (Row row : block) {
+      most = Math.max(most, distinctNames(row));
+    }
+    return most;
+  }
+
+  private int distinctNames(Row row) {
+    List<String> cells = cells(row);
+    int width = fields.isEmpty() ? cells.size() : Math.min(cells.size(), fields.size());
+    Set<String> names = new HashSet<>(cells.subList(0, width));
+    names.remove("");
+    return names.size();
+  }
+
+  private List<String> cells(Row row) {
+    return Header.cells(row, dialect, fields);
+  }
+
+  private String describe(Row row) {
+    return dialect.place(row.number()) + " (" + Line.quote(row.line.text().strip()) + ")";
+  }
+}

@@ -1,0 +1,164 @@
+package dev.rainflow.io.internal.text.input;
+
+import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.Source;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Text whose first lines can be looked at, even in a pipe, before it is streamed. */
+public final class TextInput implements Closeable {
+  /** Opens text from its start. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private static final int FIRST_BYTES = 1 << 15;
+  private static final int MAX_HELD_BYTES = 2 * Limits.LINE_BYTES;
+  private static final int MAX_HELD_LINES = 1 << 20;
+
+  private final String name;
+  private final Opener opener;
+  private final TextStream first;
+  private boolean firstTaken;
+  private byte[] held = new byte[0];
+  private int length;
+  private boolean whole;
+  private int[] starts = new int[256];
+  private int lines;
+
+  public TextInput(String name, Opener opener) throws IOException {
+    this.name = name;
+    this.opener = opener;
+    this.first = open(0);
+  }
+
+  public static TextInput of(Source source, ReadOptions options) throws IOException {
+    return new TextInput(source.name(), () -> Decoding.open(source.stream(), options));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns the line of this number, from 1, or null past the end. */
+  public @Nullable Line line(int number) throws IOException {
+    return reach(number) ? Line.decode(number, held, starts[number - 1], starts[number]) : null;
+  }
+
+  public RecordingException error(String problem) {
+    return new RecordingException(name, problem);
+  }
+
+  /** Returns the number of bytes before a line that follows one already seen. */
+  public int offset(int number) {
+    return starts[Math.min(number - 1, lines)];
+  }
+
+  /** Returns whether a line exists. */
+  public boolean reach(int number) throws IOException {
+    while (lines < number) {
+      int end = starts[lines];
+      while (end < length && !Line.isEnd(held[end])) {
+        end++;
+      }
+      if (end - starts[lines] > Limits.LINE_BYTES) {
+        throw Line.tooLong(name, lines + 1);
+      }
+      if (!whole && end + 2 >= length) {
+        holdMore();
+      } else if (starts[lines] == length) {
+        return false;
+      } else {
+        addLine(end == length ? end : Line.afterEnd(held, end, length));
+      }
+    }
+    return true;
+  }
+
+  /** Returns the lines from one on that fit the bounds, and leaves a pipe unspent. */
+  public TextStream peek(int number, int maxLines, int maxBytes) throws IOException {
+    int end = number;
+    while (end - number < maxLines && offset(end) - offset(number) < maxBytes && reach(end)) {
+      end++;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(held, offset(number), offset(end) - offset(number));
+    return new TextStream(name, bytes, InputStream.nullInputStream(), false);
+  }
+
+  /** Streams from a line to the end. A pipe allows this once. */
+  public TextStream stream(int number) throws IOException {
+    int offset = offset(number);
+    ByteBuffer ahead = ByteBuffer.wrap(held, offset, length - offset);
+    if (whole) {
+      return new TextStream(name, ahead, InputStream.nullInputStream(), first.isCutOff());
+    }
+    if (firstTaken) {
+      return open(offset);
+    }
+    firstTaken = true;
+    return first.after(ahead);
+  }
+
+  /** Returns the text's size in bytes if it is short, or else the greatest int. */
+  public int sizeBound() {
+    return whole ? length : Integer.MAX_VALUE;
+  }
+
+  @Override
+  public void close() throws IOException {
+    first.close();
+  }
+
+  private TextStream open(int offset) throws IOException {
+    InputStream stream = null;
+    try {
+      stream = opener.open();
+      stream.skipNBytes(offset);
+      return new TextStream(name, ByteBuffer.allocate(0), stream, false);
+    } catch (EOFException | ZipException e) {
+      try (InputStream _ = stream) {
+        throw offset > 0
+            ? error("the file changed while it was read")
+            : TextStream.damaged(name, e);
+      }
+    }
+  }
+
+  private void holdMore() throws IOException {
+    if (length >= MAX_HELD_BYTES) {
+      throw headerTooLong();
+    }
+    held = Arrays.copyOf(held, Math.max(FIRST_BYTES, 2 * length));
+    length = first.fill(held, length, held.length);
+    whole = length < held.length;
+  }
+
+  private void addLine(int next) throws RecordingException {
+    if (++lines == starts.length) {
+      if (lines >= MAX_HELD_LINES) {
+        throw headerTooLong();
+      }
+      starts = Arrays.copyOf(starts, 2 * lines);
+    }
+    starts[lines] = next;
+  }
+
+  private RecordingException headerTooLong() {
+    return error(
+        "line "
+            + lines
+            + ": the header and first rows pass the limit of "
+            + (MAX_HELD_BYTES >> 20)
+            + " MiB or "
+            + MAX_HELD_LINES
+            + " lines");
+  }
+}

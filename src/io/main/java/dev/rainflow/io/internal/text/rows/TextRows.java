@@ -1,0 +1,170 @@
+package dev.rainflow.io.internal.text.rows;
+
+import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.text.cell.Dialect;
+import dev.rainflow.io.internal.text.cell.QuotedLines;
+import dev.rainflow.io.internal.text.cell.Row;
+import dev.rainflow.io.internal.text.input.Line;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a table of text: merges the plain rows of chunks with the odd lines between. */
+final class TextRows implements RowReader {
+  private final String file;
+  private final Dialect dialect;
+  private final ChunkReader chunks;
+  private final @Nullable LineFilter filter;
+  private final Remarks remarks;
+  private final CellReader cells;
+  private final QuotedLines quoted;
+  private final SlowPathRows odd;
+  private final ClockRollover midnights;
+  private final CutOffCheck lastLine;
+
+  private TextChunk chunk = new TextChunk();
+  private int line;
+  private int value;
+  private long lineNumber;
+  private long rowsRead;
+  private boolean finished;
+  private @Nullable String cutOff;
+
+  private long[] lineOfRow = new long[0];
+  private final Map<Integer, CellReader.Values> oddRows = new HashMap<>();
+
+  TextRows(
+      String file, RowPlan plan, ChunkReader chunks, @Nullable LineFilter filter, Remarks remarks) {
+    this.file = file;
+    this.dialect = plan.layout.dialect();
+    this.chunks = chunks;
+    this.filter = filter;
+    this.remarks = remarks;
+    cells = new CellReader(plan);
+    quoted = new QuotedLines(dialect);
+    odd = new SlowPathRows(plan.layout, cells, remarks);
+    midnights = new ClockRollover(plan);
+    lastLine = new CutOffCheck(plan.layout);
+    lineNumber = plan.layout.firstLine();
+  }
+
+  @Override
+  public int read(double[][] into) throws IOException {
+    int room = into[0].length;
+    if (lineOfRow.length < room) {
+      lineOfRow = new long[room];
+    }
+    oddRows.clear();
+    int rows = 0;
+    while (rows < room) {
+      CellReader.Values values = odd.poll();
+      if (values != null) {
+        for (int slot = 0; slot < into.length; slot++) {
+          into[slot][rows] = values.numbers[slot];
+        }
+        oddRows.put(rows, values);
+        lineOfRow[rows++] = values.line;
+      } else if (finished || odd.hasEnded()) {
+        break;
+      } else if (line < chunk.lines) {
+        rows += takeLines(into, rows, room - rows);
+      } else if (chunk.isLast) {
+        finish();
+      } else {
+        lastLine.keepEndOf(chunk);
+        chunk = chunks.next(chunk, cells.mark());
+        line = 0;
+        value = 0;
+      }
+    }
+    rowsRead += rows;
+    if (rows == 0 && cutOff != null && !odd.hasEnded()) {
+      remarks.truncated(cutOff, rowsRead + " rows");
+    }
+    midnights.unwrap(into, rows);
+    return rows;
+  }
+
+  @Override
+  public String place(int row) {
+    return dialect.place(lineOfRow[row]);
+  }
+
+  @Override
+  public @Nullable String whyMissing(int chosenColumn, int row) {
+    CellReader.Values values = oddRows.get(row);
+    return values == null ? null : values.reasons[chosenColumn];
+  }
+
+  @Override
+  public void close() throws IOException {
+    odd.report();
+    chunks.close();
+  }
+
+  /** Copies a run of plain rows and returns their number, or else passes on one line. */
+  private int takeLines(double[][] into, int at, int room) throws IOException {
+    int ended = chunk.lines - (chunk.lacksLastLineEnd() ? 1 : 0);
+    int count = 0;
+    if (odd.isIdle() && quoted.isIdle() && (filter == null || filter.isIdle())) {
+      for (int most = Math.min(room, ended - line); count < most && !chunk.odd[line + count]; ) {
+        lineOfRow[at + count] = lineNumber + count;
+        count++;
+      }
+    }
+    if (count == 0) {
+      takeOddLine(line == ended);
+      value += chunk.odd[line] ? 0 : into.length;
+      line++;
+      lineNumber++;
+      return 0;
+    }
+    double[] values = chunk.values;
+    for (int slot = 0; slot < into.length; slot++) {
+      double[] column = into[slot];
+      for (int row = 0, from = value + slot; row < count; row++, from += into.length) {
+        column[at + row] = values[from];
+      }
+    }
+    value += count * into.length;
+    line += count;
+    lineNumber += count;
+    return count;
+  }
+
+  private void takeOddLine(boolean lacksEnd) throws IOException {
+    Line text = chunk.line(line, lineNumber);
+    if (filter != null && filter.takes(text)) {
+      return;
+    }
+    if (lacksEnd && quoted.isIdle()) {
+      if (lastLine.isCutOff(chunk, text, remarks)) {
+        cutOff = "in " + dialect.place(lineNumber);
+        return;
+      }
+    }
+    quoted.add(text);
+    passRowsOn();
+  }
+
+  private void passRowsOn() {
+    for (Row row; (row = quoted.poll()) != null; ) {
+      odd.add(row);
+    }
+  }
+
+  private void finish() throws IOException {
+    if (chunks.endsAtLongLine()) {
+      throw Line.tooLong(file, lineNumber);
+    }
+    if (chunks.isCutOff()) {
+      cutOff = "in its gzip data, at " + dialect.place(lineNumber);
+    }
+    quoted.flush();
+    passRowsOn();
+    odd.finish();
+    finished = true;
+  }
+}

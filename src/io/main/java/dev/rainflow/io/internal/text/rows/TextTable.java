@@ -1,0 +1,95 @@
+package dev.rainflow.io.internal.text.rows;
+
+import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.internal.spi.Clock;
+import dev.rainflow.io.internal.spi.Column;
+import dev.rainflow.io.internal.spi.Contents;
+import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.spi.Source;
+import dev.rainflow.io.internal.spi.Table;
+import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.input.TextStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adjacent columns of lines of text.
+ *
+ * @param firstField the index among the layout's fields of the first column
+ */
+public record TextTable(Body body, List<Column> columns, int firstField, Clock clock)
+    implements Table {
+  private static final int PREVIEW_BYTES = 1 << 20;
+
+  /** The lines below a header, which several tables may share. */
+  public record Body(
+      TextInput input,
+      TextLayout layout,
+      @Nullable Supplier<LineFilter> filters,
+      int threads,
+      Remarks remarks) {}
+
+  /** Reads a format's header. */
+  public interface HeaderReader {
+    List<Table> read(TextInput input) throws IOException;
+  }
+
+  /** Opens a source as text, which the contents then own. */
+  public static Contents open(Source source, ReadOptions options, HeaderReader reader)
+      throws IOException {
+    TextInput input = TextInput.of(source, options);
+    try {
+      return new Contents(reader.read(input), input);
+    } catch (IOException | RuntimeException | Error e) {
+      try (input) {
+        throw e;
+      }
+    }
+  }
+
+  @Override
+  public OptionalLong rows() {
+    return OptionalLong.empty();
+  }
+
+  @Override
+  public RowReader read(int[] columns) throws IOException {
+    TextStream stream = body.input.stream(body.layout.firstLine());
+    return rows(stream, columns, body.input.sizeBound(), body.threads, body.remarks);
+  }
+
+  @Override
+  public double[][] preview(int[] columns) throws IOException {
+    int first = body.layout.firstLine();
+    TextStream start = body.input.peek(first, PREVIEW_ROWS, PREVIEW_BYTES);
+    // What there is to say about these rows is said when they are read.
+    Remarks unheard = new Remarks("", ReadOptions.builder().allowTruncated(true).build());
+    int wanted = Math.min(PREVIEW_ROWS, RowReader.blockRows(columns.length));
+    double[][] preview = new double[columns.length][wanted];
+    try (RowReader reader = rows(start, columns, 1 << 15, 1, unheard)) {
+      int rows = reader.read(preview);
+      for (int column = 0; column < columns.length; column++) {
+        preview[column] = Arrays.copyOf(preview[column], rows);
+      }
+    }
+    return preview;
+  }
+
+  private RowReader rows(
+      TextStream stream, int[] columns, int sizeBound, int threads, Remarks remarks) {
+    int[] fields = columns.clone();
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] += firstField;
+    }
+    RowPlan plan = new RowPlan(body.layout, fields);
+    ChunkReader chunks = new ChunkReader(stream, plan, sizeBound, threads);
+    LineFilter filter = body.filters == null ? null : body.filters.get();
+    return new TextRows(body.input.name(), plan, chunks, filter, remarks);
+  }
+}
