@@ -1,16 +1,16 @@
 package dev.rainflow;
 
-import dev.rainflow.internal.Cells;
-import dev.rainflow.internal.Tally;
+import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.MatrixCells;
 
 /**
  * A rainflow matrix from {@link RainflowCount#matrix}: cycles by the class in which they start and
  * turn. Immutable.
  */
 public final class FromToMatrix {
-  private final Cells cells;
+  private final MatrixCells cells;
 
-  FromToMatrix(Cells cells) {
+  FromToMatrix(MatrixCells cells) {
     this.cells = cells;
   }
 
@@ -30,7 +30,7 @@ public final class FromToMatrix {
 
   /** Returns the matrix as one cycle per filled cell, between class midpoints. */
   public Spectrum spectrum() {
-    return new Spectrum(Tally.of(cells.asCycles()));
+    return new Spectrum(CycleSummary.of(cells.asCycles()));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
-import dev.rainflow.internal.Kernel;
-import dev.rainflow.internal.Settings;
+import dev.rainflow.internal.feed.ContextSettings;
+import dev.rainflow.internal.ffi.Kernel;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Pieces<E extends Exception> {
   private static final long LENGTH = 1 << 20;
 
-  private final Settings settings;
+  private final ContextSettings settings;
   private final long samples;
   private final long pieces;
   private final PieceFeeder<E> feeder;
@@ -27,7 +27,7 @@ final class Pieces<E extends Exception> {
   private long failedPiece = Long.MAX_VALUE;
   private @Nullable Throwable failure;
 
-  private Pieces(Settings settings, long samples, PieceFeeder<E> feeder) {
+  private Pieces(ContextSettings settings, long samples, PieceFeeder<E> feeder) {
     this.settings = settings;
     this.samples = samples;
     this.pieces = Math.ceilDiv(samples, LENGTH);
@@ -35,7 +35,7 @@ final class Pieces<E extends Exception> {
   }
 
   static RainflowCount count(
-      Settings settings, MemorySegment samples, SampleType type, int threads) {
+      ContextSettings settings, MemorySegment samples, SampleType type, int threads) {
     long length = Checks.rowsOf(samples, type, 1);
     // Only the caller can close a confined arena, and it waits here, running none of its own code.
     boolean lend = threads > 1 && length > LENGTH && settings.joinsExactly() && isConfined(samples);
@@ -55,7 +55,7 @@ final class Pieces<E extends Exception> {
   }
 
   static <E extends Exception> RainflowCount count(
-      Settings settings, long samples, int threads, PieceFeeder<E> feeder) throws E {
+      ContextSettings settings, long samples, int threads, PieceFeeder<E> feeder) throws E {
     Checks.between("the number of threads", threads, 1, Integer.MAX_VALUE);
     Checks.between("the number of samples", samples, 0, Long.MAX_VALUE);
     if (samples > LENGTH && settings.joinsExactly()) {

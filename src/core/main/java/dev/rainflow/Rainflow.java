@@ -1,6 +1,6 @@
 package dev.rainflow;
 
-import dev.rainflow.internal.Kernel;
+import dev.rainflow.internal.ffi.Kernel;
 import java.lang.foreign.MemorySegment;
 
 /**

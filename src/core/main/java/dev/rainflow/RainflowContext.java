@@ -1,10 +1,10 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
-import dev.rainflow.internal.Engine;
-import dev.rainflow.internal.Guard;
-import dev.rainflow.internal.Kernel;
-import dev.rainflow.internal.Settings;
+import dev.rainflow.internal.feed.ContextSettings;
+import dev.rainflow.internal.feed.Engine;
+import dev.rainflow.internal.ffi.ExclusiveArena;
+import dev.rainflow.internal.ffi.Kernel;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 
@@ -33,15 +33,15 @@ import java.util.Objects;
  * {@link IllegalStateException}.
  */
 public final class RainflowContext implements AutoCloseable {
-  private final Guard guard;
+  private final ExclusiveArena memory;
   private final Engine engine;
 
-  RainflowContext(Settings settings, boolean confined) {
-    guard = new Guard(confined);
+  RainflowContext(ContextSettings settings, boolean confined) {
+    memory = new ExclusiveArena(confined);
     try {
-      engine = new Engine(settings, guard.arena());
+      engine = new Engine(settings, memory.arena());
     } catch (RuntimeException | Error e) {
-      guard.free();
+      memory.free();
       throw e;
     }
   }
@@ -133,12 +133,12 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   private RainflowContext feed(Object source, SampleType type, long first, long count, int stride) {
-    guard.enter();
+    memory.enter();
     try {
       engine.feed(source, type, first, count, stride);
       return this;
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -147,12 +147,12 @@ public final class RainflowContext implements AutoCloseable {
    * treated alone. A gap takes up no position.
    */
   public RainflowContext gap() {
-    guard.enter();
+    memory.enter();
     try {
       engine.gap();
       return this;
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -165,12 +165,12 @@ public final class RainflowContext implements AutoCloseable {
    *     has not resumed
    */
   public RainflowContext forceReversal() {
-    guard.enter();
+    memory.enter();
     try {
       engine.forceReversal();
       return this;
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -186,22 +186,22 @@ public final class RainflowContext implements AutoCloseable {
    *     cannot be joined
    */
   public RainflowContext resume(RainflowCount count) {
-    guard.enter();
+    memory.enter();
     try {
       engine.resume(count.snapshot());
       return this;
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
   /** Returns the position that the next sample will have. Missing samples take up positions. */
   public long position() {
-    guard.enter();
+    memory.enter();
     try {
       return engine.position();
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -211,11 +211,11 @@ public final class RainflowContext implements AutoCloseable {
    * @throws IllegalStateException if the context only finds reversals
    */
   public RainflowCount count() {
-    guard.enter();
+    memory.enter();
     try {
       return new RainflowCount(engine.snapshot());
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -227,11 +227,11 @@ public final class RainflowContext implements AutoCloseable {
    * @throws IllegalStateException if the context only finds reversals
    */
   public RainflowCount cut() {
-    guard.enter();
+    memory.enter();
     try {
       return new RainflowCount(engine.cut());
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -259,12 +259,12 @@ public final class RainflowContext implements AutoCloseable {
   }
 
   RainflowContext resetAt(long position) {
-    guard.enter();
+    memory.enter();
     try {
       engine.reset(position);
       return this;
     } finally {
-      guard.leave();
+      memory.leave();
     }
   }
 
@@ -279,11 +279,11 @@ public final class RainflowContext implements AutoCloseable {
    */
   @Override
   public void close() {
-    if (guard.shut()) {
+    if (memory.shut()) {
       try {
         engine.finish();
       } finally {
-        guard.free();
+        memory.free();
       }
     }
   }
@@ -300,7 +300,7 @@ public final class RainflowContext implements AutoCloseable {
     private static final int MAX_MATRIX_CLASSES = 4096;
     private static final long MAX_LIMIT = 1_000_000_000;
 
-    private final Settings settings = new Settings();
+    private final ContextSettings settings = new ContextSettings();
 
     private Builder() {}
 

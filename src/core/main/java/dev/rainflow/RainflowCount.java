@@ -1,9 +1,9 @@
 package dev.rainflow;
 
-import dev.rainflow.internal.Counted;
-import dev.rainflow.internal.Snapshot;
-import dev.rainflow.internal.StoredCount;
-import dev.rainflow.internal.Tally;
+import dev.rainflow.internal.codec.StoredCount;
+import dev.rainflow.internal.count.ClosedAndResidue;
+import dev.rainflow.internal.count.Snapshot;
+import dev.rainflow.internal.cycles.CycleSummary;
 import java.util.Objects;
 
 /**
@@ -98,7 +98,8 @@ public final class RainflowCount {
    */
   public Spectrum residueSpectrum(ResidueMode mode) {
     return new Spectrum(
-        Tally.of(snapshot.exact().residueCycles(method(), snapshot.allowed(method(), mode))));
+        CycleSummary.of(
+            snapshot.exact().residueCycles(method(), snapshot.allowed(method(), mode))));
   }
 
   /**
@@ -107,13 +108,13 @@ public final class RainflowCount {
    * @throws IllegalStateException unless the context was built with {@code classes}
    */
   public FromToMatrix matrix(ResidueMode mode) {
-    Counted classed = snapshot.classed();
+    ClosedAndResidue classed = snapshot.classed();
     if (classed == null) {
       throw new IllegalStateException(
           "this count has no matrix; build the context with classes(c)");
     }
-    Tally tally = classed.treated(method(), snapshot.allowed(method(), mode));
-    return new FromToMatrix(Objects.requireNonNull(tally.cells()));
+    CycleSummary summary = classed.treated(method(), snapshot.allowed(method(), mode));
+    return new FromToMatrix(Objects.requireNonNull(summary.cells()));
   }
 
   /**

@@ -1,9 +1,9 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
-import dev.rainflow.internal.CycleList;
-import dev.rainflow.internal.PowerSum;
-import dev.rainflow.internal.Tally;
+import dev.rainflow.internal.cycles.CycleList;
+import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.PowerSum;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,10 +15,10 @@ import java.util.Objects;
  * is not positive and finite throws {@link IllegalArgumentException}.
  */
 public final class Spectrum {
-  private final Tally tally;
+  private final CycleSummary summary;
 
-  Spectrum(Tally tally) {
-    this.tally = tally;
+  Spectrum(CycleSummary summary) {
+    this.summary = summary;
   }
 
   /**
@@ -28,7 +28,7 @@ public final class Spectrum {
    * @throws IllegalArgumentException if a value is not finite, or a count is negative
    */
   public static Spectrum of(List<Cycle> cycles) {
-    return new Spectrum(Tally.of(CycleList.of(cycles)));
+    return new Spectrum(CycleSummary.of(CycleList.of(cycles)));
   }
 
   /**
@@ -37,7 +37,7 @@ public final class Spectrum {
    * @throws IllegalStateException unless the cycles were kept
    */
   public List<Cycle> cycles() {
-    return tally.requireCycles();
+    return summary.requireCycles();
   }
 
   /**
@@ -48,17 +48,17 @@ public final class Spectrum {
    */
   public void sendTo(CycleSink sink) {
     Objects.requireNonNull(sink);
-    tally.requireCycles().sendTo(sink);
+    summary.requireCycles().sendTo(sink);
   }
 
   /** Returns the number of cycles; a half cycle counts 0.5. */
   public double cycleCount() {
-    return tally.extent().cycles();
+    return summary.totals().cycles();
   }
 
   /** Returns the largest range in the signal's unit, or 0 if there is no cycle. */
   public double largestRange() {
-    return tally.extent().largest();
+    return summary.totals().largest();
   }
 
   /**
@@ -68,10 +68,10 @@ public final class Spectrum {
    * @throws ArithmeticException if a range is too large for a double
    */
   public double largestShare(double m) {
-    PowerSum sum = tally.powerSum(m);
+    PowerSum sum = summary.powerSum(m);
     return sum.isZero()
         ? 0
-        : Math.min(1, tally.extent().largestCount() / sum.relativeTo(largestRange()));
+        : Math.min(1, summary.totals().largestCount() / sum.relativeTo(largestRange()));
   }
 
   /**
@@ -83,7 +83,7 @@ public final class Spectrum {
    */
   public double damageEquivalentLoad(double m, double neq) {
     Checks.positive("Neq", neq);
-    return tally.powerSum(m).equivalentLoad(largestRange(), neq);
+    return summary.powerSum(m).equivalentLoad(largestRange(), neq);
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Spectrum {
   public double[][] damageEquivalentLoads(double[] m, double[] neq) {
     double[][] loads = new double[m.length][neq.length];
     for (int i = 0; i < m.length; i++) {
-      PowerSum sum = tally.powerSum(m[i]);
+      PowerSum sum = summary.powerSum(m[i]);
       for (int j = 0; j < neq.length; j++) {
         loads[i][j] = sum.equivalentLoad(largestRange(), Checks.positive("Neq", neq[j]));
       }
@@ -109,7 +109,7 @@ public final class Spectrum {
    * @throws ArithmeticException if a range is too large for a double
    */
   public List<RangeBin> histogram() {
-    return List.copyOf(tally.requireHistogram().bins());
+    return List.copyOf(summary.requireHistogram().bins());
   }
 
   /**
@@ -121,7 +121,7 @@ public final class Spectrum {
     if (factor == 0 || !Double.isFinite(factor)) {
       throw new IllegalArgumentException("the factor must be finite and not 0, but is " + factor);
     }
-    return new Spectrum(tally.scaled(factor));
+    return new Spectrum(summary.scaled(factor));
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Spectrum {
    * @throws IllegalArgumentException if it is negative or not finite
    */
   public Spectrum times(double weight) {
-    return new Spectrum(tally.times(Checks.notNegative("the weight", weight)));
+    return new Spectrum(summary.times(Checks.notNegative("the weight", weight)));
   }
 
   /**
@@ -139,11 +139,11 @@ public final class Spectrum {
    * answer.
    */
   public Spectrum plus(Spectrum other) {
-    return new Spectrum(tally.plus(other.tally));
+    return new Spectrum(summary.plus(other.summary));
   }
 
   double damageRelativeTo(Spectrum other, double m) {
-    return tally.powerSum(m).dividedBy(other.tally.powerSum(m));
+    return summary.powerSum(m).dividedBy(other.summary.powerSum(m));
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.rainflow;
 import static dev.rainflow.Counts.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rainflow.internal.Kernel;
+import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.testing.PlainCounter;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;

@@ -4,7 +4,7 @@ import static dev.rainflow.Counts.assertClose;
 import static dev.rainflow.Counts.countInChunks;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rainflow.internal.Kernel;
+import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ class OracleCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.rainflow.internal.Kernel#supported")
+  @MethodSource("dev.rainflow.internal.ffi.Kernel#supported")
   void listsMatch(Kernel kernel) throws IOException {
     for (String[] row : rows()) {
       for (RainflowCount count : wholeAndCut(settings(row, kernel), row)) {
@@ -39,7 +39,7 @@ class OracleCasesTest {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.rainflow.internal.Kernel#supported")
+  @MethodSource("dev.rainflow.internal.ffi.Kernel#supported")
   void totalsMatch(Kernel kernel) throws IOException {
     for (String[] row : rows()) {
       List<Cycle> expected = cycles(row);

@@ -8,7 +8,7 @@ import static dev.rainflow.Counts.totals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.rainflow.internal.Kernel;
+import dev.rainflow.internal.ffi.Kernel;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Small inputs that other counters get wrong, on every kernel, whole and sample by sample. */
 @ParameterizedClass
-@MethodSource("dev.rainflow.internal.Kernel#supported")
+@MethodSource("dev.rainflow.internal.ffi.Kernel#supported")
 class PitfallsTest {
   @Parameter Kernel kernel;
 

@@ -49,7 +49,7 @@ class PublicApiTest {
           /** Leaks. */
           public java.util.List<? extends Hidden[]> hidden() { return null; }
           /** Leaks too. */
-          public <T extends dev.rainflow.internal.Tally> void internal(T tally) {}
+          public <T extends dev.rainflow.internal.cycles.CycleSummary> void internal(T tally) {}
           static class Hidden { public int unseen; }
         }
         """);
@@ -66,6 +66,6 @@ class PublicApiTest {
     assertThat(faults.leaks)
         .containsExactlyInAnyOrder(
             "p.A#hidden() names p.A.Hidden",
-            "p.A#<T>internal(T) names dev.rainflow.internal.Tally");
+            "p.A#<T>internal(T) names dev.rainflow.internal.cycles.CycleSummary");
   }
 }

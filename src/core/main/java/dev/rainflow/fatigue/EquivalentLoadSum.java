@@ -6,7 +6,7 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
-import dev.rainflow.internal.PowerSum;
+import dev.rainflow.internal.cycles.PowerSum;
 import java.util.Arrays;
 import java.util.Objects;
 

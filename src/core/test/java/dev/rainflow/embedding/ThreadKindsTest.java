@@ -3,7 +3,7 @@ package dev.rainflow.embedding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rainflow.embedding.probes.EveryKind;
-import dev.rainflow.internal.Kernel;
+import dev.rainflow.internal.ffi.Kernel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -1,0 +1,62 @@
+package dev.rainflow.internal.codec;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+
+/** Writes the number types of a stored count. {@link CountInput} reads them. */
+final class CountOutput {
+  private static final int MAX_BYTES = Integer.MAX_VALUE - 8;
+
+  private byte[] bytes = new byte[4096];
+  private int size;
+
+  /** Writes the lowest bytes of a value, little-endian. */
+  void fixed(long value, int width) {
+    if (size > bytes.length - width) {
+      if (size > MAX_BYTES - width) {
+        throw new IllegalStateException(
+            "a stored count holds at most 2 GB; keep exponents(m) or a histogram(), not the cycles");
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_BYTES, 2L * bytes.length));
+    }
+    for (int i = 0; i < width; i++) {
+      bytes[size++] = (byte) (value >>> (Byte.SIZE * i));
+    }
+  }
+
+  void f64(double value) {
+    fixed(Double.doubleToLongBits(value), Double.BYTES);
+  }
+
+  void varint(long value) {
+    for (; (value & ~0x7fL) != 0; value >>>= 7) {
+      fixed(value | 0x80, 1);
+    }
+    fixed(value, 1);
+  }
+
+  void signed(long value) {
+    varint((value << 1) ^ (value >> 63));
+  }
+
+  /** A number of cycles, which is nearly always small and whole. */
+  void amount(double cycles) {
+    if (cycles == Math.rint(cycles) && cycles < 0x1p53) {
+      varint(2 * (long) cycles);
+    } else {
+      varint(1);
+      f64(cycles);
+    }
+  }
+
+  /** Returns the bytes, followed by their checksum. */
+  byte[] sealed() {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes, 0, size);
+    byte[] all = Arrays.copyOf(bytes, size + Integer.BYTES);
+    ByteBuffer.wrap(all).order(ByteOrder.LITTLE_ENDIAN).putInt(size, (int) checksum.getValue());
+    return all;
+  }
+}

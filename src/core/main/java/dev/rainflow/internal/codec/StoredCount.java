@@ -1,0 +1,123 @@
+package dev.rainflow.internal.codec;
+
+import dev.rainflow.CountingMethod;
+import dev.rainflow.internal.count.ClosedAndResidue;
+import dev.rainflow.internal.count.Snapshot;
+import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.MatrixCells;
+import dev.rainflow.internal.ffi.NativeLibrary;
+import dev.rainflow.internal.ffi.Residue;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The bytes of a count, as docs/stored-counts.md lays them out. */
+public final class StoredCount {
+  /** "RFCN", read as a little-endian number. */
+  private static final int MAGIC = 0x4e434652;
+
+  private static final int VERSION = 1;
+
+  /** In the order of their codes, which no change to the enum may move. */
+  private static final CountingMethod[] METHODS = {
+    CountingMethod.FOUR_POINT, CountingMethod.ASTM, CountingMethod.HCM
+  };
+
+  private StoredCount() {}
+
+  public static byte[] write(Snapshot snapshot) {
+    if (snapshot.forced()) {
+      throw new IllegalStateException(
+          "a count with a forced reversal cannot be stored: it may have lost ranges");
+    }
+    CountOutput out = new CountOutput();
+    out.fixed(MAGIC, Integer.BYTES);
+    out.fixed(VERSION, Short.BYTES);
+    out.varint(List.of(METHODS).indexOf(snapshot.method()));
+    out.varint(snapshot.first());
+    out.varint(snapshot.samples());
+    out.varint(snapshot.missing());
+    write(snapshot.exact(), out);
+    ClosedAndResidue classed = snapshot.classed();
+    out.varint(classed == null ? 0 : 1);
+    if (classed != null) {
+      write(classed, out);
+    }
+    return out.sealed();
+  }
+
+  public static Snapshot read(byte[] bytes) {
+    CountInput in = new CountInput(bytes);
+    if (bytes.length < Integer.BYTES || in.fixed(Integer.BYTES) != MAGIC) {
+      throw new IllegalArgumentException(
+          "these bytes are no stored count: they do not begin with RFCN");
+    }
+    long version = in.fixed(Short.BYTES);
+    in.unseal();
+    if (version > VERSION) {
+      throw new IllegalArgumentException(
+          ("the stored count has format " + version + ", and this version of Rainflow reads up to ")
+              + (VERSION + "; use a newer one"));
+    }
+    in.require(version > 0, "there is no format 0");
+    CountingMethod method = in.oneOf(METHODS);
+    long first = in.varint(Long.MAX_VALUE);
+    long samples = in.varint(Long.MAX_VALUE - first);
+    long missing = in.varint(samples);
+    ClosedAndResidue exact = readCounted(in, method, false);
+    ClosedAndResidue classed = in.varint(1) == 0 ? null : readCounted(in, method, true);
+    in.require(in.remaining() == 0, "bytes follow its end");
+    NativeLibrary.require();
+    return new Snapshot(method, first, samples, missing, false, exact, classed);
+  }
+
+  private static void write(ClosedAndResidue counted, CountOutput out) {
+    out.varint(List.of(METHODS).indexOf(counted.rule()));
+    out.f64(counted.gate());
+    StoredSummary.write(counted.closed(), out);
+    out.varint(counted.residues().size());
+    for (Residue residue : counted.residues()) {
+      long[] positions = residue.positions();
+      out.varint(residue.size());
+      out.varint(positions == null ? 0 : 1);
+      for (double value : residue.values()) {
+        out.f64(value);
+      }
+      for (int i = 0; positions != null && i < positions.length; i++) {
+        out.signed(positions[i] - (i == 0 ? 0 : positions[i - 1]));
+      }
+    }
+  }
+
+  private static ClosedAndResidue readCounted(
+      CountInput in, CountingMethod method, boolean classed) {
+    CountingMethod rule = in.oneOf(METHODS);
+    in.require(rule == method || rule == CountingMethod.FOUR_POINT, "its methods disagree");
+    double gate = in.magnitude();
+    CycleSummary closed = StoredSummary.read(in);
+    MatrixCells cells = closed.cells();
+    in.require(classed == (cells != null), "a matrix is missing or out of place");
+    int stretches = in.items(2);
+    in.require(stretches > 0, "it has no residue");
+    List<Residue> residues = new ArrayList<>();
+    while (residues.size() < stretches) {
+      Residue residue = readResidue(in);
+      for (int i = 0; cells != null && i < residue.size(); i++) {
+        in.require(cells.classes().indexOf(residue.values()[i]) >= 0, "a value has no class");
+      }
+      residues.add(residue);
+    }
+    return new ClosedAndResidue(rule, gate, closed, residues);
+  }
+
+  private static Residue readResidue(CountInput in) {
+    double[] values = new double[in.items(Double.BYTES)];
+    long[] positions = in.varint(1) == 0 ? null : new long[values.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.finite();
+    }
+    for (int i = 0; positions != null && i < positions.length; i++) {
+      positions[i] = in.signed() + (i == 0 ? 0 : positions[i - 1]);
+    }
+    return new Residue(values, positions);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.rainflow.internal.count;
+
+import dev.rainflow.CountingMethod;
+import dev.rainflow.ResidueMode;
+import dev.rainflow.internal.cycles.CycleList;
+import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.StepSums;
+import dev.rainflow.internal.ffi.Residue;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Closed cycles and what they left. Immutable.
+ *
+ * @param rule what closed the cycles. A four-point count also gives the other methods' totals
+ * @param residues one for each stretch. The first or last is empty if a gap lies at that end
+ */
+public record ClosedAndResidue(
+    CountingMethod rule, double gate, CycleSummary closed, List<Residue> residues) {
+  public long residueSize() {
+    long size = 0;
+    for (Residue residue : residues) {
+      size += residue.size();
+    }
+    return size;
+  }
+
+  public double[] residueValues() {
+    double[] values = new double[Math.toIntExact(residueSize())];
+    int filled = 0;
+    for (Residue residue : residues) {
+      System.arraycopy(residue.values(), 0, values, filled, residue.size());
+      filled += residue.size();
+    }
+    return values;
+  }
+
+  /** Applies another method once, to the four-point residue, which gives that method's totals. */
+  public ClosedAndResidue under(CountingMethod method) {
+    if (!needsRecount(method)) {
+      return this;
+    }
+    try (ResidueCounter work = new ResidueCounter(longestResidue(), gate)) {
+      List<Residue> left = new ArrayList<>();
+      for (Residue residue : residues) {
+        left.add(work.count(method, List.of(residue)));
+      }
+      return new ClosedAndResidue(method, gate, closed.plus(work.closed()), left);
+    }
+  }
+
+  /** Returns all cycles but the closed ones. */
+  public CycleList residueCycles(CountingMethod method, ResidueMode mode) {
+    boolean recount = needsRecount(method);
+    try (ResidueCounter work = new ResidueCounter(longestResidue(), gate)) {
+      for (Residue residue : residues) {
+        work.treat(mode, recount ? work.count(method, List.of(residue)) : residue);
+      }
+      return work.closed();
+    }
+  }
+
+  public CycleSummary treated(CountingMethod method, ResidueMode mode) {
+    boolean stepwise = mode == ResidueMode.HALF_CYCLES || mode == ResidueMode.FULL_CYCLES;
+    if (!stepwise || method != rule || !closed.hasOnlySums()) {
+      return closed.plus(residueCycles(method, mode));
+    }
+    CycleSummary all = closed;
+    for (Residue residue : residues) {
+      all =
+          all.plus(
+              StepSums.of(
+                  residue.values(),
+                  mode == ResidueMode.HALF_CYCLES ? 0.5 : 1,
+                  gate,
+                  closed.sums()));
+    }
+    return all;
+  }
+
+  ClosedAndResidue followedBy(ClosedAndResidue next, long shift) {
+    Residue end = residues.getLast();
+    Residue start = next.residues.getFirst().shifted(shift);
+    try (ResidueCounter work = new ResidueCounter((long) end.size() + start.size(), gate)) {
+      List<Residue> joined = new ArrayList<>(residues.subList(0, residues.size() - 1));
+      joined.add(work.count(rule, List.of(end, start)));
+      for (Residue residue : next.residues.subList(1, next.residues.size())) {
+        joined.add(residue.shifted(shift));
+      }
+      CycleSummary both = closed.plus(next.closed.shifted(shift));
+      return new ClosedAndResidue(rule, gate, both.plus(work.closed()), joined);
+    }
+  }
+
+  /** Each of the joints closes the same cycles. */
+  ClosedAndResidue repeated(long times, long samples) {
+    if (residues.size() > 1) {
+      throw new IllegalStateException(
+          "a signal with gaps cannot be repeated, since what joins its stretches is unknown");
+    }
+    Residue residue = residues.getFirst();
+    CycleList joint;
+    try (ResidueCounter work = new ResidueCounter(2L * residue.size(), gate)) {
+      work.count(rule, List.of(residue, residue.shifted(samples)));
+      joint = work.closed().transformed((double) (times - 1), 1, 0);
+    }
+    try (ResidueCounter work = new ResidueCounter(2L * residue.size(), gate)) {
+      Residue left = work.count(rule, List.of(residue, residue.shifted((times - 1) * samples)));
+      return new ClosedAndResidue(
+          rule, gate, closed.times((double) times).plus(joint), List.of(left));
+    }
+  }
+
+  private boolean needsRecount(CountingMethod method) {
+    if (method != rule && rule != CountingMethod.FOUR_POINT) {
+      throw new IllegalStateException(
+          ("cycles listed by method " + rule + " do not give those of " + method)
+              + "; count by the four-point method, which gives all");
+    }
+    return method != rule;
+  }
+
+  private int longestResidue() {
+    int longest = 0;
+    for (Residue residue : residues) {
+      longest = Math.max(longest, residue.size());
+    }
+    return longest;
+  }
+}

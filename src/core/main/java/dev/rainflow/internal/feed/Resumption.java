@@ -1,0 +1,50 @@
+package dev.rainflow.internal.feed;
+
+import dev.rainflow.internal.count.Snapshot;
+import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.PowerSum;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Decides whether a context can go on from a stored count without losing anything. */
+final class Resumption {
+  private Resumption() {}
+
+  static void check(ContextSettings settings, Snapshot stored, Snapshot own) {
+    if (settings.sink != null || settings.unorderedSink != null || settings.reversalSink != null) {
+      throw new IllegalStateException(
+          "a context with a sink cannot resume: what closes in the stored residue would not reach"
+              + " the sink; keep exponents(m), a histogram(), classes(c) or the cycles");
+    }
+    if (!kept(stored).equals(kept(own))) {
+      throw new IllegalArgumentException(
+          ("the stored count keeps " + kept(stored) + ", but the context " + kept(own))
+              + "; build the context as the one that made the count");
+    }
+    // The join refuses other methods, gates and classes.
+    stored.followedBy(own);
+  }
+
+  private static List<String> kept(Snapshot snapshot) {
+    CycleSummary closed = snapshot.exact().closed();
+    TreeSet<Double> exponents = new TreeSet<>();
+    for (PowerSum sum : closed.sums()) {
+      exponents.add(sum.m());
+    }
+    List<String> forms = new ArrayList<>();
+    for (double m : exponents) {
+      forms.add("m = " + m);
+    }
+    if (closed.histogram() != null) {
+      forms.add("a histogram");
+    }
+    if (closed.list() != null) {
+      forms.add("the cycles");
+    }
+    if (snapshot.classed() != null) {
+      forms.add("a matrix");
+    }
+    return forms;
+  }
+}

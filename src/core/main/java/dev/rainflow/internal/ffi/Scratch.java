@@ -1,0 +1,124 @@
+package dev.rainflow.internal.ffi;
+
+import dev.rainflow.internal.stubs.rfc_bin;
+import dev.rainflow.internal.stubs.rfc_h;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Work space that a call borrows, so that an idle context stays small. When all of the bounded pool
+ * is lent, as to sinks that block, a call gets a spare that is freed as it returns. None waits, so
+ * a sink may feed another context. The thread that borrows must be the one that closes.
+ */
+public final class Scratch implements AutoCloseable {
+  public static final int STAGING_BYTES = 1 << 17;
+  static final int STACK_CAPACITY = 8192;
+  static final int PAIR_CAPACITY = 16_384;
+  public static final int POINT_CAPACITY = 1024;
+  public static final int SNAPPED_CAPACITY = 4096;
+
+  private static final int ALIGNMENT = 64;
+  private static final int POOL_SIZE = 2 * Runtime.getRuntime().availableProcessors() + 2;
+  private static final AtomicReferenceArray<@Nullable Scratch> POOL =
+      new AtomicReferenceArray<>(POOL_SIZE);
+  private static final Semaphore UNMADE = new Semaphore(POOL_SIZE);
+
+  public final MemorySegment work;
+  public final MemorySegment staging;
+  public final MemorySegment stack;
+  public final PointBuffer points;
+  public final CycleBuffer cycles;
+  private final Arena arena;
+  private final boolean pooled;
+  private @Nullable MemorySegment pairs;
+  private @Nullable MemorySegment bins;
+  private boolean binsInUse;
+  private @Nullable MemorySegment snapped;
+
+  private Scratch(Arena arena, boolean pooled) {
+    this.arena = arena;
+    this.pooled = pooled;
+    work = arena.allocate(rfc_h.RFC_SCRATCH_BYTES(), ALIGNMENT);
+    staging = arena.allocate(STAGING_BYTES, ALIGNMENT);
+    stack = arena.allocate((long) Double.BYTES * STACK_CAPACITY, ALIGNMENT);
+    points = new PointBuffer(arena, POINT_CAPACITY);
+    cycles = new CycleBuffer(arena, POINT_CAPACITY);
+  }
+
+  public static Scratch borrow() {
+    for (int i = 0, slot = homeSlot(); i < POOL_SIZE; i++, slot = (slot + 1) % POOL_SIZE) {
+      Scratch scratch = POOL.get(slot);
+      if (scratch != null && POOL.compareAndSet(slot, scratch, null)) {
+        return scratch;
+      }
+    }
+    return make(UNMADE.tryAcquire());
+  }
+
+  /** The pool's arenas are automatic, so that they go with the class loader. */
+  @SuppressWarnings("MustBeClosedChecker") // close() does.
+  private static Scratch make(boolean pooled) {
+    Arena arena = pooled ? Arena.ofAuto() : Arena.ofConfined();
+    try {
+      return new Scratch(arena, pooled);
+    } catch (RuntimeException | Error e) {
+      if (pooled) {
+        UNMADE.release();
+      } else {
+        arena.close();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (!pooled) {
+      arena.close();
+      return;
+    }
+    // There are as many slots as can be made, so one is free.
+    int slot = homeSlot();
+    while (!POOL.compareAndSet(slot, null, this)) {
+      slot = (slot + 1) % POOL_SIZE;
+    }
+  }
+
+  public MemorySegment pairs() {
+    if (pairs == null) {
+      pairs = arena.allocate(2L * Double.BYTES * PAIR_CAPACITY, ALIGNMENT);
+    }
+    return pairs;
+  }
+
+  /** Returns bins that are all zero, even if their last user failed before it had emptied them. */
+  public MemorySegment takeBins() {
+    if (bins == null) {
+      bins = arena.allocate(rfc_bin.sizeof() * rfc_h.RFC_BIN_COUNT(), ALIGNMENT);
+    } else if (binsInUse) {
+      bins.fill((byte) 0);
+    }
+    binsInUse = true;
+    return bins;
+  }
+
+  /** Says that the bins are all zero again. */
+  public void binsEmptied() {
+    binsInUse = false;
+  }
+
+  public MemorySegment snapped() {
+    if (snapped == null) {
+      snapped = arena.allocate((long) Double.BYTES * SNAPPED_CAPACITY, ALIGNMENT);
+    }
+    return snapped;
+  }
+
+  /** A thread tends to get back the scratch that is still in its core's cache. */
+  private static int homeSlot() {
+    return (int) (Thread.currentThread().threadId() % POOL_SIZE);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.rainflow.internal.ffi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.rainflow.internal.cycles.CycleRun;
+import dev.rainflow.internal.cycles.LogBins;
+import dev.rainflow.internal.stubs.rfc_cycle;
+import dev.rainflow.internal.stubs.rfc_h;
+import dev.rainflow.testing.Shared;
+import java.lang.foreign.Arena;
+import java.lang.foreign.GroupLayout;
+import java.lang.foreign.MemoryLayout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Fails when the header, the stubs and the library have drifted apart. */
+class BindingsTest {
+  private static final Path HEADER = Shared.projectRoot().resolve("csrc/include/rfc.h");
+
+  @Test
+  void theStubsWereGeneratedFromThisHeader() throws Exception {
+    byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(HEADER));
+    assertThat(Shared.projectRoot().resolve("src/core/main/generated/rfc.h.sha256"))
+        .as("rfc.h has changed: run scripts/generate-bindings")
+        .content()
+        .startsWith(HexFormat.of().formatHex(hash));
+  }
+
+  @Test
+  void everyStructHasTheLibrarysSizeAndOffsets() throws Exception {
+    NativeLibrary.require();
+    List<String> structs =
+        Pattern.compile("typedef struct (\\w+)")
+            .matcher(Files.readString(HEADER))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertThat(LibraryCheck.structs())
+        .extracting(layout -> layout.name().orElseThrow())
+        .containsExactlyInAnyOrderElementsOf(structs);
+    try (Arena arena = Arena.ofConfined()) {
+      for (String name : structs) {
+        Class<?> stub = Class.forName(rfc_h.class.getPackageName() + "." + name);
+        GroupLayout layout = (GroupLayout) stub.getMethod("layout").invoke(null);
+        assertThat(rfc_h.rfc_layout(arena.allocateFrom(name)))
+            .as(name)
+            .isEqualTo(layout.byteSize());
+        for (MemoryLayout member : layout.memberLayouts()) {
+          String field = member.name().orElseThrow();
+          assertThat(rfc_h.rfc_layout(arena.allocateFrom(name + "." + field)))
+              .as(name + "." + field)
+              .isEqualTo(layout.byteOffset(MemoryLayout.PathElement.groupElement(field)));
+        }
+      }
+    }
+  }
+
+  @Test
+  void theHeaderHasTheReleaseOfMavenAndCMake() {
+    String release = LibraryCheck.release(rfc_h.RFC_VERSION());
+    assertThat(Shared.projectRoot().resolve("pom.xml"))
+        .content()
+        .containsPattern(
+            "rainflow-parent</artifactId>\\s*<version>" + Pattern.quote(release) + "[<-]");
+    assertThat(Shared.projectRoot().resolve("csrc/CMakeLists.txt"))
+        .content()
+        .contains("project(rfc VERSION " + release + " ");
+  }
+
+  @Test
+  void theBinsAreThoseOfTheHeader() {
+    assertThat(LogBins.SHIFT).isEqualTo(rfc_h.RFC_BIN_SHIFT());
+  }
+
+  @Test
+  void aCycleRunHasTheLayoutOfTheStruct() {
+    assertThat(rfc_cycle.layout().memberLayouts())
+        .extracting(member -> member.name().orElseThrow())
+        .containsExactly("from", "to", "count", "start", "end");
+    assertThat(rfc_cycle.sizeof()).isEqualTo((long) CycleRun.WORDS * Long.BYTES);
+  }
+
+  @Test
+  void theFastestKernelIsChosenUnlessOneIsNamed() {
+    assertThat(Kernel.choose(null)).isEqualTo(Kernel.supported().getLast());
+    assertThat(Kernel.choose("Portable")).isEqualTo(Kernel.PORTABLE);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Kernel.choose("mmx"))
+        .withMessageContainingAll("RAINFLOW_KERNEL", "mmx", "portable");
+  }
+}
