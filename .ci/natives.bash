@@ -18,8 +18,8 @@ forbid() {
 
 # Takes a library, and the names that it exports.
 check_exports() {
-  diff <(sed -n -E 's/^RFC_API [a-z ]+ (rfc_\w+)\(.*/\1/p' csrc/include/rfc.h | sort) <(sort <<<"$2") ||
-    fail "$1 does not export exactly what rfc.h declares"
+  diff <(sed -n -E 's/^RFC_API [a-z ]+ (rfc_\w+)\(.*/\1/p' csrc/include/rfc.h csrc/private/*.h | sort) <(sort <<<"$2") ||
+    fail "$1 does not export exactly what the headers declare"
 }
 
 # Takes a library, its machine, and the largest page that it must allow.

@@ -17,6 +17,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Fails when the header, the stubs and the library have drifted apart. */
@@ -24,12 +25,23 @@ class BindingsTest {
   private static final Path HEADER = Shared.projectRoot().resolve("csrc/include/rfc.h");
 
   @Test
-  void theStubsWereGeneratedFromThisHeader() throws Exception {
-    byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(HEADER));
-    assertThat(Shared.projectRoot().resolve("src/core/main/generated/rfc.h.sha256"))
-        .as("rfc.h has changed: run scripts/generate-bindings")
-        .content()
-        .startsWith(HexFormat.of().formatHex(hash));
+  void theStubsWereGeneratedFromTheseHeaders() throws Exception {
+    List<Path> headers;
+    try (Stream<Path> files = Files.walk(Shared.projectRoot().resolve("csrc"), 2)) {
+      headers =
+          files
+              .filter(file -> file.getParent().endsWith("private") || file.equals(HEADER))
+              .toList();
+    }
+    assertThat(headers).contains(HEADER);
+    for (Path header : headers) {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(header));
+      Path generated = Shared.projectRoot().resolve("src/core/main/generated");
+      assertThat(generated.resolve(header.getFileName() + ".sha256"))
+          .as(header.getFileName() + " has changed: run scripts/generate-bindings")
+          .content()
+          .startsWith(HexFormat.of().formatHex(hash));
+    }
   }
 
   @Test
