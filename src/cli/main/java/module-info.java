@@ -11,6 +11,10 @@ module dev.rainflow.cli {
   requires info.picocli;
   requires me.tongfei.progressbar;
 
-  opens dev.rainflow.cli to
+  opens dev.rainflow.cli.command to
+      info.picocli;
+  opens dev.rainflow.cli.command.archive to
+      info.picocli;
+  opens dev.rainflow.cli.option to
       info.picocli;
 }

@@ -33,4 +33,11 @@ module dev.rainflow.io {
       dev.rainflow.archive,
       dev.rainflow.cli,
       dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.source to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.table to
+      dev.rainflow.cli,
+      dev.rainflow.spark;
 }

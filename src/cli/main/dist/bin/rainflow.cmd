@@ -52,13 +52,13 @@ set "options=%cache%\classes-%build%.options"
 if exist "%options%" goto use_cache
 mkdir "%cache%" >nul 2>nul
 if not exist "%cache%" goto run
-"%jdk%\bin\java.exe" "@%app%\lib\jvm.options" %library% -cp "%jar%" dev.rainflow.cli.ClassCache "%app%" "%options%" >nul 2>nul <nul
+"%jdk%\bin\java.exe" "@%app%\lib\jvm.options" %library% -cp "%jar%" dev.rainflow.cli.launch.ClassCache "%app%" "%options%" >nul 2>nul <nul
 if not exist "%options%" goto run
 :use_cache
 set cached="@%options%"
 
 :run
-"%jdk%\bin\java.exe" "@%app%\lib\jvm.options" %cached% %library% %RAINFLOW_JAVA_OPTIONS% -cp "%jar%" dev.rainflow.cli.WindowsMain
+"%jdk%\bin\java.exe" "@%app%\lib\jvm.options" %cached% %library% %RAINFLOW_JAVA_OPTIONS% -cp "%jar%" dev.rainflow.cli.launch.WindowsMain
 exit /b %ERRORLEVEL%
 
 :no_jar

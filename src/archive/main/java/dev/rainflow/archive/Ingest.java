@@ -3,7 +3,7 @@ package dev.rainflow.archive;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.Access;
-import dev.rainflow.analysis.internal.Folders;
+import dev.rainflow.analysis.internal.source.Folders;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;

@@ -1,7 +1,14 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.Rainflow;
+import dev.rainflow.cli.command.ChannelCommand;
+import dev.rainflow.cli.command.Commands;
+import dev.rainflow.cli.command.SpellingHints;
+import dev.rainflow.cli.command.Subcommand;
+import dev.rainflow.cli.launch.HeapWatch;
+import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.internal.message.Message;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -61,7 +68,7 @@ public final class Main {
     }
   }
 
-  static int run(Terminal terminal, String... args) {
+  public static int run(Terminal terminal, String... args) {
     try {
       return dispatch(terminal, args);
     } catch (RuntimeException | LinkageError e) {
@@ -100,7 +107,7 @@ public final class Main {
 
   private static String noCommand(String prefix, String word, List<String> names) {
     String hint =
-        Spelling.hint(
+        SpellingHints.hint(
             word, Stream.concat(names.stream(), Stream.of("--help", "--version")).toList());
     return "there is no command '"
         + prefix

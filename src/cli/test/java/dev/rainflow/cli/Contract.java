@@ -1,6 +1,10 @@
 package dev.rainflow.cli;
 
 import dev.rainflow.analysis.TimePoint;
+import dev.rainflow.cli.command.FullParser;
+import dev.rainflow.cli.command.SettingColumns;
+import dev.rainflow.cli.command.Subcommand;
+import dev.rainflow.cli.option.FlagValues;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +23,7 @@ final class Contract {
   private Contract() {}
 
   static List<String> linesOf(Subcommand command) {
-    CommandSpec model = Parsers.of(command).getCommandSpec();
+    CommandSpec model = FullParser.of(command).getCommandSpec();
     List<String> facts = new ArrayList<>(List.of("command"));
     for (PositionalParamSpec argument : model.positionalParameters()) {
       String subject = "argument " + (argument.index().min() + 1);
@@ -53,7 +57,7 @@ final class Contract {
     if (type.isEnum()) {
       for (Object constant : type.getEnumConstants()) {
         choices.add(constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'));
-        var _ = Values.read(type, choices.getLast());
+        var _ = FlagValues.read(type, choices.getLast());
       }
     } else if (flag.completionCandidates() != null) {
       flag.completionCandidates().forEach(choices::add);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.rainflow.analysis.CaseTable;
+import dev.rainflow.cli.command.Commands;
 import dev.rainflow.testing.Shared;
 import java.io.IOException;
 import java.lang.reflect.Field;

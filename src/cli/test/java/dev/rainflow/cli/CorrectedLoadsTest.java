@@ -2,6 +2,7 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.cli.command.DelCommand;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,6 +3,7 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rainflow.cli.command.CrackCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rainflow.cli.command.Subcommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

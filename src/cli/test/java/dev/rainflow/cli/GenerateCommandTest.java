@@ -3,6 +3,7 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rainflow.cli.command.GenerateCommand;
 import dev.rainflow.cli.signals.SyntheticSignal;
 import dev.rainflow.cli.signals.SyntheticSignal.Spread;
 import java.io.IOException;

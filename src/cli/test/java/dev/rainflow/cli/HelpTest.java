@@ -2,6 +2,10 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.cli.command.Commands;
+import dev.rainflow.cli.command.FullParser;
+import dev.rainflow.cli.command.HelpText;
+import dev.rainflow.cli.command.Subcommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -33,7 +37,7 @@ class HelpTest extends Scratchpad {
       assertThat(help).startsWith("Usage: " + command.title() + " ").doesNotContain("%%", "%n");
       assertThat(help.lines()).allMatch(line -> line.length() <= HelpText.WIDTH);
       assertThat(help.lines().filter(line -> line.matches("\\S.{0,45}:"))).doesNotHaveDuplicates();
-      for (OptionSpec flag : Parsers.of(command).getCommandSpec().options()) {
+      for (OptionSpec flag : FullParser.of(command).getCommandSpec().options()) {
         if (!flag.hidden()) {
           assertThat(help).contains("  " + String.join(", ", flag.names()));
           for (String choice : Contract.choicesOf(flag)) {
@@ -50,7 +54,8 @@ class HelpTest extends Scratchpad {
   void aHelpMentionsOnlyFlagsThatExist() {
     List<String> flags =
         Commands.all()
-            .flatMap(command -> Parsers.of(command).getCommandSpec().optionsMap().keySet().stream())
+            .flatMap(
+                command -> FullParser.of(command).getCommandSpec().optionsMap().keySet().stream())
             .toList();
     Pattern flag = Pattern.compile("--[a-z][a-z\\d-]*");
     for (Subcommand command : Commands.all().toList()) {

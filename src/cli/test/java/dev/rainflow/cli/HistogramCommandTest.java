@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.HistogramKind;
 import dev.rainflow.ResidueMode;
+import dev.rainflow.cli.command.HistogramCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.cli.command.LifetimeCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.rainflow.cli.command.Commands;
+import dev.rainflow.cli.command.FullParser;
+import dev.rainflow.cli.command.Subcommand;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
@@ -53,7 +56,7 @@ final class OutputTables {
     examples.run("archive break first.db -c '*' --at 2024-01-01T00:11").succeeds();
     OutputTables found = new OutputTables(examples);
     for (Subcommand command : Commands.all().toList()) {
-      CommandSpec model = Parsers.of(command).getCommandSpec();
+      CommandSpec model = FullParser.of(command).getCommandSpec();
       if (model.optionsMap().containsKey("--format") && !command.name().equals("generate")) {
         found.addTablesOf(command.name(), model);
       }

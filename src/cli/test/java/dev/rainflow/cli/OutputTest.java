@@ -2,7 +2,7 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rainflow.cli.output.Cells;
+import dev.rainflow.cli.output.CellText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ class OutputTest extends Scratchpad {
     SplittableRandom random = new SplittableRandom(1);
     for (int i = 0; i < 10_000; i++) {
       double value = Math.scalb(random.nextGaussian(), random.nextInt(-1070, 1000) / (1 + i % 100));
-      assertThat(Double.parseDouble(Cells.exact(value))).isEqualTo(value + 0.0);
+      assertThat(Double.parseDouble(CellText.exact(value))).isEqualTo(value + 0.0);
     }
   }
 

@@ -2,6 +2,11 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.cli.command.Commands;
+import dev.rainflow.cli.command.DelCommand;
+import dev.rainflow.cli.command.FullParser;
+import dev.rainflow.cli.command.QuickParser;
+import dev.rainflow.cli.command.Subcommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -53,14 +58,14 @@ class QuickParserTest {
     SplittableRandom random = new SplittableRandom(1);
     int accepted = 0;
     for (String name : Commands.NAMES) {
-      List<OptionSpec> options = Parsers.of(Commands.create(name)).getCommandSpec().options();
+      List<OptionSpec> options = FullParser.of(Commands.create(name)).getCommandSpec().options();
       for (int round = 0; round < 150; round++) {
         String[] args = randomArguments(options, random);
         Subcommand quick = Commands.create(name);
         Subcommand expected = Commands.create(name);
         if (QuickParser.parse(quick, args)) {
           accepted++;
-          assertThat(Parsers.parse(expected, args)).isEmpty();
+          assertThat(FullParser.parse(expected, args)).isEmpty();
         }
         assertThat(quick)
             .as(name + " " + List.of(args))

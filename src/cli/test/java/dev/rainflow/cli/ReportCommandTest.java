@@ -2,6 +2,7 @@ package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rainflow.cli.command.ReportCommand;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,5 +1,6 @@
 package dev.rainflow.cli;
 
+import dev.rainflow.cli.command.ReportCommand;
 import dev.rainflow.testing.Shared;
 import java.nio.file.Path;
 import java.util.stream.Stream;

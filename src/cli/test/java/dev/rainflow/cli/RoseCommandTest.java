@@ -3,6 +3,8 @@ package dev.rainflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rainflow.cli.command.DelCommand;
+import dev.rainflow.cli.command.RoseCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

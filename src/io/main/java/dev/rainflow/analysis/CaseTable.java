@@ -1,8 +1,9 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.internal.ChannelPattern;
-import dev.rainflow.analysis.internal.UserTable;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.source.ChannelPattern;
+import dev.rainflow.analysis.internal.table.FilePattern;
+import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;

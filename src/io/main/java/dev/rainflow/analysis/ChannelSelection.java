@@ -1,7 +1,8 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.internal.ChannelPattern;
-import dev.rainflow.analysis.internal.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.source.ChannelPattern;
+import dev.rainflow.analysis.internal.source.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.source.NearestNames;
 import dev.rainflow.io.Channel;
 import java.util.ArrayList;
 import java.util.HashMap;

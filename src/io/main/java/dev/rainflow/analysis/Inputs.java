@@ -1,6 +1,6 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.internal.Folders;
+import dev.rainflow.analysis.internal.source.Folders;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;

@@ -5,7 +5,7 @@ import dev.rainflow.analysis.CrackLife;
 import dev.rainflow.analysis.DirectionalLoads;
 import dev.rainflow.analysis.LifetimeResult;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.cli.output.Cells;
+import dev.rainflow.cli.output.CellText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +53,7 @@ public final class FatigueViews {
     List<Integer> loads = slopes.stream().distinct().map(slopes::indexOf).toList();
     List<String> measures = new ArrayList<>();
     result.damage().ifPresent(_ -> measures.add("S-N curve"));
-    loads.forEach(load -> measures.add("m = " + Cells.exact(slopes.get(load))));
+    loads.forEach(load -> measures.add("m = " + CellText.exact(slopes.get(load))));
     List<Map<String, ?>> cases = new ArrayList<>();
     int first = 0;
     for (CaseTable.Case row : table.cases(result.group())) {

@@ -1,6 +1,6 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.cli.output.Cells;
+import dev.rainflow.cli.output.CellText;
 import java.util.Collection;
 
 /** Builds markup. All that comes from a user goes through {@link #text}. */
@@ -16,7 +16,7 @@ final class Html {
   /** Adds text, in an element or in a quoted attribute. */
   Html text(String text) {
     return raw(
-        Cells.visible(text)
+        CellText.visible(text)
             .replace("&", "&amp;")
             .replace("<", "&lt;")
             .replace(">", "&gt;")

@@ -2,7 +2,7 @@ package dev.rainflow.cli.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.rainflow.cli.output.Cells;
+import dev.rainflow.cli.output.CellText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -55,9 +55,11 @@ final class PackedJson {
       }
       case Number number ->
           json.writeNumber(
-              Double.isFinite(number.doubleValue()) ? Cells.exact(number.doubleValue()) : "null");
+              Double.isFinite(number.doubleValue())
+                  ? CellText.exact(number.doubleValue())
+                  : "null");
       case Boolean truth -> json.writeBoolean(truth);
-      default -> json.writeString(Cells.visible(value.toString()));
+      default -> json.writeString(CellText.visible(value.toString()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.analysis.internal.Checksum;
-import dev.rainflow.cli.output.RecordedReport;
+import dev.rainflow.analysis.internal.source.Checksum;
+import dev.rainflow.cli.output.RecordedResults;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class Page {
                 + (viewsLeftOut + " more; choose fewer files or channels"));
   }
 
-  public void write(String title, RecordedReport results, Provenance origin, Writer out)
+  public void write(String title, RecordedResults results, Provenance origin, Writer out)
       throws IOException {
     Map<String, String> parts =
         Map.of(

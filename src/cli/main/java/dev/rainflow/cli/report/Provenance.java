@@ -1,6 +1,6 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.analysis.internal.Checksum;
+import dev.rainflow.analysis.internal.source.Checksum;
 import java.util.List;
 import java.util.Map;
 

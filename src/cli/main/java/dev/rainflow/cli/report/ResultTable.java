@@ -1,7 +1,7 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.cli.output.Cells;
-import dev.rainflow.cli.output.RecordedReport;
+import dev.rainflow.cli.output.CellText;
+import dev.rainflow.cli.output.RecordedResults;
 import dev.rainflow.cli.output.Share;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,14 +47,14 @@ final class ResultTable {
           "largest_share", "largest cycle's share",
           "lffd_factor", "LFFD factor");
 
-  private final RecordedReport results;
+  private final RecordedResults results;
   private final Html html = new Html();
 
-  private ResultTable(RecordedReport results) {
+  private ResultTable(RecordedResults results) {
     this.results = results;
   }
 
-  static String of(RecordedReport results) {
+  static String of(RecordedResults results) {
     ResultTable table = new ResultTable(results);
     table.write(table.writeCommon());
     return table.html.list("sentences", results.sentences()).toString();
@@ -103,7 +103,7 @@ final class ResultTable {
   private void writeCell(String column, @Nullable Object cell) {
     html.raw("<td class=\"" + column + (isNumber(cell) ? " number\"" : "\""));
     if (cell instanceof Double number) {
-      html.raw(" title=\"" + Cells.exact(number) + "\"");
+      html.raw(" title=\"" + CellText.exact(number) + "\"");
     }
     html.raw(">").text(text(cell)).raw("</td>");
   }
@@ -126,8 +126,8 @@ final class ResultTable {
   private static String text(@Nullable Object cell) {
     return switch (cell) {
       case null -> "";
-      case Double number -> Cells.rounded(number, DIGITS);
-      case Share share -> Cells.rounded(100 * share.value(), 3) + " %";
+      case Double number -> CellText.rounded(number, DIGITS);
+      case Share share -> CellText.rounded(100 * share.value(), 3) + " %";
       default -> cell.toString();
     };
   }

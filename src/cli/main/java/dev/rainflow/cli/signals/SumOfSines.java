@@ -9,7 +9,12 @@ final class SumOfSines implements Waveform {
   private final Sine[] sines;
 
   SumOfSines(
-      double rate, int count, Spread amplitude, Spread frequency, Spread offset, Draws draws) {
+      double rate,
+      int count,
+      Spread amplitude,
+      Spread frequency,
+      Spread offset,
+      RandomDraws draws) {
     this.offset = draws.from(offset);
     sines = new Sine[count];
     for (int i = 0; i < count; i++) {

@@ -46,7 +46,7 @@ public final class SyntheticSignal {
   public static SyntheticSignal noise(Spread samples, long seed) {
     check("the noise", samples, -LARGEST);
     return new SyntheticSignal((first, block) -> {
-      Draws draws = new Draws(seed, first);
+      RandomDraws draws = new RandomDraws(seed, first);
       for (int i = 0; i < block.length; i++) {
         block[i] = draws.from(samples);
       }
@@ -70,7 +70,7 @@ public final class SyntheticSignal {
     check("the frequency", frequency, 0);
     check("the offset", offset, -LARGEST);
     return new SyntheticSignal(
-        new SumOfSines(rate, sines, amplitude, frequency, offset, new Draws(seed, -1)));
+        new SumOfSines(rate, sines, amplitude, frequency, offset, new RandomDraws(seed, -1)));
   }
 
   /** Fills an array with the samples from a position on, counted from 0. */

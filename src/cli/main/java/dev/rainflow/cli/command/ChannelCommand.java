@@ -1,0 +1,168 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.cli.option.ChannelOptions;
+import dev.rainflow.cli.option.InputFiles;
+import dev.rainflow.cli.option.OutputOptions;
+import dev.rainflow.cli.option.ReadingOptions;
+import dev.rainflow.cli.option.UsageException;
+import dev.rainflow.cli.output.Destination;
+import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.cli.output.ProgressDisplay;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+
+/**
+ * A command that gives rows for each channel of some recordings. With --settings, {@link #task} and
+ * {@link #print} are called on the variant of the command that has the channel's flags.
+ *
+ * @param <R> the result for one channel
+ */
+public abstract class ChannelCommand<R> extends Subcommand {
+  @Mixin InputFiles files = new InputFiles();
+  @Mixin ChannelOptions channels = new ChannelOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  private record Variant<R>(ChannelCommand<R> command, ChannelTask<R> task) {}
+
+  abstract List<String> columns();
+
+  /**
+   * Throws IllegalArgumentException for flags that are wrong. Only a command that {@link #streams}
+   * may let its task use the report.
+   */
+  abstract ChannelTask<R> task(ResultWriter report);
+
+  abstract void print(Signal signal, R result, ResultWriter report);
+
+  /** Returns whether rows are printed during the count, which then goes channel by channel. */
+  boolean streams() {
+    return false;
+  }
+
+  /** Adds to the analysis that the common flags describe. */
+  void configure(Analysis.Builder analysis) {}
+
+  /** Is told of a record, ahead of its results. */
+  void opened(Analysis.Header header, ResultWriter report, Terminal terminal) {}
+
+  /** Opens the page of charts. Most commands have none. */
+  PageOutput openPage(Terminal terminal) throws IOException {
+    return PageOutput.open(null, "", this, terminal, files.paths);
+  }
+
+  /** Adds a result's charts to the page. */
+  void draw(Signal signal, R result, PageOutput charts) {}
+
+  /** Is called after the last result. */
+  void ended(ResultWriter report) {}
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    try (PageOutput page = openPage(terminal)) {
+      return run(analysis(page.terminal()), page, terminal);
+    }
+  }
+
+  private int run(Analysis.Builder analysis, PageOutput page, Terminal terminal)
+      throws IOException {
+    try (Destination destination = output.open(terminal, files.paths, channels.settings);
+        ProgressDisplay progress = new ProgressDisplay(terminal)) {
+      ResultWriter report =
+          page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
+      PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
+          new PerChannelOptions<>(
+              this, channels.settings, each -> new Variant<>(each, each.task(report)));
+      variants.addAliasesTo(analysis);
+      // A bar would be drawn across rows that stream to the same screen.
+      if (terminal.showsProgress() && (destination.isFile() || !streams())) {
+        analysis.progress(progress);
+      }
+      Printer printer = new Printer(variants, report, page);
+      try {
+        analysis.build().run(name -> variants.forChannel(name).task(), printer);
+        progress.close();
+        if (report.hasRows()) {
+          variants.noteUnusedRows(page.terminal());
+        }
+        ended(report);
+        // A list that broke off would look whole in a file.
+        if (!printer.failed || (report.hasRows() && !(streams() && destination.isFile()))) {
+          page.finish(report, destination);
+        } else {
+          page.giveUp(destination, output);
+        }
+      } catch (OutputFailure e) {
+        if (!e.isBrokenPipe()) {
+          throw e;
+        }
+      }
+      return printer.failed ? FAILED : DONE;
+    }
+  }
+
+  private Analysis.Builder analysis(Terminal terminal) {
+    try {
+      Analysis.Builder analysis = Analysis.builder().readOptions(reading.build());
+      files.applyTo(analysis, terminal);
+      channels.applyTo(analysis);
+      analysis.order(streams() ? Analysis.Order.CHANNEL_BY_CHANNEL : Analysis.Order.ANY);
+      configure(analysis);
+      return analysis;
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+  }
+
+  private final class Printer implements Analysis.Listener<R> {
+    private final PerChannelOptions<ChannelCommand<R>, Variant<R>> variants;
+    private final ResultWriter report;
+    private final PageOutput page;
+    private final Terminal terminal;
+    private boolean failed;
+
+    Printer(
+        PerChannelOptions<ChannelCommand<R>, Variant<R>> variants,
+        ResultWriter report,
+        PageOutput page) {
+      this.page = page;
+      this.variants = variants;
+      this.report = report;
+      this.terminal = page.terminal();
+    }
+
+    @Override
+    public void opened(Analysis.Header header) {
+      variants.meet(header.names());
+      page.opened(header);
+      ChannelCommand.this.opened(header, report, terminal);
+    }
+
+    @Override
+    public void result(Signal signal, R result) {
+      report.subject(channels.settings == null ? null : signal.name());
+      ChannelCommand<R> command = variants.forChannel(signal.name()).command();
+      command.print(signal, result, report);
+      command.draw(signal, result, page);
+      report.subject(null);
+    }
+
+    @Override
+    public void note(String message) {
+      terminal.note(message);
+    }
+
+    @Override
+    public void failure(String message) {
+      requireLibrary();
+      failed = true;
+      terminal.error(message);
+    }
+  }
+}

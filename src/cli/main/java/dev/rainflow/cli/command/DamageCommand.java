@@ -1,0 +1,149 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.ChannelTask;
+import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.Damages;
+import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.cli.option.CountOptions;
+import dev.rainflow.cli.option.CurveOptions;
+import dev.rainflow.cli.option.HelpSections;
+import dev.rainflow.cli.option.MeanStressOptions;
+import dev.rainflow.cli.option.StressOptions;
+import dev.rainflow.cli.output.Destination;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "damage",
+    description = {
+      "The Palmgren-Miner sum and the life on an S-N curve.",
+      "It needs --curve. The life ends at a damage of 1. Built-in curves take MPa; "
+          + "other stresses are converted, and so are strains and bending moments, with the "
+          + "flags for that."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  rainflow damage tower.csv -c stress --curve en1993-2005:80 --years 20",
+      "  rainflow damage gauge.csv --curve dnv-2016:air:D --youngs-modulus 210GPa --scf 1.2"
+    })
+public final class DamageCommand extends ChannelCommand<Damages.Result> {
+  @Mixin CurveOptions curve = new CurveOptions();
+  @Mixin StressOptions stress = new StressOptions();
+  @Mixin MeanStressOptions meanStress = new MeanStressOptions();
+  @Mixin CountOptions count = new CountOptions();
+
+  @Option(
+      names = "--list-curves",
+      order = HelpSections.CURVE + 10,
+      description = "List the built-in curves, in place of counting.")
+  boolean listCurves;
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      order = HelpSections.OWN,
+      description =
+          "Count the record as if played N times in a row, with the cycles across the "
+              + "joints. Default: 1.")
+  @Nullable Long repeat;
+
+  @Option(
+      names = "--years",
+      paramLabel = "Y",
+      order = HelpSections.OWN + 1,
+      description =
+          "Repeat the record to fill Y years of 365 days. With --repeat, the time that its "
+              + "N plays take. Default: the record's own time.")
+  @Nullable Double years;
+
+  private Counting counting = Counting.defaults();
+  private @Nullable Detail detail;
+
+  @Override
+  public Set<String> flagsOfWholeRun() {
+    return Set.of("--list-curves");
+  }
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    if (!listCurves) {
+      return super.run(terminal);
+    }
+    try (Destination destination = output.open(terminal, files.paths)) {
+      ResultWriter report =
+          ResultWriter.open(output.format(), CurveList.COLUMNS, destination.writer());
+      CurveList.print(report);
+      report.finish();
+      destination.commit();
+    }
+    return DONE;
+  }
+
+  @Override
+  List<String> columns() {
+    return List.of(
+        "file",
+        "channel",
+        "method",
+        "residue",
+        "curve",
+        "cycles",
+        "damage",
+        "life_years",
+        "life_repeats",
+        "repeat",
+        "years",
+        "miner_sum",
+        "mean_stress");
+  }
+
+  @Override
+  ChannelTask<Damages.Result> task(ResultWriter report) {
+    counting = count.counting();
+    detail =
+        curve
+            .detail(meanStress.correction(), stress.conversion())
+            .orElseThrow(() ->
+                new IllegalArgumentException(
+                    "name an S-N curve, such as --curve dnv-2016:air:D; --list-curves shows them"));
+    Damages.Builder task = Damages.builder(detail).counting(counting);
+    Optional.ofNullable(repeat).ifPresent(task::repeat);
+    Optional.ofNullable(years).ifPresent(task::years);
+    return task.build();
+  }
+
+  @Override
+  void print(Signal signal, Damages.Result result, ResultWriter report) {
+    Detail place = Objects.requireNonNull(detail);
+    boolean extrapolated = repeat != null || years != null;
+    report.row(
+        signal.file(),
+        signal.name(),
+        counting.method(),
+        counting.residueMode(),
+        place.model().curve().name(),
+        result.cycleCount(),
+        result.damage(),
+        result.lifeYears(),
+        result.lifeYears().isEmpty() ? result.lifeRepeats() : Double.NaN,
+        extrapolated ? result.repeats() : null,
+        extrapolated ? result.years() : null,
+        curve.dff == null ? Double.NaN : result.minerSum(),
+        meanStress.cell());
+    report.footer("The life ends at a damage of 1. A year has 365 days.");
+    curve.explain(signal.name(), place, report);
+    stress.explain(report);
+    count.filters.explain(report);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.EquivalentLoads;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.cli.option.CountOptions;
+import dev.rainflow.cli.option.HelpSections;
+import dev.rainflow.cli.option.LoadOptions;
+import dev.rainflow.cli.option.MeanStressOptions;
+import dev.rainflow.cli.option.StressOptions;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Share;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "del",
+    description = {
+      "Damage-equivalent loads, for every channel, m and Neq.",
+      "DEL = (sum of count * range^m / Neq)^(1/m). It is a range, not an amplitude, in "
+          + "the channel's unit. With Young's modulus or a section it also comes as a stress "
+          + "and a moment."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  rainflow del tower.csv",
+      "  rainflow del tower.csv -c fore-aft -m 4 --neq 1e7 --from 60 -o loads.csv"
+    })
+public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
+  @Mixin LoadOptions loads = new LoadOptions();
+  @Mixin StressOptions stress = new StressOptions();
+  @Mixin MeanStressOptions meanStress = new MeanStressOptions();
+  @Mixin CountOptions count = new CountOptions();
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      order = HelpSections.COUNTING + 2,
+      description =
+          "Count the record as if played N times in a row, with the cycles across the "
+              + "joints. Default: 1.")
+  long repeat = 1;
+
+  @Option(
+      names = "--compat",
+      paramLabel = "wetb",
+      order = HelpSections.COUNTING + 20,
+      description =
+          "Give the digits of eq_load in the Python package wetb, which bins. Default: an "
+              + "exact count.")
+  CountOptions.@Nullable Compat compat;
+
+  private Counting counting = Counting.defaults();
+
+  @Override
+  List<String> columns() {
+    return List.of(
+        "file",
+        "channel",
+        "unit",
+        "samples",
+        "method",
+        "residue",
+        "m",
+        "neq",
+        "del",
+        "duration",
+        "largest_share",
+        "des",
+        "dem",
+        "mean_stress");
+  }
+
+  @Override
+  EquivalentLoads task(ResultWriter report) {
+    counting = count.counting();
+    EquivalentLoads.Builder task =
+        EquivalentLoads.builder()
+            .counting(counting)
+            .exponents(loads.exponents())
+            .repeat(repeat)
+            .meanStress(meanStress.correction())
+            .conversion(stress.conversion())
+            .compatWetb(compat != null);
+    loads.giveCycles(task::neq, task::frequencies);
+    return task.build();
+  }
+
+  @Override
+  void print(Signal signal, EquivalentLoads.Result result, ResultWriter report) {
+    for (EquivalentLoads.Load load : result.loads()) {
+      report.row(
+          signal.file(),
+          signal.name(),
+          signal.unit(),
+          result.coverage().countedSamples(),
+          compat != null ? "wetb" : counting.method(),
+          counting.residueMode(),
+          load.m(),
+          load.neq(),
+          load.value(),
+          result.coverage().duration(),
+          new Share(load.value() > 0 ? load.largestShare() : Double.NaN),
+          load.stress(),
+          load.moment(),
+          meanStress.cell());
+    }
+    report.footer(
+        "A DEL is a range (maximum minus minimum), not an amplitude. Durations are in seconds.");
+    if (repeat > 1) {
+      report.footer(
+          "Each record is played " + repeat + " times; samples and duration are those of one.");
+    }
+    stress.explainLoads(report);
+    count.filters.explain(report);
+  }
+}

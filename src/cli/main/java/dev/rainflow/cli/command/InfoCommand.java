@@ -1,0 +1,135 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
+import dev.rainflow.analysis.Inspection;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.Span;
+import dev.rainflow.cli.option.SignalOptions;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.Channel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "info",
+    description = {
+      "The channels of a file, how it was read, and signs of bad data.",
+      "A row for each channel has its number, unit, samples, time step and extremes. "
+          + "Times are in seconds."
+    },
+    footer = {"", "Example:", "  rainflow info tower.csv"})
+final class InfoCommand extends ChannelCommand<Inspection.Result> {
+  @Mixin SignalOptions signalOptions = new SignalOptions();
+
+  /** The current file's columns without numbers, which are listed in their places. */
+  private final Deque<Channel> unread = new ArrayDeque<>();
+
+  private String file = "";
+
+  @Override
+  public Map<String, String> ownHelp() {
+    return Map.of(
+        "--channel",
+        "Show this channel: its name, in any case, with or without its unit, or a glob "
+            + "such as 'Mx*'. Repeatable. Default: all.");
+  }
+
+  @Override
+  List<String> columns() {
+    return List.of(
+        "file",
+        "number",
+        "channel",
+        "unit",
+        "role",
+        "samples",
+        "missing",
+        "time_step",
+        "duration",
+        "min",
+        "max",
+        "warnings",
+        "description");
+  }
+
+  @Override
+  void configure(Analysis.Builder analysis) {
+    analysis.allColumns();
+  }
+
+  @Override
+  ChannelTask<Inspection.Result> task(ResultWriter report) {
+    return Inspection.of(signalOptions.preparation().build());
+  }
+
+  @Override
+  void opened(Analysis.Header header, ResultWriter report, Terminal terminal) {
+    ended(report);
+    file = header.file();
+    if (channels.channels.isEmpty() && channels.columns.isEmpty()) {
+      header.channels().stream()
+          .filter(channel -> channel.role() == Channel.Role.OTHER)
+          .forEach(unread::add);
+    }
+    report.footer(file + " is " + header.format() + ".");
+    for (String assumption : header.assumptions()) {
+      if (output.format() == ResultWriter.Format.TABLE) {
+        report.footer(file + ": " + assumption);
+      } else {
+        terminal.note(file + ": " + assumption);
+      }
+    }
+  }
+
+  @Override
+  void print(Signal signal, Inspection.Result inspection, ResultWriter report) {
+    Channel channel = signal.channel();
+    listUnread(channel.number(), report);
+    report.row(
+        signal.file(),
+        channel.number(),
+        channel.name(),
+        signal.unit(),
+        channel.role().name().toLowerCase(Locale.ROOT),
+        inspection.coverage().countedSamples(),
+        inspection.coverage().missingSamples(),
+        channel.step().isPresent() ? channel.step() : inspection.coverage().step(),
+        inspection.coverage().duration(),
+        inspection.span().map(Span::minimum).orElse(null),
+        inspection.span().map(Span::maximum).orElse(null),
+        String.join("; ", inspection.warnings()),
+        channel.description());
+  }
+
+  @Override
+  void ended(ResultWriter report) {
+    listUnread(Integer.MAX_VALUE, report);
+  }
+
+  private void listUnread(int before, ResultWriter report) {
+    while (!unread.isEmpty() && unread.getFirst().number() < before) {
+      Channel channel = unread.removeFirst();
+      report.row(
+          file,
+          channel.number(),
+          channel.name(),
+          channel.unit(),
+          "other",
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          channel.description());
+    }
+  }
+}

@@ -1,0 +1,321 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.CaseTable;
+import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.Inspection;
+import dev.rainflow.analysis.LifetimeResult;
+import dev.rainflow.analysis.LifetimeResult.Load;
+import dev.rainflow.analysis.LifetimeSettings;
+import dev.rainflow.analysis.Lifetimes;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.cli.option.ChannelOptions;
+import dev.rainflow.cli.option.CountOptions;
+import dev.rainflow.cli.option.CurveOptions;
+import dev.rainflow.cli.option.HelpSections;
+import dev.rainflow.cli.option.LifeOptions;
+import dev.rainflow.cli.option.LoadOptions;
+import dev.rainflow.cli.option.MatrixOptions;
+import dev.rainflow.cli.option.MeanStressOptions;
+import dev.rainflow.cli.option.OutputOptions;
+import dev.rainflow.cli.option.ReadingOptions;
+import dev.rainflow.cli.option.StressOptions;
+import dev.rainflow.cli.option.UsageException;
+import dev.rainflow.cli.output.Destination;
+import dev.rainflow.cli.output.ProgressDisplay;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Share;
+import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.cli.report.FatigueViews;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "lifetime",
+    description = {
+      "Lifetime DEL and damage from a table of load cases.",
+      "Each file's damage is weighted by how often it occurs in the life. With --curve,"
+          + " a DEL comes only if -m, --neq or --frequency asks for one."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  rainflow lifetime turbine/cases.csv -c tower -m 4 --years 20 --mean-wind 9"
+    })
+public final class LifetimeCommand extends Subcommand {
+  private static final List<String> COLUMNS =
+      List.of(
+          "channel",
+          "unit",
+          "group",
+          "residue",
+          "mean_stress",
+          "coverage",
+          "years",
+          "m",
+          "neq",
+          "del",
+          "damage",
+          "damage_ratio",
+          "hours",
+          "curve",
+          "des",
+          "dem",
+          "matrix_del",
+          "method");
+
+  @Parameters(
+      paramLabel = "CASES",
+      description =
+          "A table of load cases. A row has a file (or glob), one of weight, hours, "
+              + "wind_speed and repeats, and perhaps a kind (production or idling) and a group.")
+  Path cases = Path.of("");
+
+  @Mixin ChannelOptions channels = new ChannelOptions();
+  @Mixin LoadOptions loads = new LoadOptions();
+  @Mixin LifeOptions life = new LifeOptions();
+  @Mixin MatrixOptions matrix = new MatrixOptions();
+  @Mixin CurveOptions curve = new CurveOptions();
+  @Mixin StressOptions stress = new StressOptions();
+  @Mixin MeanStressOptions meanStress = new MeanStressOptions();
+  @Mixin CountOptions count = new CountOptions();
+  @Mixin PageOptions page = new PageOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--by-file",
+      order = HelpSections.OWN,
+      description = "Give each file's hours and share of the damage, in place of the totals.")
+  boolean byFile;
+
+  private record Variant(
+      LifetimeCommand command, LifetimeSettings settings, @Nullable Detail detail) {}
+
+  @Override
+  public Map<String, String> ownHelp() {
+    return Map.of(
+        "--neq",
+        "The numbers of equivalent cycles in the whole life. With weights or wind speeds "
+            + "it needs --years. Default: by --frequency.",
+        "--frequency",
+        "Equivalent cycles per second of the hours that the cases cover, in place of "
+            + "--neq. Default: 1.");
+  }
+
+  @Override
+  public Set<String> flagsOfWholeRun() {
+    return Set.of("--by-file", "--matrix", PageOptions.FLAG);
+  }
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    if (matrix.file != null
+        && matrix.file.equals(output.file == null ? Path.of("-") : output.file)) {
+      throw new UsageException("--matrix needs a file of its own");
+    }
+    CaseTable table = CaseTable.read(cases);
+    List<Path> inputs = new ArrayList<>(table.files());
+    inputs.add(cases);
+    Optional.ofNullable(channels.settings).ifPresent(inputs::add);
+    PerChannelOptions<LifetimeCommand, Variant> variants =
+        new PerChannelOptions<>(this, channels.settings, each -> each.variant(table));
+    try (Destination destination = output.open(terminal, inputs);
+        Destination matrices = matrix.output().open(terminal, inputs);
+        PageOutput charts = page.open("Lifetime loads", this, terminal, inputs)) {
+      List<LifetimeResult> results = compute(table, variants, charts, terminal);
+      ResultWriter report =
+          charts.record(
+              ResultWriter.open(
+                  output.format(),
+                  byFile ? LifetimeTables.FILE_COLUMNS : COLUMNS,
+                  destination.writer()));
+      for (LifetimeResult result : results) {
+        Variant variant = variants.forChannel(result.channel());
+        charts.add(variant.command, () -> FatigueViews.lifetime(result, table));
+        if (byFile) {
+          LifetimeTables.printFiles(result, report);
+        } else {
+          variant.command.print(result, table, variant.detail, report);
+        }
+      }
+      if (results.stream()
+          .anyMatch(
+              result -> variants.forChannel(result.channel()).command.restsOnUsualYears(table))) {
+        charts
+            .terminal()
+            .note(
+                "the design life is taken as "
+                    + LifeOptions.USUAL_YEARS
+                    + " years; --years sets another");
+      }
+      if (matrix.file != null) {
+        ResultWriter cells =
+            ResultWriter.open(
+                matrix.output().format(), LifetimeTables.MATRIX_COLUMNS, matrices.writer());
+        results.forEach(result -> LifetimeTables.printMatrix(result, cells));
+        cells.finish();
+        matrices.commit();
+      }
+      charts.finish(report, destination);
+    }
+    return DONE;
+  }
+
+  private List<LifetimeResult> compute(
+      CaseTable table,
+      PerChannelOptions<LifetimeCommand, Variant> variants,
+      PageOutput charts,
+      Terminal terminal)
+      throws IOException {
+    Analysis.Builder analysis = Analysis.builder();
+    try {
+      channels.applyTo(analysis.readOptions(reading.build()));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+    variants.addAliasesTo(analysis);
+    if (channels.settings != null && channels.leavesSomeOut()) {
+      meetAllChannels(table, variants);
+    }
+    try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
+      if (terminal.showsProgress()) {
+        analysis.progress(progress);
+      }
+      List<LifetimeResult> results =
+          Lifetimes.run(
+              table, analysis, name -> variants.forChannel(name).settings, charts.terminal()::note);
+      variants.meet(results.stream().map(LifetimeResult::channel).toList());
+      variants.noteUnusedRows(charts.terminal());
+      return results;
+    }
+  }
+
+  /** A row of the settings may be meant for a channel that is not chosen, and so has no result. */
+  private void meetAllChannels(
+      CaseTable table, PerChannelOptions<LifetimeCommand, Variant> variants) {
+    // No file has this column, so each is opened and none is counted.
+    Analysis.Builder headers =
+        Analysis.builder().readOptions(reading.build()).column(Integer.MAX_VALUE);
+    channels.tower.applyTo(headers);
+    variants.addAliasesTo(headers);
+    table.files().stream().filter(Files::isRegularFile).forEach(headers::input);
+    headers
+        .build()
+        .run(_ -> Inspection.of(Preparation.builder().build()), new HeaderListener(variants));
+  }
+
+  /** Leaves a file's notes and faults to the count that follows. */
+  private record HeaderListener(PerChannelOptions<?, ?> variants)
+      implements Analysis.Listener<Inspection.Result> {
+    @Override
+    public void opened(Analysis.Header header) {
+      variants.meet(header.names());
+    }
+
+    @Override
+    public void result(Signal signal, Inspection.Result result) {}
+
+    @Override
+    public void note(String message) {}
+
+    @Override
+    public void failure(String message) {}
+  }
+
+  private Variant variant(CaseTable table) {
+    LifetimeSettings.Builder settings =
+        LifetimeSettings.builder(life.life(table))
+            .counting(count.counting())
+            .meanStress(meanStress.correction())
+            .conversion(stress.conversion());
+    loads.giveCycles(settings::neq, settings::frequencies);
+    if (loads.neq != null && life.years == null && LifeOptions.hasShares(table)) {
+      throw new IllegalArgumentException(
+          "--neq is for the whole design life, so give that too, as --years");
+    }
+    Optional<Detail> detail = curve.detail(meanStress.correction(), stress.conversion());
+    detail.ifPresent(settings::detail);
+    if (loads.m != null || loads.neq != null || loads.frequency != null) {
+      settings.exponents(loads.exponents());
+    }
+
+    matrix.applyTo(settings);
+    return new Variant(this, settings.build(), detail.orElse(null));
+  }
+
+  /** A load at so many hertz does not, if all cases grow with the life. */
+  private boolean restsOnUsualYears(CaseTable table) {
+    return life.years == null
+        && LifeOptions.hasShares(table)
+        && (LifeOptions.hasAmounts(table) || curve.curve != null || matrix.file != null);
+  }
+
+  private void print(
+      LifetimeResult result, CaseTable table, @Nullable Detail detail, ResultWriter report) {
+    double years =
+        life.years != null
+            ? life.years
+            : LifeOptions.hasShares(table) ? LifeOptions.USUAL_YEARS : Double.NaN;
+    // Damage alone still takes a row.
+    for (int i = 0; i < Math.max(1, result.loads().size()); i++) {
+      Load load = result.loads().isEmpty() ? null : result.loads().get(i);
+      report.row(
+          result.channel(),
+          result.unit(),
+          result.group(),
+          count.counting().residueMode(),
+          meanStress.cell(),
+          new Share(result.windCoverage().orElse(Double.NaN)),
+          years,
+          load == null ? null : load.m(),
+          load == null ? null : load.neq(),
+          load == null ? null : load.value(),
+          result.damage(),
+          detail != null || load == null ? result.damageRatio() : load.damageRatio(),
+          result.hours(),
+          detail != null ? detail.model().curve().name() : null,
+          load == null ? null : load.stress(),
+          load == null ? null : load.moment(),
+          load == null ? null : load.fromMatrix(),
+          count.counting().method());
+    }
+    explain(result, table, report);
+    if (detail != null) {
+      curve.explain(result.channel(), detail, report);
+    }
+  }
+
+  private void explain(LifetimeResult result, CaseTable table, ResultWriter report) {
+    if (result.loads().isEmpty()) {
+      stress.explain(report);
+    } else {
+      report.footer(
+          "A DEL is a range, not an amplitude."
+              + (loads.neq == null && result.hours().isPresent()
+                  ? " Neq is for the hours that the cases cover."
+                  : ""));
+      stress.explainLoads(report);
+    }
+    if (LifeOptions.hasWind(table)) {
+      report.footer(
+          "Coverage is the share of the wind distribution that has a case; the rest does no damage.");
+    }
+    if (table.groups().size() > 1) {
+      report.footer("Damage is relative to that of the group " + table.groups().getFirst() + ".");
+    }
+    count.filters.explain(report);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.rainflow.cli.command;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.source.Checksum;
+import dev.rainflow.cli.option.OutputOptions;
+import dev.rainflow.cli.option.UsageException;
+import dev.rainflow.cli.output.Destination;
+import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.cli.output.RecordedResults;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.cli.report.Page;
+import dev.rainflow.cli.report.Provenance;
+import dev.rainflow.cli.report.View;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The page of one run. Results, notes and errors pass through it on their way to the terminal.
+ * Where no page is wanted, that is all that happens.
+ */
+public final class PageOutput implements AutoCloseable {
+  private static final Path STANDARD_INPUT = Path.of("-");
+
+  private final String title;
+  private final Subcommand command;
+  private final Terminal terminal;
+  private final Set<Path> inputs;
+  private @Nullable Opened opened;
+  private @Nullable RecordedResults results;
+
+  private record Opened(Path file, Destination destination, Page page, DigestInputStream piped) {}
+
+  private PageOutput(String title, Subcommand command, Terminal terminal, List<Path> inputs) {
+    this.title = title;
+    this.command = command;
+    this.terminal = terminal;
+    this.inputs = new LinkedHashSet<>(inputs);
+  }
+
+  public static PageOutput open(
+      @Nullable Path file, String title, Subcommand command, Terminal terminal, List<Path> inputs)
+      throws IOException {
+    PageOutput output = new PageOutput(title, command, terminal, inputs);
+    if (file != null) {
+      output.create(file);
+    }
+    return output;
+  }
+
+  /**
+   * Returns the terminal for all but progress. Its input gets a checksum, and its notes and errors
+   * appear on the page too.
+   */
+  public Terminal terminal() {
+    if (opened == null) {
+      return terminal;
+    }
+    Page page = opened.page;
+    PrintStream lines =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8) {
+          @Override
+          public void print(@Nullable String text) {
+            String line = String.valueOf(text).stripTrailing();
+            terminal.line(line);
+            String message = line.substring(line.indexOf(' ') + 1);
+            if (line.startsWith("note:")) {
+              page.note(message);
+            } else {
+              page.failure(message);
+            }
+          }
+        };
+    return new Terminal(opened.piped, terminal.out(), lines, false);
+  }
+
+  public boolean isWanted() {
+    return opened != null;
+  }
+
+  /** Returns the report to print to, in place of the given one. */
+  public ResultWriter record(ResultWriter report) {
+    if (opened == null) {
+      return report;
+    }
+    results = new RecordedResults(report);
+    return results;
+  }
+
+  /** Takes charts, and the variant of the command whose flags they rest on. */
+  public void add(Subcommand variant, Supplier<View> view) {
+    if (opened != null) {
+      opened.page.add(view.get());
+      inputs.addAll(new Invocation(variant).tables());
+    }
+  }
+
+  void opened(Analysis.Header header) {
+    if (opened != null) {
+      List<String> facts = new ArrayList<>(List.of(header.format()));
+      facts.addAll(header.assumptions());
+      opened.page.reading(header.file() + ": " + String.join("; ", facts));
+    }
+  }
+
+  /** Writes the page, and then the results: a reader who stops early must not cost the page. */
+  public void finish(ResultWriter report, Destination destination) throws IOException {
+    if (opened != null) {
+      write(opened);
+    }
+    report.finish();
+    destination.commit();
+  }
+
+  private void write(Opened opened) throws IOException {
+    boolean piped = inputs.remove(STANDARD_INPUT);
+    List<Checksum> sums = new ArrayList<>(Checksum.of(inputs));
+    if (piped) {
+      sums.addFirst(Checksum.ofRest("-", opened.piped));
+    }
+    Invocation call = new Invocation(command);
+    Provenance origin = new Provenance(call.line(), Invocation.version(), call.settings(), sums);
+    opened.page.shortcomings().forEach(terminal::note);
+    StringWriter text = new StringWriter();
+    opened.page.write(title, Objects.requireNonNull(results), origin, text);
+    try {
+      opened.destination.writer().append(text.getBuffer());
+    } catch (IOException e) {
+      throw new OutputFailure(opened.file + ": " + e.getMessage(), e);
+    }
+    opened.destination.commit();
+  }
+
+  /** Tells that there will be no page, and no file of results. */
+  public void giveUp(Destination destination, OutputOptions output) {
+    if (destination.isFile()) {
+      terminal.note(output.file + " was not written");
+    }
+    if (opened != null) {
+      terminal.note(opened.file + " was not written");
+    }
+  }
+
+  @Override
+  public void close() {
+    if (opened != null) {
+      opened.destination.close();
+    }
+  }
+
+  private void create(Path file) throws IOException {
+    // With the page's name forgotten, the flag would take a recording's.
+    if (!file.toString().matches("(?is).*\\.html?")) {
+      throw new UsageException("a report is a web page, so end its name in .html, unlike " + file);
+    }
+    Invocation call = new Invocation(command);
+    if (call.outputs().stream().filter(file.toAbsolutePath().normalize()::equals).count() > 1) {
+      throw new UsageException(PageOptions.FLAG + " needs a file of its own");
+    }
+    inputs.addAll(call.tables());
+    OutputOptions place = new OutputOptions();
+    place.file = file;
+    Destination destination = place.open(terminal, List.copyOf(inputs));
+    opened = new Opened(file, destination, new Page(), Checksum.watch(terminal.in()));
+  }
+}

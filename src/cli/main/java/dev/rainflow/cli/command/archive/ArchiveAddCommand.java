@@ -1,0 +1,281 @@
+package dev.rainflow.cli.command.archive;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.archive.Added;
+import dev.rainflow.archive.Archive;
+import dev.rainflow.archive.Ingest;
+import dev.rainflow.archive.Timing;
+import dev.rainflow.archive.internal.ArchiveAccess;
+import dev.rainflow.cli.command.PerChannelOptions;
+import dev.rainflow.cli.command.Subcommand;
+import dev.rainflow.cli.option.ChannelOptions;
+import dev.rainflow.cli.option.OutputOptions;
+import dev.rainflow.cli.option.ReadingOptions;
+import dev.rainflow.cli.option.UsageException;
+import dev.rainflow.cli.output.Destination;
+import dev.rainflow.cli.output.OutputFailure;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "archive add",
+    description = "Count recordings into windows, and store them. Missing samples become gaps.",
+    footer = {"", "Example:", "  rainflow archive add tower.db data --name-pattern yyyyMMdd_HHmm"})
+public final class ArchiveAddCommand extends Subcommand {
+  private static final List<String> COLUMNS =
+      List.of("file", "channel", "from", "to", "windows", "samples", "known", "replaced");
+
+  @Parameters(
+      index = "0",
+      paramLabel = "STORE",
+      description = "The archive, which is made if need be.")
+  Path store = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Recordings, folders of them, or - for standard input.")
+  List<Path> paths = new ArrayList<>();
+
+  @Mixin ChannelOptions channels = new ChannelOptions();
+  @Mixin WindowOptions windows = new WindowOptions();
+  @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--start",
+      paramLabel = "T",
+      order = 20,
+      description =
+          "The date and time of one file's first row, such as 2024-03-01T12:00. Default: the file's own dates.")
+  @Nullable String start;
+
+  @Option(
+      names = "--name-pattern",
+      paramLabel = "PATTERN",
+      order = 21,
+      description =
+          "Or read that from each file's name: yyyyMMdd_HHmm, or %%Y%%m%%d_%%H%%M. Default: the file's own dates.")
+  @Nullable String namePattern;
+
+  @Option(
+      names = "--zone",
+      paramLabel = "ZONE",
+      order = 22,
+      description = "The zone of dates that name none: Europe/Berlin, +01:00. Default: UTC.")
+  String zone = "UTC";
+
+  @Option(
+      names = "--replace",
+      order = 23,
+      description =
+          "Let stored data give way to the files' data for the same time. Old data that is left behind is named, with status 1. Default: a file that differs is refused.")
+  boolean replace;
+
+  @Override
+  public Map<String, String> ownHelp() {
+    return Map.of(
+        "--missing",
+        "Has no effect here: missing samples always become gaps.",
+        "--detrend",
+        "Is refused here, since it would take out the slow cycles.");
+  }
+
+  @Override
+  public Set<String> flagsOfWholeRun() {
+    return Set.of("--start", "--name-pattern", "--zone", "--replace");
+  }
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Timing timing;
+    ReadOptions readOptions;
+    try {
+      timing = timing();
+      readOptions = reading.build();
+      channels.applyTo(Analysis.builder());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+    PerChannelOptions<ArchiveAddCommand, Ingest.Plan> variants =
+        new PerChannelOptions<>(this, channels.settings, each -> each.windows.plan());
+    try (Archive archive = Archive.openOrCreate(store);
+        Destination destination = output.open(terminal, paths, channels.settings, store)) {
+      Printer printer =
+          new Printer(
+              variants,
+              terminal,
+              ResultWriter.open(output.format(), COLUMNS, destination.writer()));
+      Ingest ingest =
+          new Ingest(archive, printer)
+              .timing(timing)
+              .replace(replace)
+              .plans(variants::forChannel)
+              .reading(analysis -> {
+                channels.applyTo(analysis.readOptions(readOptions));
+                variants.addAliasesTo(analysis);
+              });
+      ArchiveAccess.ARCHIVE.skipUnchanged(ingest, description(), _ -> printer.unchanged());
+      try {
+        ingest.add(paths.stream().filter(path -> !isStandardInput(path)).toArray(Path[]::new));
+        if (paths.stream().anyMatch(ArchiveAddCommand::isStandardInput)) {
+          ingest.add(terminal.in(), "-");
+        }
+      } catch (IOException e) {
+        printer.failure(String.valueOf(e.getMessage()));
+      }
+      printer.finish(destination);
+      return printer.failed ? FAILED : DONE;
+    }
+  }
+
+  private static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
+  }
+
+  private Timing timing() {
+    ZoneId local = DateFlags.zone(zone);
+    if (paths.stream().anyMatch(path -> path.toString().isEmpty())) {
+      throw new IllegalArgumentException("a file's name is empty");
+    }
+    if (start == null) {
+      return (namePattern == null ? Timing.fromData() : Timing.fromName(namePattern))
+          .withZone(local);
+    }
+    if (namePattern != null || paths.size() > 1 || Files.isDirectory(paths.getFirst())) {
+      throw new IllegalArgumentException(
+          "--start dates one file; for several, give --name-pattern instead");
+    }
+    return Timing.startingAt(DateFlags.moment("--start", start, local));
+  }
+
+  /** Spells all that decides what is stored of a file. */
+  private String description() throws IOException {
+    Set<String> flags = new TreeSet<>();
+    for (OptionSpec option : parser().getParseResult().matchedOptionsSet()) {
+      if (!List.of("--format", "--output", "--threads", "--replace")
+          .contains(option.longestName())) {
+        flags.add(option.longestName() + option.originalStringValues());
+      }
+    }
+    return flags
+        + (channels.settings == null
+            ? ""
+            : HexFormat.of().formatHex(Files.readAllBytes(channels.settings)));
+  }
+
+  private static final class Printer implements Ingest.Listener {
+    private final PerChannelOptions<?, ?> variants;
+    private final Terminal terminal;
+    private final ResultWriter report;
+    private long added;
+    private long unchanged;
+    private boolean failed;
+    private @Nullable OutputFailure unwritten;
+
+    Printer(PerChannelOptions<?, ?> variants, Terminal terminal, ResultWriter report) {
+      this.variants = variants;
+      this.terminal = terminal;
+      this.report = report;
+    }
+
+    @Override
+    public void opened(Analysis.Header header) {
+      variants.meet(header.names());
+    }
+
+    /** A closed pipe must not end the adding, least of all with status 0. */
+    @Override
+    public void added(String file, List<Added> channels) {
+      if (channels.stream().allMatch(each -> each.samples() == 0)
+          && channels.stream().anyMatch(each -> each.known() > 0)) {
+        unchanged();
+        return;
+      }
+      added++;
+      try {
+        for (Added each : unwritten == null ? channels : List.<Added>of()) {
+          report.row(
+              file,
+              each.channel(),
+              each.from().orElse(null),
+              each.to().orElse(null),
+              each.windows(),
+              each.samples(),
+              each.known() > 0 ? each.known() : null,
+              each.replaced() > 0 ? each.replaced() : null);
+        }
+      } catch (OutputFailure e) {
+        unwritten = e;
+      }
+      showProgress();
+    }
+
+    void unchanged() {
+      unchanged++;
+      showProgress();
+    }
+
+    @Override
+    public void note(String message) {
+      terminal.note(message);
+    }
+
+    @Override
+    public void failure(String message) {
+      failed = true;
+      terminal.error(message);
+    }
+
+    void finish(Destination destination) throws IOException {
+      terminal.status("");
+      if (unchanged > 0) {
+        terminal.note(
+            "skipped "
+                + unchanged
+                + (unchanged == 1 ? " file" : " files")
+                + " that the archive holds unchanged");
+      }
+      if (report.hasRows()) {
+        variants.noteUnusedRows(terminal);
+      }
+      try {
+        if (unwritten != null) {
+          throw unwritten;
+        }
+        if (!failed || report.hasRows()) {
+          report.finish();
+          destination.commit();
+        }
+      } catch (OutputFailure e) {
+        if (!e.isBrokenPipe()) {
+          throw e;
+        }
+      }
+    }
+
+    private void showProgress() {
+      if (terminal.showsProgress()) {
+        terminal.status(added + " files added, " + unchanged + " unchanged");
+      }
+    }
+  }
+}

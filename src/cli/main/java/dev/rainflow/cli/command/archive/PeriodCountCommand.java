@@ -1,0 +1,154 @@
+package dev.rainflow.cli.command.archive;
+
+import dev.rainflow.CountingMethod;
+import dev.rainflow.ResidueMode;
+import dev.rainflow.archive.Archive;
+import dev.rainflow.archive.Gap;
+import dev.rainflow.archive.PeriodCount;
+import dev.rainflow.archive.Query;
+import dev.rainflow.archive.StoredChannel;
+import dev.rainflow.cli.option.HelpSections;
+import dev.rainflow.cli.output.CellText;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.Terminal;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that joins the counts of a period. */
+abstract class PeriodCountCommand extends PeriodCommand {
+  private static final int MOST_NOTED_GAPS = 10;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = HelpSections.COUNTING,
+      description = "four-point (default), astm or hcm.")
+  CountingMethod method = CountingMethod.FOUR_POINT;
+
+  @Option(
+      names = "--residue",
+      paramLabel = "MODE",
+      order = HelpSections.COUNTING + 1,
+      description =
+          "What the residue that is left adds: discard, half, full, repeated, range-pair or clormann-seeger. Default: half, and discard for hcm.")
+  @Nullable ResidueMode residue;
+
+  final ResidueMode residueMode() {
+    return residue != null ? residue : method.usualResidueMode();
+  }
+
+  @Override
+  final Query.Builder query(String channel) {
+    return super.query(channel).method(method).residueMode(residueMode());
+  }
+
+  /** Hands over each period, and then tells of the gaps and of all else that shaped the answer. */
+  final void eachPeriod(
+      Archive archive,
+      StoredChannel channel,
+      ResultWriter report,
+      Terminal terminal,
+      Consumer<PeriodCount> periods)
+      throws IOException {
+    Consumer<String> notes =
+        sentence -> terminal.note("channel " + channel.name() + ": " + sentence);
+    noteMoved("--from", from, channel, notes);
+    noteMoved("--to", to, channel, notes);
+    var seen =
+        new Consumer<PeriodCount>() {
+          long gaps;
+          long joined;
+          long split;
+          long windows;
+          double leftOut;
+
+          @Override
+          public void accept(PeriodCount period) {
+            period.gaps().stream()
+                .limit(Math.max(0, MOST_NOTED_GAPS - gaps))
+                .forEach(gap -> notes.accept(words(gap)));
+            gaps += period.gapCount();
+            joined += period.joinedGaps();
+            split += period.splitGaps();
+            windows += period.windows();
+            leftOut += period.leftOut();
+            periods.accept(period);
+          }
+        };
+    archive.query(query(channel.name()).build(), seen);
+    if (seen.gaps > MOST_NOTED_GAPS) {
+      notes.accept(
+          "in all, "
+              + seen.joined
+              + " gaps are joined across and "
+              + seen.split
+              + " are not; archive list --gaps shows them");
+    }
+    if (seen.leftOut > 0) {
+      notes.accept(
+          CellText.rounded(seen.leftOut, 9)
+              + " s of data are left out, in fragments that an exclusion touches or a break cuts through");
+    }
+    if (seen.windows == 0) {
+      notes.accept(
+          "the period has no data; the archive runs from "
+              + text(channel.from())
+              + " to "
+              + text(channel.to()));
+    }
+    report.footer(
+        "Counted by "
+            + method
+            + " with the residue as "
+            + residueMode()
+            + ", joined across gaps up to "
+            + maxGap
+            + ".");
+    if (channel.windowing().gate() > 0) {
+      report.footer(
+          "Channel "
+              + channel.name()
+              + ": cycles up to a range of "
+              + CellText.exact(channel.windowing().gate())
+              + " are left out.");
+    }
+  }
+
+  private void noteMoved(
+      String flag, @Nullable String given, StoredChannel channel, Consumer<String> notes) {
+    if (given != null) {
+      Instant moment = DateFlags.moment(flag, given, zone());
+      Instant window = channel.windowing().windowStart(moment);
+      if (!window.equals(moment)) {
+        notes.accept(
+            flag
+                + " lies inside a window, and moves to its end, "
+                + text(window.plus(channel.windowing().window())));
+      }
+    }
+  }
+
+  private String words(Gap gap) {
+    String period = " from " + text(gap.from()) + " to " + text(gap.to());
+    if (gap.isAtEdge()) {
+      return (gap.cause() == Gap.Cause.NO_DATA ? "there is no data" : "no data is counted")
+          + period
+          + ", at an end of the period";
+    }
+    return switch (gap.cause()) {
+      case BREAK ->
+          "a break"
+              + (gap.from().equals(gap.to()) ? " at " + text(gap.to()) : " in the gap" + period)
+              + " is not joined across";
+      case EXCLUSION, NO_DATA ->
+          (gap.cause() == Gap.Cause.EXCLUSION ? "the excluded gap" : "the gap")
+              + period
+              + (gap.isJoined()
+                  ? " is joined across"
+                  : " is longer than --max-gap, and not joined across");
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package dev.rainflow.cli.option;
+
+import dev.rainflow.analysis.Analysis;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which channels to take, and on how many threads. */
+public final class ChannelOptions {
+  @Option(
+      names = {"-c", "--channel"},
+      paramLabel = "NAME",
+      order = HelpSections.INPUT,
+      description =
+          "Take this channel: its name, in any case, with or without its unit, or a glob "
+              + "such as 'Mx*'. Repeatable. Default: all numeric channels but time and counters.")
+  public List<String> channels = new ArrayList<>();
+
+  @Option(
+      names = "--column",
+      paramLabel = "N",
+      split = ",",
+      order = HelpSections.INPUT + 1,
+      description = "Take the channels with these numbers, as info shows them, from 1.")
+  public List<Integer> columns = new ArrayList<>();
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      order = HelpSections.INPUT + 2,
+      description =
+          "A table that gives channels flags of their own. It has a column channel, for a "
+              + "name or a glob, and a column for each such flag, as m, scale or curve.")
+  public @Nullable Path settings;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = HelpSections.OUTPUT + 9,
+      description =
+          "The threads to use; the results do not depend on it. Default: one for each core.")
+  @Nullable Integer threads;
+
+  @Mixin public TowerOptions tower = new TowerOptions();
+
+  public boolean leavesSomeOut() {
+    return !channels.isEmpty() || !columns.isEmpty() || !tower.gauges.isEmpty();
+  }
+
+  public void applyTo(Analysis.Builder analysis) {
+    channels.forEach(analysis::channel);
+    columns.forEach(analysis::column);
+    tower.applyTo(analysis);
+    if (threads != null) {
+      analysis.threads(threads);
+    }
+  }
+}

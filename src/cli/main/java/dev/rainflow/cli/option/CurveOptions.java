@@ -1,0 +1,122 @@
+package dev.rainflow.cli.option;
+
+import dev.rainflow.analysis.Detail;
+import dev.rainflow.analysis.internal.table.CurveChoice;
+import dev.rainflow.cli.output.CellText;
+import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.fatigue.MeanStressCorrection;
+import dev.rainflow.fatigue.StressConversion;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The S-N curve and the factors of a structural detail. */
+public final class CurveOptions {
+  @Option(
+      names = "--curve",
+      paramLabel = "CURVE",
+      order = HelpSections.CURVE,
+      description =
+          "A built-in curve, such as dnv-2016:air:D or en1993-2005:80 (see damage "
+              + "--list-curves); fields, such as m1=3,range=90,cycles=2e6,knee_cycles=1e7,m2=5; "
+              + "or a table of such fields, as FILE or FILE:NAME.")
+  public @Nullable String curve;
+
+  @Option(
+      names = "--scf",
+      paramLabel = "K",
+      order = HelpSections.CURVE + 1,
+      description = "The stress concentration factor, on ranges and means. Default: 1.")
+  @Nullable Double scf;
+
+  @Option(
+      names = "--thickness",
+      paramLabel = "MM",
+      order = HelpSections.CURVE + 2,
+      description =
+          "The wall's thickness in mm, for the curve's thickness effect. Default: no " + "effect.")
+  @Nullable Double thickness;
+
+  @Option(
+      names = "--thickness-exponent",
+      paramLabel = "K",
+      order = HelpSections.CURVE + 3,
+      description = "The exponent of the thickness effect. Default: the curve's.")
+  @Nullable Double thicknessExponent;
+
+  @Option(
+      names = "--reference-thickness",
+      paramLabel = "MM",
+      order = HelpSections.CURVE + 4,
+      description =
+          "The thickness in mm above which the effect begins. Default: the curve's, or 25.")
+  @Nullable Double referenceThickness;
+
+  @Option(
+      names = "--dff",
+      paramLabel = "F",
+      order = HelpSections.CURVE + 5,
+      description = "The design fatigue factor, which multiplies the damage. Default: 1.")
+  public @Nullable Double dff;
+
+  /** Returns nothing without a curve. Throws IllegalArgumentException for a wrong value. */
+  public Optional<Detail> detail(MeanStressCorrection correction, StressConversion conversion) {
+    if (thickness == null && (thicknessExponent != null || referenceThickness != null)) {
+      throw new IllegalArgumentException(
+          "--thickness-exponent and --reference-thickness need --thickness");
+    }
+    if (curve == null) {
+      if (scf != null || thickness != null || dff != null) {
+        throw new IllegalArgumentException("--scf, --thickness and --dff need --curve");
+      }
+      return Optional.empty();
+    }
+    CurveChoice choice = choice(curve);
+    DamageModel model =
+        DamageModel.of(choice.curve())
+            .withMeanStress(correction)
+            .withStressConcentration(scf == null ? 1 : scf);
+    return Optional.of(
+        Detail.of(thickness == null ? model : model.withThickness(thickness), choice.unit())
+            .withConversion(conversion)
+            .withDesignFactor(dff == null ? 1 : dff));
+  }
+
+  /** States in a table what a detail's damage includes. */
+  public void explain(String channel, Detail detail, ResultWriter report) {
+    String factors = scf == null ? "" : ", SCF " + CellText.exact(scf);
+    if (thickness != null) {
+      factors +=
+          ", "
+              + CellText.exact(thickness)
+              + " mm thick (exponent "
+              + CellText.exact(detail.model().curve().thicknessExponent())
+              + " above "
+              + CellText.exact(detail.model().curve().referenceThickness())
+              + " mm)";
+    }
+    factors +=
+        dff == null ? "" : ", damage times a design fatigue factor of " + CellText.exact(dff);
+    if (!factors.isEmpty()) {
+      report.footer("Channel " + channel + ":" + factors.substring(1) + ".");
+    }
+  }
+
+  private CurveChoice choice(String text) {
+    try {
+      CurveChoice choice = CurveChoice.parse(text);
+      return thickness == null
+          ? choice
+          : choice.withThicknessEffect(optional(referenceThickness), optional(thicknessExponent));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.rainflow.cli.option;
+
+import java.util.List;
+
+/** The sections of a command's help. A flag's order puts it in the last that starts by then. */
+public final class HelpSections {
+  public static final int INPUT = 10;
+  public static final int OWN = 20;
+  static final int LOADS = 100;
+  static final int LIFE = 120;
+  static final int BINS = 140;
+  public static final int CRACK = 160;
+  public static final int CURVE = 200;
+  static final int STRESS = 300;
+  static final int MEAN_STRESS = 320;
+  public static final int COUNTING = 400;
+  public static final int SIGNAL = 500;
+  static final int READING = 700;
+  static final int TOWER = 800;
+  public static final int OUTPUT = 900;
+
+  private record Section(int start, String heading) {}
+
+  private static final List<Section> SECTIONS =
+      List.of(
+          new Section(INPUT, "Input"),
+          new Section(OWN, "Options"),
+          new Section(LOADS, "Equivalent loads"),
+          new Section(LIFE, "Design life and wind"),
+          new Section(BINS, "Bins"),
+          new Section(CRACK, "The crack"),
+          new Section(CURVE, "S-N curve"),
+          new Section(STRESS, "From strain or moment to stress"),
+          new Section(MEAN_STRESS, "Mean-stress correction"),
+          new Section(COUNTING, "Counting"),
+          new Section(SIGNAL, "Preparing the signal"),
+          new Section(READING, "Reading files"),
+          new Section(TOWER, "Bending moments from gauges around a tower"),
+          new Section(OUTPUT, "Output"));
+
+  private HelpSections() {}
+
+  public static String of(int order) {
+    Section found = SECTIONS.getFirst();
+    for (Section section : SECTIONS) {
+      found = section.start <= order ? section : found;
+    }
+    return found.heading;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.rainflow.cli.option;
+
+import dev.rainflow.analysis.CaseTable;
+import dev.rainflow.analysis.Lifetimes;
+import dev.rainflow.fatigue.Lifetime;
+import dev.rainflow.fatigue.LoadCase.Measure;
+import dev.rainflow.fatigue.WindDistribution;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The design life and its wind. */
+public final class LifeOptions {
+  public static final int USUAL_YEARS = 20;
+
+  @Option(
+      names = "--years",
+      paramLabel = "Y",
+      order = HelpSections.LIFE,
+      description =
+          "The design life, in years of 365 days, which weights and wind speeds share. "
+              + "Default: 20.")
+  public @Nullable Double years;
+
+  @Option(
+      names = "--mean-wind",
+      paramLabel = "V",
+      order = HelpSections.LIFE + 1,
+      description =
+          "The site's mean wind speed, in the unit of the column wind_speed, as are all "
+              + "speeds here.")
+  @Nullable Double meanWind;
+
+  @Option(
+      names = "--weibull-scale",
+      paramLabel = "A",
+      order = HelpSections.LIFE + 2,
+      description =
+          "The scale of the site's Weibull distribution of speeds, in place of --mean-wind.")
+  @Nullable Double scale;
+
+  @Option(
+      names = "--weibull-shape",
+      paramLabel = "K",
+      order = HelpSections.LIFE + 3,
+      description =
+          "The Weibull distribution's shape. Default: 2, which is Rayleigh's distribution.")
+  @Nullable Double shape;
+
+  @Option(
+      names = "--wind-bin",
+      paramLabel = "W",
+      order = HelpSections.LIFE + 4,
+      description = "The width of a bin of wind speeds. Default: the spacing of the cases' speeds.")
+  @Nullable Double windBin;
+
+  @Option(
+      names = "--availability",
+      paramLabel = "SHARE",
+      order = HelpSections.LIFE + 5,
+      description =
+          "The share of time between cut-in and cut-out in which the turbine produces, from"
+              + " 0 to 1. Default: 1.")
+  @Nullable Double availability;
+
+  @Option(
+      names = "--cut-in",
+      paramLabel = "V",
+      order = HelpSections.LIFE + 6,
+      description =
+          "The speed below which the turbine idles; needs --cut-out. Default: the lower "
+              + "edge of the lowest production bin.")
+  @Nullable Double cutIn;
+
+  @Option(
+      names = "--cut-out",
+      paramLabel = "V",
+      order = HelpSections.LIFE + 7,
+      description =
+          "The speed above which the turbine idles; needs --cut-in. Default: the upper edge"
+              + " of the highest production bin.")
+  @Nullable Double cutOut;
+
+  /** Throws IllegalArgumentException for a value that is wrong, or does not fit the table. */
+  public Lifetime life(CaseTable table) {
+    Lifetime life = Lifetime.ofYears(years == null ? USUAL_YEARS : years);
+    if (hasWind(table)) {
+      life = withWind(life);
+    } else if (Stream.<@Nullable Double>of(
+            meanWind, scale, shape, windBin, availability, cutIn, cutOut)
+        .anyMatch(Objects::nonNull)) {
+      throw new IllegalArgumentException(
+          "the flags for wind and availability apply to cases given by wind_speed, and "
+              + table.name()
+              + " has none");
+    }
+    Lifetimes.check(table, life);
+    return life;
+  }
+
+  public static boolean hasWind(CaseTable table) {
+    return table.measures().stream().anyMatch(Measure::isWind);
+  }
+
+  /** Returns whether any row is a share of the design life. */
+  public static boolean hasShares(CaseTable table) {
+    return hasWind(table) || table.measures().contains(Measure.WEIGHT);
+  }
+
+  /** Returns whether any row states its own amount. */
+  public static boolean hasAmounts(CaseTable table) {
+    return table.measures().contains(Measure.HOURS) || table.measures().contains(Measure.REPEATS);
+  }
+
+  private Lifetime withWind(Lifetime plain) {
+    Lifetime life =
+        plain.withWind(wind()).withAvailability(availability == null ? 1 : availability);
+    if (cutIn != null && cutOut != null) {
+      life = life.withOperatingRange(cutIn, cutOut);
+    } else if (cutIn != null || cutOut != null) {
+      throw new IllegalArgumentException("give both --cut-in and --cut-out, or neither");
+    }
+    return windBin == null ? life : life.withWindBinWidth(windBin);
+  }
+
+  private WindDistribution wind() {
+    double k = shape == null ? 2 : shape;
+    if (meanWind != null && scale == null) {
+      return WindDistribution.ofMean(meanWind, k);
+    }
+    if (scale != null && meanWind == null) {
+      return new WindDistribution(scale, k);
+    }
+    throw new IllegalArgumentException(
+        "cases with a wind_speed need either --mean-wind or --weibull-scale");
+  }
+}

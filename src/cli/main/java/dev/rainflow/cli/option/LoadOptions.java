@@ -1,0 +1,62 @@
+package dev.rainflow.cli.option;
+
+import dev.rainflow.analysis.internal.Arguments;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The slopes and numbers of cycles that equivalent loads are for. */
+public final class LoadOptions {
+  @Option(
+      names = "-m",
+      paramLabel = "M",
+      split = ",",
+      order = HelpSections.LOADS,
+      description = "The slopes of the S-N curve (Woehler exponents). Default: 4,10.")
+  public double @Nullable [] m;
+
+  @Option(
+      names = "--neq",
+      paramLabel = "N",
+      split = ",",
+      order = HelpSections.LOADS + 1,
+      description = "The numbers of equivalent cycles, Neq. Default: by --frequency.")
+  public double @Nullable [] neq;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "HZ",
+      split = ",",
+      order = HelpSections.LOADS + 2,
+      description =
+          "Equivalent cycles per second, in place of --neq: Neq is this times the duration."
+              + " Default: 1; without a time axis, Neq is 1.")
+  public double @Nullable [] frequency;
+
+  public double[] exponents() {
+    return m != null ? m : new double[] {4, 10};
+  }
+
+  /** Tells a builder of the flag that was given, if any. */
+  public void giveCycles(Consumer<double[]> numbers, Consumer<double[]> frequencies) {
+    if (neq != null && frequency != null) {
+      throw new IllegalArgumentException("give --neq or --frequency, not both");
+    }
+    Optional.ofNullable(neq).ifPresent(numbers);
+    Optional.ofNullable(frequency).ifPresent(frequencies);
+  }
+
+  /** Throws IllegalArgumentException for a value out of range. */
+  public double[] cyclesIn(double seconds) {
+    giveCycles(
+        values -> Arguments.allPositive("--neq", values),
+        values -> Arguments.allPositive("--frequency", values));
+    return neq != null
+        ? neq
+        : frequency == null
+            ? new double[] {seconds}
+            : Arrays.stream(frequency).map(hertz -> hertz * seconds).toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.rainflow.cli.option;
+
+import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.TimePoint;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that trim, clean and scale a channel. */
+public final class SignalOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "TIME",
+      order = HelpSections.SIGNAL,
+      description =
+          "Leave out what comes before this time: 60 (the file's own seconds), +60 (seconds"
+              + " after its start) or 2024-03-01T12:00:00.")
+  @Nullable TimePoint from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "TIME",
+      order = HelpSections.SIGNAL + 1,
+      description = "Leave out what comes after this time, which is written as for --from.")
+  @Nullable TimePoint to;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "POLICY",
+      order = HelpSections.SIGNAL + 2,
+      description =
+          "What NaN, infinity and empty cells do: fail, skip (join the neighbours) or split"
+              + " (count the stretches apart). Default: fail.")
+  MissingPolicy missing = MissingPolicy.FAIL;
+
+  @Option(
+      names = "--valid",
+      paramLabel = "MIN,MAX",
+      split = ",",
+      hideParamSyntax = true,
+      order = HelpSections.SIGNAL + 3,
+      description =
+          "Samples outside these limits, in the file's unit, are missing. Default: no " + "limits.")
+  double @Nullable [] valid;
+
+  @Option(
+      names = "--max-step",
+      paramLabel = "LEAP",
+      order = HelpSections.SIGNAL + 4,
+      description =
+          "A spike that leaps further than this from one sample to the next, in the file's "
+              + "unit, is missing. Default: no limit.")
+  @Nullable Double maxStep;
+
+  @Option(
+      names = "--detrend",
+      order = HelpSections.SIGNAL + 5,
+      description = "Subtract the least-squares straight line.")
+  boolean detrend;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "K",
+      order = HelpSections.SIGNAL + 6,
+      description = "Multiply the samples by this factor. Default: 1.")
+  @Nullable Double scale;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      order = HelpSections.SIGNAL + 7,
+      description =
+          "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
+              + "file's, or none after scaling.")
+  @Nullable String unit;
+
+  /** Throws IllegalArgumentException for a value out of range. */
+  public Preparation.Builder preparation() {
+    Preparation.Builder preparation = Preparation.builder().missing(missing).detrend(detrend);
+    if (from != null) {
+      preparation.from(from);
+    }
+    if (to != null) {
+      preparation.to(to);
+    }
+    if (valid != null) {
+      if (valid.length != 2) {
+        throw new IllegalArgumentException("--valid takes two numbers, MIN,MAX");
+      }
+      preparation.valid(valid[0], valid[1]);
+    }
+    if (maxStep != null) {
+      preparation.maxStep(maxStep);
+    }
+    if (scale != null) {
+      preparation.scale(scale);
+    }
+    return unit != null ? preparation.unit(unit) : preparation;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.rainflow.cli.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Spells numbers and text, whatever the locale. */
+public final class CellText {
+  private CellText() {}
+
+  /** Reduces a cell to null, a Long, a Double, a Share or a String. */
+  static @Nullable Object plain(@Nullable Object cell) {
+    if (cell instanceof OptionalDouble optional) {
+      return optional.isPresent() ? plain(optional.getAsDouble()) : null;
+    }
+    if (cell instanceof Double number) {
+      return number.isNaN() ? null : number;
+    }
+    if (cell instanceof Share share) {
+      return Double.isNaN(share.value()) ? null : share;
+    }
+    if (cell instanceof Integer number) {
+      return number.longValue();
+    }
+    return cell == null || cell instanceof Long ? cell : cell.toString();
+  }
+
+  /** Returns the fewest digits that read back as the same double. */
+  public static String exact(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return Double.toString(value).replace(".0E", "e").replace('E', 'e');
+  }
+
+  /** Returns at most so many significant digits. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value) || value == 0) {
+      return exact(value);
+    }
+    BigDecimal shortened = BigDecimal.valueOf(value).round(new MathContext(digits));
+    double size = Math.abs(value);
+    return size >= 1e-4 && size < 1e12
+        ? shortened.stripTrailingZeros().toPlainString()
+        : exact(shortened.doubleValue());
+  }
+
+  /** Spells out the characters that a terminal would obey, or that would reorder a line. */
+  public static String visible(String text) {
+    return escape(text, "");
+  }
+
+  static String escape(String text, String harmless) {
+    StringBuilder shown = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean obeyed =
+          Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+      if (obeyed && harmless.indexOf(c) < 0) {
+        shown = shown != null ? shown : new StringBuilder(text.substring(0, i));
+        shown.append(String.format(Locale.ROOT, c < 0x100 ? "\\x%02x" : "\\u%04x", (int) c));
+      } else if (shown != null) {
+        shown.append(c);
+      }
+    }
+    return shown == null ? text : shown.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.rainflow.cli.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+final class CsvResultWriter extends ResultWriter {
+  private final CsvWriter csv;
+
+  private CsvResultWriter(List<String> columns, Writer out) {
+    super(columns);
+    csv = CsvWriter.builder().build(out);
+  }
+
+  static ResultWriter create(List<String> columns, Writer out) {
+    return new CsvResultWriter(columns, out);
+  }
+
+  @Override
+  void write(@Nullable Object[] cells) throws IOException {
+    String[] fields = new String[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      fields[i] = field(cells[i]);
+    }
+    try {
+      writeHeader();
+      csv.writeRecord(fields);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), e);
+    }
+  }
+
+  @Override
+  void end() throws IOException {
+    writeHeader();
+    csv.flush();
+  }
+
+  private void writeHeader() {
+    if (!hasRows()) {
+      csv.writeRecord(columns);
+    }
+  }
+
+  private static String field(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return CellText.exact(number);
+    }
+    if (cell instanceof Share share) {
+      return CellText.exact(share.value());
+    }
+    if (cell instanceof String text) {
+      String shown = CellText.escape(text, "\t\r\n");
+      return looksLikeFormula(shown) ? "'" + shown : shown;
+    }
+    return cell == null ? "" : cell.toString();
+  }
+
+  /** A lone hyphen, the usual sign for "no unit", is text already. */
+  private static boolean looksLikeFormula(String text) {
+    String start = text.stripLeading();
+    return start.length() > 1 && "=+-@".indexOf(start.charAt(0)) >= 0;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.rainflow.cli.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of results in one of the output formats. A failed write throws {@link OutputFailure}. */
+public abstract class ResultWriter {
+  /** The values of --format. */
+  public enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  final List<String> columns;
+  private boolean hasRows;
+
+  ResultWriter(List<String> columns) {
+    this.columns = columns;
+  }
+
+  public static ResultWriter open(Format format, List<String> columns, Writer out) {
+    return switch (format) {
+      case TABLE -> TableResultWriter.create(columns, out);
+      case CSV -> CsvResultWriter.create(columns, out);
+      case JSON -> JsonResultWriter.create(columns, out);
+    };
+  }
+
+  /**
+   * Adds a row of one cell per column. A cell is a number, a {@link Share}, an OptionalDouble, null
+   * or NaN where it does not apply, or anything else as its text.
+   */
+  public final void row(@Nullable Object... cells) {
+    if (cells.length != columns.size()) {
+      throw new AssertionError(cells.length + " cells for the columns " + columns);
+    }
+    @Nullable Object[] plain = new Object[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      plain[i] = CellText.plain(cells[i]);
+    }
+    try {
+      write(plain);
+      hasRows = true;
+    } catch (IOException e) {
+      throw new OutputFailure(e);
+    }
+  }
+
+  public final boolean hasRows() {
+    return hasRows;
+  }
+
+  /**
+   * Adds a sentence for people, once. A table ends with these, and other formats leave them out.
+   */
+  public void footer(String sentence) {}
+
+  /** Names the channel that the next footers are about, where channels have flags of their own. */
+  public void subject(@Nullable String channel) {}
+
+  /** Writes what is left. It does not close the writer. */
+  public final void finish() {
+    try {
+      end();
+    } catch (IOException e) {
+      throw new OutputFailure(e);
+    }
+  }
+
+  abstract void write(@Nullable Object[] cells) throws IOException;
+
+  abstract void end() throws IOException;
+}

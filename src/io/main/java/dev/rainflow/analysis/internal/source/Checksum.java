@@ -1,0 +1,85 @@
+package dev.rainflow.analysis.internal.source;
+
+import dev.rainflow.io.internal.Formats;
+import dev.rainflow.io.internal.binary.FilePair;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What identifies an input.
+ *
+ * @param sha256 in hexadecimal; absent for a named pipe, or a file that cannot be read
+ */
+public record Checksum(String file, Optional<String> sha256) {
+  /**
+   * Reads files whole, each once and in order. A folder stands for the files that an analysis looks
+   * at in it, and either file of a pair for both.
+   */
+  public static List<Checksum> of(Collection<Path> filesAndFolders) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Path given : filesAndFolders) {
+      for (Path file :
+          Files.isDirectory(given) ? Folders.filesIn(given, _ -> {}) : List.of(given)) {
+        files.add(file);
+        partnerOf(file).ifPresent(files::add);
+      }
+    }
+    List<Checksum> sums = new ArrayList<>();
+    files.forEach(file -> sums.add(of(file)));
+    return List.copyOf(sums);
+  }
+
+  /** Returns a stream that sums up what is read through it, for {@link #ofRest}. */
+  public static DigestInputStream watch(InputStream stream) {
+    try {
+      return new DigestInputStream(stream, MessageDigest.getInstance("SHA-256"));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java has SHA-256", e);
+    }
+  }
+
+  /** Reads a {@linkplain #watch watched} stream to its end, and leaves it open. */
+  public static Checksum ofRest(String name, DigestInputStream stream) throws IOException {
+    stream.transferTo(OutputStream.nullOutputStream());
+    return new Checksum(
+        name, Optional.of(HexFormat.of().formatHex(stream.getMessageDigest().digest())));
+  }
+
+  private static Checksum of(Path file) {
+    Checksum none = new Checksum(file.toString(), Optional.empty());
+    if (!Files.isRegularFile(file)) {
+      return none;
+    }
+    try (DigestInputStream stream = watch(Files.newInputStream(file))) {
+      return ofRest(file.toString(), stream);
+    } catch (IOException e) {
+      return none;
+    }
+  }
+
+  private static Optional<Path> partnerOf(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    String extension = FilePair.extension(file);
+    if (extension.equals("sel")) {
+      return FilePair.partner(file, "dat");
+    }
+    return extension.startsWith("%")
+        ? FilePair.partner(file, "$" + extension.substring(1))
+        : Formats.headerOf(file);
+  }
+}

@@ -1,0 +1,113 @@
+package dev.rainflow.analysis.internal.table;
+
+import dev.rainflow.fatigue.SnCurve;
+import dev.rainflow.io.RecordingException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * An S-N curve with the unit of its ranges.
+ *
+ * @param unit as a channel's is spelt; empty for the channel's own
+ */
+public record CurveChoice(SnCurve curve, String unit) {
+  private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
+  private static final Set<String> TEXT_COLUMNS =
+      Set.of("curve", "name", "unit", "comment", "comments", "description", "note", "notes");
+
+  /**
+   * Reads the value of {@code --curve}: a built-in curve's name; fields such as {@code
+   * m1=3,range=90,cycles=2e6}; or a table with such columns, as {@code FILE} or {@code FILE:NAME}.
+   *
+   * @throws IllegalArgumentException if the name or the fields are wrong
+   * @throws IOException if the table is
+   */
+  public static CurveChoice parse(String text) throws IOException {
+    if (new File(text).isFile()) {
+      return read(Path.of(text), "");
+    }
+    for (int colon = text.indexOf(':'); colon > 0; colon = text.indexOf(':', colon + 1)) {
+      if (new File(text.substring(0, colon)).isFile()) {
+        return read(Path.of(text.substring(0, colon)), text.substring(colon + 1));
+      }
+    }
+    try {
+      return text.contains("=") ? ofFields(text) : new CurveChoice(SnCurve.builtIn(text), "MPa");
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          text.contains("=")
+              ? "--curve " + text + ": " + e.getMessage()
+              : "--curve: there is no such file, and " + e.getMessage() + " (damage --list-curves)",
+          e);
+    }
+  }
+
+  private static CurveChoice ofFields(String text) {
+    CurveFields fields = new CurveFields();
+    String unit = "";
+    for (String field : text.strip().replaceAll("\\s*=\\s*", "=").split("[,;\\s]+", -1)) {
+      int equals = field.indexOf('=');
+      String name = field.substring(0, Math.max(0, equals));
+      String value = field.substring(equals + 1);
+      if (name.equalsIgnoreCase("unit")) {
+        unit = value;
+      } else if (!name.isEmpty() && value.matches(NUMBER)) {
+        fields.put(name.toLowerCase(Locale.ROOT).replace('-', '_'), Double.parseDouble(value));
+      } else if (!field.isEmpty()) {
+        throw new IllegalArgumentException(
+            "'" + field + "' is not NAME=NUMBER, with a point as the decimal mark");
+      }
+    }
+    return new CurveChoice(fields.curve().withName(text.strip()), unit);
+  }
+
+  private static CurveChoice read(Path file, String name) throws IOException {
+    UserTable table = UserTable.read(file, "m1");
+    List<UserTable.Row> rows =
+        table.rows().stream()
+            .filter(row -> name.isEmpty() || nameOf(row).equalsIgnoreCase(name))
+            .toList();
+    if (rows.size() != 1) {
+      throw new RecordingException(
+          table.name(),
+          ("it has " + rows.size() + " curves" + (name.isEmpty() ? "" : " named " + name))
+              + ("; pick one by its column 'curve', as --curve " + file + ":NAME"));
+    }
+    UserTable.Row row = rows.getFirst();
+    try {
+      CurveFields fields = new CurveFields();
+      for (String column : table.columns()) {
+        OptionalDouble value =
+            TEXT_COLUMNS.contains(column) ? OptionalDouble.empty() : row.number(column);
+        value.ifPresent(number -> fields.put(column, number));
+      }
+      String label = file + (nameOf(row).isEmpty() ? "" : ":" + nameOf(row));
+      return new CurveChoice(fields.curve().withName(label), row.text("unit"));
+    } catch (IllegalArgumentException e) {
+      throw row.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String nameOf(UserTable.Row row) {
+    return row.text("curve").isEmpty() ? row.text("name") : row.text("curve");
+  }
+
+  /** Returns the choice with a thickness effect; see {@link SnCurve#withThicknessEffect}. */
+  public CurveChoice withThicknessEffect(OptionalDouble reference, OptionalDouble exponent) {
+    if (exponent.isEmpty() && Double.isNaN(curve.thicknessExponent())) {
+      throw new IllegalArgumentException(
+          "the curve " + curve + " has no thickness effect; give --thickness-exponent");
+    }
+    double known = curve.referenceThickness();
+    return new CurveChoice(
+        curve.withThicknessEffect(
+            reference.orElse(Double.isNaN(known) ? CurveFields.USUAL_REFERENCE_THICKNESS : known),
+            exponent.orElse(curve.thicknessExponent())),
+        unit);
+  }
+}
