@@ -1,5 +1,8 @@
 package dev.rainflow.io;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -43,4 +46,20 @@ public interface Channel {
 
   /** Returns whether the samples have times, from a step or from a time column. */
   boolean hasTime();
+
+  /**
+   * Returns the date and time of the first row as the file's own clock shows it, if times are
+   * dates.
+   */
+  default Optional<LocalDateTime> firstDate() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the offset from UTC of {@link #firstDate()}, if the file says which moments its dates
+   * are. Dates without one are wall-clock time, in a zone that only the user knows.
+   */
+  default Optional<ZoneOffset> zoneOffset() {
+    return Optional.empty();
+  }
 }

@@ -97,6 +97,17 @@ public final class Formats {
     return Optional.empty();
   }
 
+  /** Returns every file that opening this one reads: itself, then the other file of its pair. */
+  public static List<Path> filesOf(Path file) {
+    for (Format format : ALL) {
+      Optional<Path> partner = format.headerOf(file).or(() -> format.dataOf(file));
+      if (partner.isPresent()) {
+        return List.of(file, partner.get());
+      }
+    }
+    return List.of(file);
+  }
+
   private static Format recognise(Source source, ReadOptions options, List<Format> formats)
       throws IOException {
     Format best = null;

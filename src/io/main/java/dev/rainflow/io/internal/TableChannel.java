@@ -1,6 +1,9 @@
 package dev.rainflow.io.internal;
 
 import dev.rainflow.io.Channel;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -14,6 +17,8 @@ record TableChannel(
     OptionalLong rows,
     OptionalDouble step,
     boolean hasTime,
+    Optional<LocalDateTime> firstDate,
+    Optional<ZoneOffset> zoneOffset,
     int table,
     int column)
     implements Channel {}

@@ -24,6 +24,7 @@ final class TableLayout {
   private Clock clock;
   private double secondsPerUnit = 1;
   private boolean hasRequestedTime;
+  private final FirstDate firstDate;
 
   TableLayout(Table table, int firstNumber, ReadOptions options, Remarks remarks)
       throws IOException {
@@ -48,6 +49,7 @@ final class TableLayout {
     if (clock instanceof Clock.FromColumn(int column)) {
       convertToSeconds(column, guess == null ? new double[0] : guess.preview(column), remarks);
     }
+    firstDate = FirstDate.of(table, clock, secondsPerUnit);
   }
 
   Table table() {
@@ -78,6 +80,8 @@ final class TableLayout {
         table.rows(),
         clock instanceof Clock.Even even ? OptionalDouble.of(even.step()) : OptionalDouble.empty(),
         !(clock instanceof Clock.None),
+        firstDate.local(),
+        firstDate.zone(),
         tableIndex,
         index);
   }

@@ -43,9 +43,7 @@ public record StoredColumn(Column column, long start, long rows, Coding coding) 
   }
 
   public StoredColumn as(Column.Kind kind) {
-    Column changed =
-        new Column(column.name(), column.unit(), column.description(), kind, column.origin());
-    return new StoredColumn(changed, start, rows, coding);
+    return new StoredColumn(column.as(kind), start, rows, coding);
   }
 
   public double valueAt(BinaryFile file, long row) throws IOException {

@@ -97,6 +97,14 @@ public final class BladedFormat implements Format {
         : Optional.empty();
   }
 
+  @Override
+  public Optional<Path> dataOf(Path file) {
+    String extension = FilePair.extension(file);
+    return extension.startsWith("%")
+        ? FilePair.partner(file, "$" + extension.substring(1))
+        : Optional.empty();
+  }
+
   private static boolean isHeader(String start) {
     return start.startsWith("FILE") && start.contains("ACCESS") && start.contains("NDIMENS");
   }

@@ -85,7 +85,7 @@ final class BladedHeader {
     for (int i = 0; i < names.size(); i++) {
       boolean time = names.get(i).equalsIgnoreCase("Time from start of simulation");
       Column.Kind kind = time ? Column.Kind.TIME : Column.Kind.NUMBERS;
-      columns.add(new Column(names.get(i), units.get(i), group, kind, null));
+      columns.add(Column.of(names.get(i), units.get(i), kind).described(group));
     }
     for (int axis = 0; axis < axes.size() - 1; axis++) {
       columns = atStations(columns, stations(axes.get(axis), (int) sizes[axis + 1]));
@@ -125,7 +125,7 @@ final class BladedHeader {
         if (name.length() > MAX_NAME_LENGTH) {
           throw general.error("VARIAB", "makes names longer than the limit of " + MAX_NAME_LENGTH);
         }
-        all.add(new Column(name, column.unit(), column.description(), column.kind(), null));
+        all.add(Column.of(name, column.unit(), column.kind()).described(column.description()));
       }
     }
     return all;

@@ -34,7 +34,9 @@ final class RateGroup {
     double step = exactStep(channels);
     Instant origin = origin(channels.getFirst().startDays());
     Clock clock =
-        step > 0 && Double.isFinite(step) ? new Clock.Even(0, step, origin) : new Clock.None();
+        step > 0 && Double.isFinite(step)
+            ? new Clock.Even(0, step, origin, null)
+            : new Clock.None();
     List<StoredColumn> columns = new ArrayList<>(stored);
     boolean settled = false;
     for (int i = 0; i < columns.size(); i++) {
@@ -55,7 +57,7 @@ final class RateGroup {
           settled = true;
           clock =
               even
-                  ? new Clock.Even(Math.abs(start) < MAX_START ? start : 0, step, origin)
+                  ? new Clock.Even(Math.abs(start) < MAX_START ? start : 0, step, origin, null)
                   : new Clock.FromColumn(i);
           if (!even) {
             remarks.assume(

@@ -60,6 +60,13 @@ public final class Hawc2Format implements Format {
   }
 
   @Override
+  public Optional<Path> dataOf(Path file) {
+    return FilePair.extension(file).equals(HEADER)
+        ? FilePair.partner(file, DATA)
+        : Optional.empty();
+  }
+
+  @Override
   public Optional<Path> headerOf(Path file) {
     if (!FilePair.extension(file).equals(DATA)) {
       return Optional.empty();

@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Names;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,11 @@ final class Channels {
 
   /** What the channels of all groups share. */
   record Context(
-      Blocks blocks, Conversions conversions, LeftOutChannels leftOut, @Nullable Instant start) {}
+      Blocks blocks,
+      Conversions conversions,
+      LeftOutChannels leftOut,
+      @Nullable Instant start,
+      @Nullable ZoneOffset zone) {}
 
   final List<Column> columns = new ArrayList<>();
   final Map<Integer, Signal> signals = new HashMap<>();
@@ -98,11 +103,12 @@ final class Channels {
         && signal.conversion() instanceof Conversion.Linear(double offset, double step)
         && step > 0
         && Double.isFinite(offset + step)) {
-      clock = new Clock.Even(offset, step, context.start);
+      clock = new Clock.Even(offset, step, context.start, context.zone);
     } else {
       clock = new Clock.FromColumn(columns.size());
     }
-    return new Column(column.name(), unit, column.description(), Column.Kind.TIME, context.start);
+    return new Column(
+        column.name(), unit, column.description(), Column.Kind.TIME, context.start, context.zone);
   }
 
   /** Returns the start of the comment's first line. */

@@ -5,7 +5,9 @@ import dev.rainflow.io.internal.spi.LeftOutChannels;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Walks from the header through the data groups, and makes a table of each channel group. */
 final class Hierarchy {
   private static final int HEADER_POSITION = 64;
+  private static final int LOCAL_TIME = 1;
+  private static final int OFFSETS_VALID = 2;
 
   private final BinaryFile file;
   private final Blocks blocks;
@@ -32,11 +36,12 @@ final class Hierarchy {
   }
 
   List<Table> tables() throws IOException {
-    MdfBlock header = blocks.read(HEADER_POSITION, "HD", 8);
+    MdfBlock header = blocks.read(HEADER_POSITION, "HD", 13);
     long nanos = header.fields().getLong(0);
     Instant start = nanos > 0 ? Instant.EPOCH.plusNanos(nanos) : null;
     Channels.Context context =
-        new Channels.Context(blocks, new Conversions(blocks), new LeftOutChannels(), start);
+        new Channels.Context(
+            blocks, new Conversions(blocks), new LeftOutChannels(), start, zone(header.fields()));
     for (long position = header.link(0); position != 0; ) {
       MdfBlock block = blocks.read(position, "DG", 1);
       add(new DataGroup(blocks, block, unfinished), context);
@@ -54,6 +59,16 @@ final class Hierarchy {
     }
     context.leftOut().report(remarks);
     return tables;
+  }
+
+  /** The start is local time, or else UTC, with or without the offsets of zone and summer time. */
+  private static @Nullable ZoneOffset zone(ByteBuffer header) {
+    int flags = header.get(12);
+    if ((flags & LOCAL_TIME) != 0) {
+      return null;
+    }
+    int minutes = (flags & OFFSETS_VALID) == 0 ? 0 : header.getShort(8) + header.getShort(10);
+    return ZoneOffset.ofTotalSeconds(Math.abs(minutes) <= 18 * 60 ? minutes * 60 : 0);
   }
 
   private void add(DataGroup data, Channels.Context context) throws IOException {

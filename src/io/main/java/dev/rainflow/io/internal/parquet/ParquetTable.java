@@ -18,6 +18,7 @@ import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The top-level columns of a file. */
 final class ParquetTable implements Table {
@@ -134,7 +136,8 @@ final class ParquetTable implements Table {
     Matcher unit = UNIT.matcher(name);
     columns.add(
         switch (values.meaning()) {
-          case DATE, STAMP -> Column.stamps(name, Instant.ofEpochSecond(values.origin()));
+          case DATE, STAMP ->
+              Column.stamps(name, null).dated(Instant.ofEpochSecond(values.origin()), zone(schema));
           case TIME_OF_DAY -> Column.stamps(name, null);
           case DURATION -> Column.of(name, "s", Kind.TIME);
           default ->
@@ -143,6 +146,15 @@ final class ParquetTable implements Table {
                   unit.find() ? Names.unbracket(unit.group()) : "",
                   rowNumbers ? Kind.COUNTER : Kind.NUMBERS);
         });
+  }
+
+  /** Spark's old 96-bit stamps are moments, as are those adjusted to UTC. */
+  private static @Nullable ZoneOffset zone(ColumnSchema schema) {
+    boolean utc =
+        schema.logicalType() instanceof LogicalType.TimestampType type
+            ? type.isAdjustedToUTC()
+            : schema.type() == PhysicalType.INT96;
+    return utc ? ZoneOffset.UTC : null;
   }
 
   /** Looks no further than a page's worth of rows, since a column may hold nothing but nulls. */

@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.spi;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table's times come from, before the user's options have their say. */
@@ -14,10 +15,14 @@ public sealed interface Clock {
   /** The column of this index, of kind TIME or STAMPS. */
   record FromColumn(int column) implements Clock {}
 
-  /** Row n is at start + n * step seconds after the origin. The step is positive and finite. */
-  record Even(double start, double step, @Nullable Instant origin) implements Clock {
+  /**
+   * Row n is at start + n * step seconds after the origin. The step is positive and finite. Origin
+   * and zone are as in {@link Column}.
+   */
+  record Even(double start, double step, @Nullable Instant origin, @Nullable ZoneOffset zone)
+      implements Clock {
     public Even(double start, double step) {
-      this(start, step, null);
+      this(start, step, null, null);
     }
   }
 }

@@ -32,4 +32,9 @@ public interface Format {
   default Optional<Path> headerOf(Path file) {
     return Optional.empty();
   }
+
+  /** For the header file of a pair, returns the data file. */
+  default Optional<Path> dataOf(Path file) {
+    return Optional.empty();
+  }
 }

@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -118,7 +119,7 @@ final class TableBuilder {
     Column.Kind kind = isTime ? Column.Kind.TIME : Column.Kind.NUMBERS;
     Column column =
         isStamps(channel)
-            ? Column.stamps(name(channel), channel.firstStamp.instant())
+            ? Column.stamps(name(channel), null).dated(channel.firstStamp.instant(), ZoneOffset.UTC)
             : Column.of(name(channel), unit(channel), kind);
     return column.described(channel.text("description"));
   }

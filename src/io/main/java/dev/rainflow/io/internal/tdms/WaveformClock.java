@@ -5,6 +5,7 @@ import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import java.time.Instant;
+import java.time.ZoneOffset;
 
 /** Reads a channel's time axis from its waveform properties. */
 final class WaveformClock {
@@ -21,7 +22,7 @@ final class WaveformClock {
     if (step * seconds > 0 && Double.isFinite(step * seconds) && Double.isFinite(start)) {
       Instant origin =
           channel.properties.get("wf_start_time") instanceof Stamp stamp ? stamp.instant() : null;
-      return new Clock.Even(start, step * seconds, origin);
+      return new Clock.Even(start, step * seconds, origin, ZoneOffset.UTC);
     }
     remarks.note(
         "channel '"
