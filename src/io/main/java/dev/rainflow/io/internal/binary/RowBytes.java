@@ -14,7 +14,7 @@ public interface RowBytes extends Closeable {
   default void close() throws IOException {}
 
   /** Returns the rows of a file, which stays open. */
-  static RowBytes of(BinaryFile file, Extent extent) {
+  static RowBytes of(BinaryFile file, RowExtent extent) {
     return new RowBytes() {
       private long done;
 

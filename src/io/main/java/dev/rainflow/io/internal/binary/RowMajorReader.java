@@ -13,16 +13,16 @@ public final class RowMajorReader implements RowReader {
 
   private final RowBytes source;
   private final int rowBytes;
-  private final Field[] fields;
+  private final RowField[] fields;
   private @Nullable ByteBuffer buffer;
 
-  public RowMajorReader(RowBytes source, int rowBytes, Field[] fields) {
+  public RowMajorReader(RowBytes source, int rowBytes, RowField[] fields) {
     this.source = source;
     this.rowBytes = rowBytes;
     this.fields = fields;
   }
 
-  public static RowMajorReader of(BinaryFile file, Extent extent, Field[] fields) {
+  public static RowMajorReader of(BinaryFile file, RowExtent extent, RowField[] fields) {
     return new RowMajorReader(RowBytes.of(file, extent), (int) extent.rowBytes(), fields);
   }
 

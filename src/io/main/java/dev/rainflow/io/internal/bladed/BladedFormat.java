@@ -3,12 +3,12 @@ package dev.rainflow.io.internal.bladed;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.DescribedTable;
-import dev.rainflow.io.internal.binary.Extent;
-import dev.rainflow.io.internal.binary.Field;
 import dev.rainflow.io.internal.binary.FilePair;
 import dev.rainflow.io.internal.binary.FortranNumbers;
 import dev.rainflow.io.internal.binary.FortranTable;
 import dev.rainflow.io.internal.binary.HeaderLines;
+import dev.rainflow.io.internal.binary.RowExtent;
+import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
@@ -65,8 +65,8 @@ public final class BladedFormat implements Format {
     }
     Coding coding = Coding.Plain.littleEndian(header.numberType());
     long size = Files.size(pair.data());
-    Extent extent =
-        new Extent(0, (long) columns.size() * coding.bytes(), header.steps())
+    RowExtent extent =
+        new RowExtent(0, (long) columns.size() * coding.bytes(), header.steps())
             .within(size, pair.ofData(), remarks);
     if (extent.rows() == header.steps() && size > extent.end()) {
       remarks.note(
@@ -83,7 +83,7 @@ public final class BladedFormat implements Format {
         new DescribedTable(columns, clock, extent.rows()) {
           @Override
           public RowReader read(int[] chosen) {
-            return RowMajorReader.of(data, extent, Field.alike(chosen, coding));
+            return RowMajorReader.of(data, extent, RowField.alike(chosen, coding));
           }
         };
     return new Contents(List.of(table), data);

@@ -22,12 +22,12 @@ final class BladedHeader {
   /** Each station repeats the names, so a small header could ask for much memory. */
   private static final int MAX_NAME_LENGTH = 1000;
 
-  private final Entries general;
-  private final List<Entries> axes;
+  private final HeaderSection general;
+  private final List<HeaderSection> axes;
   private final long[] sizes;
 
   BladedHeader(Path file) throws IOException {
-    List<Entries> sections = Entries.read(file);
+    List<HeaderSection> sections = HeaderSection.read(file);
     general = sections.getFirst();
     axes = sections.subList(1, sections.size());
     long dimensions = FortranNumbers.count(general.first("NDIMENS"));
@@ -94,7 +94,7 @@ final class BladedHeader {
   }
 
   Clock clock(Remarks remarks) {
-    Entries axis = axes.getLast();
+    HeaderSection axis = axes.getLast();
     List<String> listed = axis.list("AXIVAL", steps());
     Clock clock =
         listed.isEmpty()
@@ -131,7 +131,7 @@ final class BladedHeader {
     return all;
   }
 
-  private static long[] sizes(Entries general, int dimensions) throws RecordingException {
+  private static long[] sizes(HeaderSection general, int dimensions) throws RecordingException {
     List<String> texts = general.exactly("DIMENS", dimensions);
     long[] sizes = new long[dimensions];
     long channels = 1;
@@ -147,7 +147,7 @@ final class BladedHeader {
   }
 
   /** Returns the labels or positions along an axis, or else the stations' numbers. */
-  private static List<String> stations(Entries axis, int count) {
+  private static List<String> stations(HeaderSection axis, int count) {
     for (String keyword : List.of("AXITICK", "AXIVAL")) {
       List<String> listed = axis.list(keyword, count);
       if (listed.size() == count) {

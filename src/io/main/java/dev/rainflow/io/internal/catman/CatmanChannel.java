@@ -36,23 +36,23 @@ record CatmanChannel(
   private static final double FULL_SCALE = 32_767;
   private static final double OVERFLOW = -1_000_000;
 
-  static CatmanChannel read(Cursor cursor) throws RecordingException {
-    cursor.take(Short.BYTES);
-    int rows = cursor.i32();
-    String name = cursor.string();
-    String unit = Names.unbracket(cursor.string());
-    String comment = cursor.string();
-    int format = cursor.i16();
-    int width = cursor.i16();
+  static CatmanChannel read(HeaderFields fields) throws RecordingException {
+    fields.take(Short.BYTES);
+    int rows = fields.i32();
+    String name = fields.string();
+    String unit = Names.unbracket(fields.string());
+    String comment = fields.string();
+    int format = fields.i16();
+    int width = fields.i16();
     if (rows < 0 || width < 0) {
-      throw cursor.error("channel '" + name + "' has a negative size; the header is corrupt");
+      throw fields.error("channel '" + name + "' has a negative size; the header is corrupt");
     }
-    cursor.take(Double.BYTES);
-    ByteBuffer extension = cursor.take(cursor.i32());
+    fields.take(Double.BYTES);
+    ByteBuffer extension = fields.take(fields.i32());
     NumberType type =
-        type(format, extension.limit() > STORAGE_AT ? extension.get(STORAGE_AT) : 0, cursor);
+        type(format, extension.limit() > STORAGE_AT ? extension.get(STORAGE_AT) : 0, fields);
     boolean timed = extension.limit() >= 2 * Double.BYTES;
-    skipSensor(cursor);
+    skipSensor(fields);
     return new CatmanChannel(
         name,
         unit,
@@ -111,7 +111,7 @@ record CatmanChannel(
     return type == NumberType.U16 && rows > 0;
   }
 
-  private static @Nullable NumberType type(int format, int storage, Cursor cursor)
+  private static @Nullable NumberType type(int format, int storage, HeaderFields fields)
       throws RecordingException {
     if (format != DOUBLES && format != FLOATS) {
       return null;
@@ -120,16 +120,16 @@ record CatmanChannel(
       case 0 -> format == FLOATS ? NumberType.F32 : NumberType.F64;
       case 1 -> NumberType.F32;
       case 2 -> NumberType.U16;
-      default -> throw cursor.error("the export format " + storage + " is not supported");
+      default -> throw fields.error("the export format " + storage + " is not supported");
     };
   }
 
   /** The scaling that is described here has been applied to the stored values. */
-  private static void skipSensor(Cursor cursor) throws RecordingException {
-    int points = Byte.toUnsignedInt(cursor.take(3).get(2));
-    cursor.take(points * Double.BYTES + Short.BYTES);
-    cursor.counted();
-    cursor.take(cursor.i32());
+  private static void skipSensor(HeaderFields fields) throws RecordingException {
+    int points = Byte.toUnsignedInt(fields.take(3).get(2));
+    fields.take(points * Double.BYTES + Short.BYTES);
+    fields.counted();
+    fields.take(fields.i32());
   }
 
   private record WithoutOverflow(Coding stored) implements Coding.Converted {

@@ -39,17 +39,17 @@ record CatmanHeader(long dataStart, long dataEnd, List<CatmanChannel> channels) 
 
   static CatmanHeader read(BinaryFile file, Remarks remarks) throws IOException {
     int dataStart = file.read(Short.BYTES, Integer.BYTES, "the header").getInt();
-    Cursor cursor = new Cursor(file, dataStart);
-    int version = cursor.take(STRINGS_AT).getShort();
-    cursor.counted();
-    long dataEnd = FortranNumbers.count(cursor.string());
+    HeaderFields fields = new HeaderFields(file, dataStart);
+    int version = fields.take(STRINGS_AT).getShort();
+    fields.counted();
+    long dataEnd = FortranNumbers.count(fields.string());
     for (int i = 2; i < STRINGS; i++) {
-      cursor.counted();
+      fields.counted();
     }
-    int count = cursor.i16();
-    cursor.take(Integer.BYTES);
-    ByteBuffer lengthOffsets = cursor.take(count * Integer.BYTES);
-    int reduction = cursor.i32();
+    int count = fields.i16();
+    fields.take(Integer.BYTES);
+    ByteBuffer lengthOffsets = fields.take(count * Integer.BYTES);
+    int reduction = fields.i32();
     if (reduction > 1) {
       remarks.note(
           "it was reduced by a factor of "
@@ -59,13 +59,13 @@ record CatmanHeader(long dataStart, long dataEnd, List<CatmanChannel> channels) 
     List<CatmanChannel> channels = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       // The file's own table of offsets shows whether an older version has the same layout.
-      if (lengthOffsets.getInt() != cursor.position() + Short.BYTES && version < LAST_VERSION) {
-        throw cursor.error(
+      if (lengthOffsets.getInt() != fields.position() + Short.BYTES && version < LAST_VERSION) {
+        throw fields.error(
             "the layout of this file of version "
                 + version
                 + " is not supported; save it again with a newer catman");
       }
-      channels.add(CatmanChannel.read(cursor));
+      channels.add(CatmanChannel.read(fields));
     }
     return new CatmanHeader(dataStart, dataEnd, channels);
   }

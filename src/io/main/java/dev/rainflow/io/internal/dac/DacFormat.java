@@ -2,7 +2,7 @@ package dev.rainflow.io.internal.dac;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
-import dev.rainflow.io.internal.binary.Extent;
+import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.StoredColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Contents;
@@ -42,8 +42,8 @@ public final class DacFormat implements Format {
     if (header.count() < 0) {
       throw file.error(0, "the number of samples is not a count; the header is corrupt");
     }
-    Extent data =
-        new Extent(DacHeader.BYTES, Float.BYTES, header.count()).within(file.size(), remarks);
+    RowExtent data =
+        new RowExtent(DacHeader.BYTES, Float.BYTES, header.count()).within(file.size(), remarks);
     if (file.size() - data.end() > 4 * DacHeader.BYTES) {
       remarks.note(
           "the last "

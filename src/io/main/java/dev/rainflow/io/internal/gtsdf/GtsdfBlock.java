@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.gtsdf;
 
-import dev.rainflow.io.internal.grid.Grid;
-import dev.rainflow.io.internal.grid.Grid.Axis;
-import dev.rainflow.io.internal.grid.Grid.Lanes;
+import dev.rainflow.io.internal.grid.StoredArray;
+import dev.rainflow.io.internal.grid.StoredArray.Axis;
+import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.hdf5.Hdf5File;
 import dev.rainflow.io.internal.hdf5.Hdf5Values;
 import dev.rainflow.io.internal.spi.Limits;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 record GtsdfBlock(
     String name,
-    Grid data,
-    @Nullable Grid gains,
-    @Nullable Grid offsets,
-    @Nullable Grid ticks,
+    StoredArray data,
+    @Nullable StoredArray gains,
+    @Nullable StoredArray offsets,
+    @Nullable StoredArray ticks,
     double start,
     double step) {
 
@@ -34,13 +34,13 @@ record GtsdfBlock(
         || dataset.getDimensionsAsLong().length != 2) {
       throw file.error(name, "it has no matrix named data");
     }
-    Grid data = file.grid(dataset, name + "/data");
+    StoredArray data = file.grid(dataset, name + "/data");
     long channels = data.length(Axis.INNER);
     if (channels < 1 || channels > Limits.CHANNELS) {
       throw file.error(
           name, "it has " + channels + " channels; 1 to " + Limits.CHANNELS + " can be read");
     }
-    Grid ticks = vector(file, group, "time", data.length(Axis.OUTER));
+    StoredArray ticks = vector(file, group, "time", data.length(Axis.OUTER));
     if (ticks == null && group.getAttribute("time_step") == null) {
       remarks.assume("a block states no time step, so it is 1 s (--rate overrides this)");
     }
@@ -78,12 +78,12 @@ record GtsdfBlock(
   }
 
   /** Returns the reader of a vector, whichever way it stands. */
-  static Lanes lane(Grid vector) throws IOException {
+  static Lanes lane(StoredArray vector) throws IOException {
     return vector.lanes(vector.length(Axis.OUTER) == 1 ? Axis.INNER : Axis.OUTER, new int[] {0});
   }
 
   /** Returns the gains or offsets, one for each channel. */
-  double[] perChannel(@Nullable Grid vector, double absent) throws IOException {
+  double[] perChannel(@Nullable StoredArray vector, double absent) throws IOException {
     double[] values = new double[channels()];
     if (vector == null) {
       Arrays.fill(values, absent);
@@ -93,7 +93,7 @@ record GtsdfBlock(
     return values;
   }
 
-  private static @Nullable Grid vector(Hdf5File file, Group group, String name, long length)
+  private static @Nullable StoredArray vector(Hdf5File file, Group group, String name, long length)
       throws IOException {
     Node node = group.getChild(name);
     if (node == null) {
@@ -101,7 +101,7 @@ record GtsdfBlock(
     }
     String place = group.getName() + "/" + name;
     if (node instanceof Dataset dataset && dataset.getSize() == length) {
-      Grid grid = file.grid(dataset, place);
+      StoredArray grid = file.grid(dataset, place);
       if (grid.length(Axis.OUTER) == 1 || grid.length(Axis.INNER) == 1) {
         return grid;
       }

@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.gtsdf;
 
-import dev.rainflow.io.internal.grid.Grid;
-import dev.rainflow.io.internal.grid.Grid.Axis;
-import dev.rainflow.io.internal.grid.Grid.Lanes;
+import dev.rainflow.io.internal.grid.StoredArray;
+import dev.rainflow.io.internal.grid.StoredArray.Axis;
+import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ final class GtsdfReader implements RowReader {
     Pass(GtsdfBlock block) throws IOException {
       this.block = block;
       data = block.data().lanes(Axis.OUTER, channels);
-      Grid stored = block.ticks();
+      StoredArray stored = block.ticks();
       ticks = stored == null ? null : GtsdfBlock.lane(stored);
       gains = block.perChannel(block.gains(), 1);
       offsets = block.perChannel(block.offsets(), 0);

@@ -2,9 +2,9 @@ package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.grid.Bytes;
-import dev.rainflow.io.internal.grid.FlatGrid;
-import dev.rainflow.io.internal.grid.Grid;
+import dev.rainflow.io.internal.grid.FlatArray;
 import dev.rainflow.io.internal.grid.NumberCoding;
+import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.LibraryCalls;
 import dev.rainflow.io.internal.spi.Source;
@@ -90,10 +90,10 @@ public final class Hdf5File {
   }
 
   /** Returns a dataset of numbers as a grid. One with a single axis has it as the inner one. */
-  public Grid grid(Dataset dataset, String place) throws IOException {
+  public StoredArray grid(Dataset dataset, String place) throws IOException {
     NumberCoding coding = Hdf5Values.coding(dataset.getDataType());
     long[] dimensions = withTwoAxes(dataset.getDimensionsAsLong());
-    int[] axes = Grid.twoAxes(dimensions);
+    int[] axes = StoredArray.twoAxes(dimensions);
     if (coding == null
         || axes == null
         || Arrays.stream(dimensions).anyMatch(length -> length < 0)) {
@@ -103,10 +103,10 @@ public final class Hdf5File {
     long inner = dimensions[axes[1]];
     long size = Math.multiplyExact(Math.multiplyExact(outer, inner), coding.bytes());
     if (size == 0) {
-      return new FlatGrid(Bytes.of(ByteBuffer.allocate(0)), 0, coding, outer, inner);
+      return new FlatArray(Bytes.of(ByteBuffer.allocate(0)), 0, coding, outer, inner);
     }
     if (dataset instanceof ChunkedDataset chunked) {
-      return new ChunkedGrid(new Chunks(this, chunked, place), coding, dimensions, axes);
+      return new ChunkedArray(new Chunks(this, chunked, place), coding, dimensions, axes);
     }
     if (dataset instanceof ContiguousDataset contiguous) {
       if (contiguous.getDataAddress() < 0) {
@@ -114,13 +114,13 @@ public final class Hdf5File {
       }
       long offset = contiguous.getDataAddress() + storage.getUserBlockSize();
       source.binary().require(offset, size, LibraryCalls.printable(place));
-      return new FlatGrid(Bytes.of(source.binary()), offset, coding, outer, inner);
+      return new FlatArray(Bytes.of(source.binary()), offset, coding, outer, inner);
     }
     ByteBuffer compact = ((DatasetBase) dataset).getDataBuffer().slice();
     if (compact.remaining() < size) {
       throw error(place, "it holds fewer values than its shape says; the file is corrupt");
     }
-    return new FlatGrid(Bytes.of(compact), 0, coding, outer, inner);
+    return new FlatArray(Bytes.of(compact), 0, coding, outer, inner);
   }
 
   /** Puts axes of length 1 in front, until there are at least two. */

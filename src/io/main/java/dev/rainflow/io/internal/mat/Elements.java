@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.mat;
 
 import dev.rainflow.io.internal.grid.Bytes;
-import dev.rainflow.io.internal.grid.FlatGrid;
-import dev.rainflow.io.internal.grid.Grid;
+import dev.rainflow.io.internal.grid.FlatArray;
 import dev.rainflow.io.internal.grid.NumberCoding;
+import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.NumberType;
 import java.io.IOException;
@@ -69,7 +69,7 @@ final class Elements {
   }
 
   /** Returns an array's values, whose type may be narrower than its class. */
-  Grid nextGrid(long columns, long rows) throws IOException {
+  StoredArray nextGrid(long columns, long rows) throws IOException {
     Element element = next();
     NumberType type =
         switch (element.type()) {
@@ -98,7 +98,7 @@ final class Elements {
               + " bytes of type "
               + element.type());
     }
-    return new FlatGrid(
+    return new FlatArray(
         bytes, element.start(), new NumberCoding(type, false, order), columns, rows);
   }
 

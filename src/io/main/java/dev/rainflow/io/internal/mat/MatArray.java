@@ -1,12 +1,12 @@
 package dev.rainflow.io.internal.mat;
 
-import dev.rainflow.io.internal.grid.Grid;
-import dev.rainflow.io.internal.grid.Grid.Axis;
+import dev.rainflow.io.internal.grid.StoredArray;
+import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 
 /** A vector, or a matrix whose channels run along one axis. */
-record MatArray(ArrayName name, Grid grid, Axis along) {
+record MatArray(ArrayName name, StoredArray grid, Axis along) {
   int channels() {
     return (int) grid.length(along.other());
   }

@@ -1,6 +1,6 @@
 package dev.rainflow.io.internal.mat;
 
-import dev.rainflow.io.internal.grid.Grid.Lanes;
+import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.RowReader;

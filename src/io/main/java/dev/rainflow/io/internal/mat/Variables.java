@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.mat;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.grid.Grid;
-import dev.rainflow.io.internal.grid.Grid.Axis;
+import dev.rainflow.io.internal.grid.StoredArray;
+import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 import dev.rainflow.io.internal.spi.LibraryCalls;
@@ -25,7 +25,7 @@ final class Variables {
   /** Opens an array that has turned out to hold channels. */
   interface Opener {
     /** The axes are those among the array's dimensions that remain. */
-    Grid open(int first, int second) throws IOException;
+    StoredArray open(int first, int second) throws IOException;
   }
 
   private final Source source;
@@ -44,12 +44,12 @@ final class Variables {
     if (isScalarOrEmpty(dimensions)) {
       return;
     }
-    int[] axes = Grid.twoAxes(dimensions);
+    int[] axes = StoredArray.twoAxes(dimensions);
     if (axes == null) {
       addOther(name, "an array of more than two dimensions");
       return;
     }
-    Grid grid = opener.open(axes[0], axes[1]);
+    StoredArray grid = opener.open(axes[0], axes[1]);
     // The inner axis runs down MATLAB's columns.
     Axis along = grid.length(Axis.INNER) >= grid.length(Axis.OUTER) ? Axis.INNER : Axis.OUTER;
     count(grid.length(along.other()));

@@ -36,7 +36,7 @@ final class Version5 {
         source.hasSignature(MatFormat.HEADER_BYTES - 2, "IM")
             ? ByteOrder.LITTLE_ENDIAN
             : ByteOrder.BIG_ENDIAN;
-    Inflated inflated = new Inflated(file, order);
+    InflatedVariables inflated = new InflatedVariables(file, order);
     boolean opened = false;
     try {
       Version5 walk = new Version5(variables);

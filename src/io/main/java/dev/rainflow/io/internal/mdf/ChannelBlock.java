@@ -24,7 +24,7 @@ final class ChannelBlock {
   /** What a master measures: 1 time, 2 angle, 3 distance, 4 index. */
   final int sync;
 
-  private final Group group;
+  private final ChannelGroup group;
   private final String composition;
   private final int kind;
   private final int type;
@@ -39,7 +39,7 @@ final class ChannelBlock {
    * @param composition the kind of block that describes the channel's parts, or an empty string
    * @param outer the validity of the structure that the channel is part of
    */
-  ChannelBlock(MdfBlock block, Group group, String composition, Validity outer) {
+  ChannelBlock(MdfBlock block, ChannelGroup group, String composition, Validity outer) {
     this.group = group;
     this.composition = composition;
     kind = block.u8(0);
@@ -68,7 +68,7 @@ final class ChannelBlock {
   }
 
   /** Returns what the channel holds instead of numbers, if it is no loss to pass over it. */
-  @Nullable String otherContent(Conversion conversion) {
+  @Nullable String otherContent(ValueConversion conversion) {
     if (hasMembers() && (type > LAST_NUMERIC_TYPE || layoutFault() != null)) {
       return "a structure, whose members follow";
     }
@@ -82,12 +82,12 @@ final class ChannelBlock {
       case 6, 7, 8, 9, 17 -> "text";
       case 10, 11, 12 -> "bytes";
       case 13, 14 -> "dates";
-      default -> conversion instanceof Conversion.Text ? "codes that stand for texts" : null;
+      default -> conversion instanceof ValueConversion.Text ? "codes that stand for texts" : null;
     };
   }
 
   /** Returns why a channel that may hold loads cannot be read. */
-  @Nullable String refusal(Conversion conversion) {
+  @Nullable String refusal(ValueConversion conversion) {
     if (busEvent) {
       return BUS_FRAMES;
     }
@@ -102,10 +102,10 @@ final class ChannelBlock {
           ? "complex numbers are not supported"
           : "data type " + type + " is unknown";
     }
-    if (conversion instanceof Conversion.Refused(String reason)) {
+    if (conversion instanceof ValueConversion.Refused(String reason)) {
       return reason;
     }
-    if (conversion instanceof Conversion.Text) {
+    if (conversion instanceof ValueConversion.Text) {
       return "the values are codes that stand for texts";
     }
     for (long bit : validity.bits()) {
@@ -117,10 +117,10 @@ final class ChannelBlock {
   }
 
   /** Returns how to read a channel that has no refusal. */
-  Signal signal(Conversion conversion) {
+  ChannelDecoder signal(ValueConversion conversion) {
     BitField field =
         isVirtual() ? null : new BitField(type, (int) byteOffset, bitOffset, (int) bits);
-    return new Signal(field, conversion, validity);
+    return new ChannelDecoder(field, conversion, validity);
   }
 
   private @Nullable String layoutFault() {

@@ -18,9 +18,9 @@ final class Conversions {
    *
    * @param height how deep other conversions are nested in it
    */
-  record Entry(Conversion conversion, String unit, int height) {}
+  record Entry(ValueConversion conversion, String unit, int height) {}
 
-  private static final Entry NONE = new Entry(Conversion.Linear.IDENTITY, "", 0);
+  private static final Entry NONE = new Entry(ValueConversion.Linear.IDENTITY, "", 0);
 
   private final Blocks blocks;
   private final Map<Long, Entry> known = new HashMap<>();
@@ -59,25 +59,25 @@ final class Conversions {
     if (type == 7 || type == 8) {
       return textTable(block, p, type == 7 ? 1 : 2, unit, depth);
     }
-    Conversion conversion =
+    ValueConversion conversion =
         switch (type) {
-          case 0 -> Conversion.Linear.IDENTITY;
-          case 1 -> p.length < 2 ? malformed("linear") : new Conversion.Linear(p[0], p[1]);
+          case 0 -> ValueConversion.Linear.IDENTITY;
+          case 1 -> p.length < 2 ? malformed("linear") : new ValueConversion.Linear(p[0], p[1]);
           case 2 -> p.length < 6 ? malformed("rational") : rational(p);
-          case 3 -> Formula.parse(blocks.text(block.link(FIRST_REFERENCE)));
+          case 3 -> ConversionFormula.parse(blocks.text(block.link(FIRST_REFERENCE)));
           case 4, 5 -> table(p, type == 4);
           case 6 -> p.length % 3 != 1 ? malformed("range") : ranges(p);
-          case 10, 11 -> new Conversion.Text("");
-          default -> new Conversion.Refused("conversion type " + type + " is not supported");
+          case 10, 11 -> new ValueConversion.Text("");
+          default -> new ValueConversion.Refused("conversion type " + type + " is not supported");
         };
     return new Entry(conversion, unit, 0);
   }
 
-  private static Conversion rational(double[] p) {
+  private static ValueConversion rational(double[] p) {
     return (x, _) -> ((p[0] * x + p[1]) * x + p[2]) / ((p[3] * x + p[4]) * x + p[5]);
   }
 
-  private static Conversion table(double[] p, boolean interpolated) {
+  private static ValueConversion table(double[] p, boolean interpolated) {
     Interpolation table = Interpolation.of(every(2, 0, p), every(2, 1, p));
     if (table == null || p.length % 2 != 0) {
       return malformed("table");
@@ -85,13 +85,13 @@ final class Conversions {
     return interpolated ? (x, _) -> table.linear(x) : (x, _) -> table.nearest(x);
   }
 
-  private static Conversion ranges(double[] p) {
-    List<Conversion> values = new ArrayList<>();
+  private static ValueConversion ranges(double[] p) {
+    List<ValueConversion> values = new ArrayList<>();
     for (double value : every(3, 2, p)) {
       values.add((_, _) -> value);
     }
     values.add((_, _) -> p[p.length - 1]);
-    return new Conversion.Choice(every(3, 0, p), every(3, 1, p), values);
+    return new ValueConversion.Choice(every(3, 0, p), every(3, 1, p), values);
   }
 
   /** Each row of keys, and then the default, refers to a text or to another conversion. */
@@ -101,29 +101,31 @@ final class Conversions {
     if (p.length % keysPerRow != 0 || block.linkCount() < FIRST_REFERENCE + rows) {
       return new Entry(malformed("text table"), ownUnit, 0);
     }
-    List<Conversion> choices = new ArrayList<>();
+    List<ValueConversion> choices = new ArrayList<>();
     String unit = ownUnit;
     int height = 0;
     boolean hasNumbers = false;
     for (int row = 0; row <= rows; row++) {
       long link = block.link(FIRST_REFERENCE + row);
       if (link == 0 || !blocks.kind(link).equals("CC")) {
-        choices.add(new Conversion.Text(blocks.text(link)));
+        choices.add(new ValueConversion.Text(blocks.text(link)));
         continue;
       }
       Entry nested = at(link, depth + 1);
-      if (nested.conversion instanceof Conversion.Refused) {
+      if (nested.conversion instanceof ValueConversion.Refused) {
         return nested;
       }
       choices.add(nested.conversion);
-      hasNumbers |= !(nested.conversion instanceof Conversion.Text);
+      hasNumbers |= !(nested.conversion instanceof ValueConversion.Text);
       unit = unit.isEmpty() ? nested.unit : unit;
       height = Math.max(height, nested.height + 1);
     }
     double[] lows = every(keysPerRow, 0, p);
     double[] highs = every(keysPerRow, keysPerRow - 1, p);
     return new Entry(
-        hasNumbers ? new Conversion.Choice(lows, highs, choices) : new Conversion.Text(""),
+        hasNumbers
+            ? new ValueConversion.Choice(lows, highs, choices)
+            : new ValueConversion.Text(""),
         unit,
         height);
   }
@@ -137,7 +139,8 @@ final class Conversions {
     return values;
   }
 
-  private static Conversion malformed(String kind) {
-    return new Conversion.Refused("the parameters of the " + kind + " conversion are malformed");
+  private static ValueConversion malformed(String kind) {
+    return new ValueConversion.Refused(
+        "the parameters of the " + kind + " conversion are malformed");
   }
 }

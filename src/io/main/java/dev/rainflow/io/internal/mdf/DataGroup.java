@@ -15,7 +15,7 @@ final class DataGroup {
       "the column storage of MDF 4.2 is not supported; save the file as MDF 4.1";
 
   /** In order of their ids. */
-  final List<Group> groups = new ArrayList<>();
+  final List<ChannelGroup> groups = new ArrayList<>();
 
   final long[] rows;
 
@@ -59,7 +59,7 @@ final class DataGroup {
 
   private void readGroups(Blocks blocks) throws IOException {
     for (long position = block.link(1); position != 0; ) {
-      Group group = new Group(blocks.read(position, "CG", Group.FIELD_BYTES));
+      ChannelGroup group = new ChannelGroup(blocks.read(position, "CG", ChannelGroup.FIELD_BYTES));
       if (!group.hasVariableLength() && group.recordBytes() > Limits.BLOCK_BYTES) {
         throw file.error(
             position,
@@ -69,7 +69,7 @@ final class DataGroup {
       groups.add(group);
       position = group.block().link(0);
     }
-    groups.sort(Comparator.comparingLong(Group::id));
+    groups.sort(Comparator.comparingLong(ChannelGroup::id));
     boolean distinct = idBytes <= 8 && (idBytes > 0 || groups.size() <= 1);
     for (int i = 1; i < groups.size(); i++) {
       distinct &= groups.get(i - 1).id() != groups.get(i).id();
@@ -81,23 +81,23 @@ final class DataGroup {
   }
 
   private void measure(Blocks blocks) throws IOException {
-    Pieces pieces = pieces();
-    Piece last = null;
-    for (Piece piece = pieces.next(); piece != null; piece = pieces.next()) {
+    DataBlocks dataBlocks = dataBlocks();
+    DataBlock last = null;
+    for (DataBlock piece = dataBlocks.next(); piece != null; piece = dataBlocks.next()) {
       add(last, blocks);
       last = piece;
     }
-    cutAt = pieces.cutAt;
+    cutAt = dataBlocks.cutAt;
     if (last != null && !last.packed() && unfinished.lastBlockLength()) {
       open = OpenBlock.measure(file, last.block());
       last = open.piece();
     }
     add(last, blocks);
-    blocks.spend(block.position(), pieces.listBytes);
-    refusal = refusal != null ? refusal : pieces.refusal;
+    blocks.spend(block.position(), dataBlocks.listBytes);
+    refusal = refusal != null ? refusal : dataBlocks.refusal;
   }
 
-  private void add(@Nullable Piece piece, Blocks blocks) throws IOException {
+  private void add(@Nullable DataBlock piece, Blocks blocks) throws IOException {
     if (piece != null) {
       // A block that is cut off may span others, if its length is what is wrong.
       boolean reachesEnd = piece.start() + piece.stored() == file.size();
@@ -127,7 +127,7 @@ final class DataGroup {
   /** Returns whether the counts account for every byte, which saves a pass over the records. */
   private boolean statedRecordsFit() {
     long left = length;
-    for (Group group : groups) {
+    for (ChannelGroup group : groups) {
       long size = idBytes + (group.hasVariableLength() ? 4 : group.recordBytes());
       if (group.statedRecords() < 0 || group.statedRecords() > left / size) {
         return false;
@@ -141,12 +141,12 @@ final class DataGroup {
     return left == 0;
   }
 
-  private Pieces pieces() {
-    return new Pieces(file, block.link(2), unfinished);
+  private DataBlocks dataBlocks() {
+    return new DataBlocks(file, block.link(2), unfinished);
   }
 
   private DataStream stream() {
-    return new DataStream(file, pieces(), length, open == null ? null : open.piece());
+    return new DataStream(file, dataBlocks(), length, open == null ? null : open.piece());
   }
 
   private MixedRecords mixed() {

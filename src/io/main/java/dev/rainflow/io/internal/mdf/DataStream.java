@@ -10,24 +10,24 @@ final class DataStream {
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final BinaryFile file;
-  private final Pieces pieces;
-  private final @Nullable Piece lastPiece;
-  private final Unpacker unpacker;
+  private final DataBlocks dataBlocks;
+  private final @Nullable DataBlock lastBlock;
+  private final BlockInflater unpacker;
   private ByteBuffer buffer;
-  private Piece piece = Piece.plain(0, 0);
+  private DataBlock piece = DataBlock.plain(0, 0);
   private long taken;
   private long unread;
 
   /**
    * Starts at the first byte.
    *
-   * @param lastPiece stands in for the block at the same place, whose own length is wrong
+   * @param lastBlock stands in for the block at the same place, whose own length is wrong
    */
-  DataStream(BinaryFile file, Pieces pieces, long length, @Nullable Piece lastPiece) {
+  DataStream(BinaryFile file, DataBlocks dataBlocks, long length, @Nullable DataBlock lastBlock) {
     this.file = file;
-    this.pieces = pieces;
-    this.lastPiece = lastPiece;
-    this.unpacker = new Unpacker(file);
+    this.dataBlocks = dataBlocks;
+    this.lastBlock = lastBlock;
+    this.unpacker = new BlockInflater(file);
     this.unread = length;
     this.buffer = ByteBuffer.allocate(Math.clamp(length, 0, BUFFER_BYTES)).limit(0);
   }
@@ -87,11 +87,11 @@ final class DataStream {
   }
 
   private void nextPiece() throws IOException {
-    Piece next = pieces.next();
+    DataBlock next = dataBlocks.next();
     if (next == null) {
       throw file.error(piece.block(), "the file changed while it was read");
     }
-    piece = lastPiece != null && lastPiece.block() == next.block() ? lastPiece : next;
+    piece = lastBlock != null && lastBlock.block() == next.block() ? lastBlock : next;
     taken = 0;
     if (piece.packed()) {
       unpacker.unpack(piece);

@@ -39,8 +39,8 @@ final class Hierarchy {
     MdfBlock header = blocks.read(HEADER_POSITION, "HD", 13);
     long nanos = header.fields().getLong(0);
     Instant start = nanos > 0 ? Instant.EPOCH.plusNanos(nanos) : null;
-    Channels.Context context =
-        new Channels.Context(
+    GroupChannels.Context context =
+        new GroupChannels.Context(
             blocks, new Conversions(blocks), new LeftOutChannels(), start, zone(header.fields()));
     for (long position = header.link(0); position != 0; ) {
       MdfBlock block = blocks.read(position, "DG", 1);
@@ -71,9 +71,9 @@ final class Hierarchy {
     return ZoneOffset.ofTotalSeconds(Math.abs(minutes) <= 18 * 60 ? minutes * 60 : 0);
   }
 
-  private void add(DataGroup data, Channels.Context context) throws IOException {
+  private void add(DataGroup data, GroupChannels.Context context) throws IOException {
     for (int index = 0; index < data.groups.size(); index++) {
-      Group group = data.groups.get(index);
+      ChannelGroup group = data.groups.get(index);
       if (group.hasVariableLength()) {
         continue;
       }
@@ -85,14 +85,14 @@ final class Hierarchy {
       if (refusal == null) {
         tally(data, group, rows);
       }
-      Channels channels = new Channels(context, group, rows, refusal);
+      GroupChannels channels = new GroupChannels(context, group, rows, refusal);
       if (!channels.columns.isEmpty()) {
         tables.add(new MdfTable(file, data, index, channels, rows));
       }
     }
   }
 
-  private void tally(DataGroup data, Group group, long rows) {
+  private void tally(DataGroup data, ChannelGroup group, long rows) {
     String name = "the channel group at byte " + group.block().position();
     hasReadableGroup = true;
     records += rows;

@@ -13,7 +13,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** One channel group. */
-record MdfTable(BinaryFile file, DataGroup data, int group, Channels channels, long count)
+record MdfTable(BinaryFile file, DataGroup data, int group, GroupChannels channels, long count)
     implements Table {
   @Override
   public List<Column> columns() {
@@ -32,7 +32,7 @@ record MdfTable(BinaryFile file, DataGroup data, int group, Channels channels, l
 
   @Override
   public RowReader read(int[] columns) {
-    List<Signal> signals = new ArrayList<>();
+    List<ChannelDecoder> signals = new ArrayList<>();
     for (int column : columns) {
       signals.add(Objects.requireNonNull(channels.signals.get(column)));
     }
@@ -41,11 +41,11 @@ record MdfTable(BinaryFile file, DataGroup data, int group, Channels channels, l
 
   private final class Reader implements RowReader {
     private final Records records;
-    private final List<Signal> signals;
+    private final List<ChannelDecoder> signals;
     private long firstRow;
     private int size;
 
-    Reader(Records records, List<Signal> signals) {
+    Reader(Records records, List<ChannelDecoder> signals) {
       this.records = records;
       this.signals = signals;
     }

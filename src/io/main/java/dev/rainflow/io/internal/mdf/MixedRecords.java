@@ -16,7 +16,7 @@ final class MixedRecords {
   private final long[] sizes;
 
   /** Takes groups in order of their ids. */
-  MixedRecords(BinaryFile file, DataStream stream, int idBytes, List<Group> groups) {
+  MixedRecords(BinaryFile file, DataStream stream, int idBytes, List<ChannelGroup> groups) {
     this.file = file;
     this.stream = stream;
     this.idBytes = idBytes;

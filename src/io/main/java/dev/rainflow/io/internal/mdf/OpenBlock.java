@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
  *
  * @param zeros how many bytes at its end are zero, and so may be padding or reserved space
  */
-record OpenBlock(Piece piece, long zeros) {
+record OpenBlock(DataBlock piece, long zeros) {
   private static final int SCAN_BYTES = 1 << 16;
 
   static OpenBlock measure(BinaryFile file, long block) throws IOException {
@@ -32,6 +32,6 @@ record OpenBlock(Piece piece, long zeros) {
       }
       usedEnd = used > 0 ? at + used : usedEnd;
     }
-    return new OpenBlock(Piece.plain(block, end - start), end - usedEnd);
+    return new OpenBlock(DataBlock.plain(block, end - start), end - usedEnd);
   }
 }

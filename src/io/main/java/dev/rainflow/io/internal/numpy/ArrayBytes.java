@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.binary.Extent;
 import dev.rainflow.io.internal.binary.RowBytes;
+import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import java.io.IOException;
 
@@ -13,7 +13,7 @@ interface ArrayBytes {
   /** Returns the words that name a member in a message, such as " of load.npy". */
   String ofFile();
 
-  RowBytes rows(Extent extent) throws IOException;
+  RowBytes rows(RowExtent extent) throws IOException;
 
   /** Returns random access, for which a member is unpacked first. */
   BinaryFile file() throws IOException;
@@ -26,7 +26,7 @@ interface ArrayBytes {
       throw error("it is cut off at byte " + size() + ", inside the header");
     }
     byte[] bytes = new byte[length];
-    try (RowBytes rows = rows(new Extent(offset, 1, length))) {
+    try (RowBytes rows = rows(new RowExtent(offset, 1, length))) {
       rows.next(bytes, length);
     }
     return bytes;

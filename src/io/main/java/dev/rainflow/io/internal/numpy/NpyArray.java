@@ -4,8 +4,8 @@ import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.ColumnMajorReader;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
-import dev.rainflow.io.internal.binary.Extent;
-import dev.rainflow.io.internal.binary.Field;
+import dev.rainflow.io.internal.binary.RowExtent;
+import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
 import dev.rainflow.io.internal.binary.StoredColumn;
 import dev.rainflow.io.internal.spi.Column;
@@ -27,12 +27,12 @@ final class NpyArray {
 
   private final ArrayBytes bytes;
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Integer, Field> fields = new HashMap<>();
+  private final Map<Integer, RowField> fields = new HashMap<>();
   private List<StoredColumn> columnMajor = List.of();
-  private Extent extent;
+  private RowExtent extent;
   private @Nullable ByteBuffer firstRows;
 
-  private NpyArray(ArrayBytes bytes, Extent extent) {
+  private NpyArray(ArrayBytes bytes, RowExtent extent) {
     this.bytes = bytes;
     this.extent = extent;
   }
@@ -64,7 +64,7 @@ final class NpyArray {
               + rows
               + " samples");
     }
-    Extent promised = new Extent(header.dataStart(), width * type.bytes(), rows);
+    RowExtent promised = new RowExtent(header.dataStart(), width * type.bytes(), rows);
     if (bytes.size() > promised.end()) {
       remarks.note(
           "the last "
@@ -86,7 +86,7 @@ final class NpyArray {
     return columns;
   }
 
-  Extent extent() {
+  RowExtent extent() {
     return extent;
   }
 
@@ -95,7 +95,7 @@ final class NpyArray {
       return new ColumnMajorReader(
           bytes.file(), columnMajor, chosen, ColumnMajorReader.Groups.NONE, 0, extent.rows());
     }
-    Field[] picked = new Field[chosen.length];
+    RowField[] picked = new RowField[chosen.length];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = Objects.requireNonNull(fields.get(chosen[i]));
     }
@@ -137,10 +137,10 @@ final class NpyArray {
       }
     } else if (type.kind() == 'M' && coding instanceof Ticks since1970) {
       Ticks ticks = since1970.fromFirstOf(firstRows(), offset, (int) extent.rowBytes());
-      fields.put(columns.size(), new Field(offset, ticks));
+      fields.put(columns.size(), new RowField(offset, ticks));
       columns.add(Column.stamps(name, ticks.origin()));
     } else {
-      fields.put(columns.size(), new Field(offset, coding));
+      fields.put(columns.size(), new RowField(offset, coding));
       columns.add(numbers(name, type));
     }
   }
@@ -157,7 +157,7 @@ final class NpyArray {
     }
     columnMajor = StoredColumn.within(promised, bytes.size(), bytes.ofFile(), remarks);
     columns.addAll(ColumnMajorTable.columnsOf(columnMajor));
-    extent = new Extent(extent.start(), extent.rowBytes(), columnMajor.getFirst().rows());
+    extent = new RowExtent(extent.start(), extent.rowBytes(), columnMajor.getFirst().rows());
   }
 
   private ByteBuffer firstRows() throws IOException {

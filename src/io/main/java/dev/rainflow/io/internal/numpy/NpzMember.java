@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.binary.Extent;
 import dev.rainflow.io.internal.binary.RowBytes;
+import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.Closeable;
@@ -46,7 +46,7 @@ final class NpzMember implements ArrayBytes, Closeable {
   }
 
   @Override
-  public RowBytes rows(Extent extent) throws IOException {
+  public RowBytes rows(RowExtent extent) throws IOException {
     try {
       return new Rows(extent, zip.getInputStream(entry));
     } catch (ZipException e) {
@@ -62,7 +62,7 @@ final class NpzMember implements ArrayBytes, Closeable {
         copy = Files.createTempFile("rainflow-", NpzArchive.SUFFIX);
       }
       byte[] buffer = new byte[COPY_BYTES];
-      try (RowBytes bytes = rows(new Extent(0, 1, size()));
+      try (RowBytes bytes = rows(new RowExtent(0, 1, size()));
           OutputStream out = Files.newOutputStream(copy)) {
         for (int count = bytes.next(buffer, COPY_BYTES);
             count > 0;
@@ -95,11 +95,11 @@ final class NpzMember implements ArrayBytes, Closeable {
   }
 
   private final class Rows implements RowBytes {
-    private final Extent extent;
+    private final RowExtent extent;
     private final CheckedInputStream stream;
     private long done;
 
-    Rows(Extent extent, InputStream stream) {
+    Rows(RowExtent extent, InputStream stream) {
       this.extent = extent;
       this.stream = new CheckedInputStream(stream, new CRC32());
     }

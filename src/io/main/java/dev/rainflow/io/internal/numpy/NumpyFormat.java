@@ -2,8 +2,8 @@ package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.binary.Extent;
 import dev.rainflow.io.internal.binary.RowBytes;
+import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
@@ -66,7 +66,7 @@ public final class NumpyFormat implements Format {
     }
 
     @Override
-    public RowBytes rows(Extent extent) {
+    public RowBytes rows(RowExtent extent) {
       return RowBytes.of(file, extent);
     }
 

@@ -1,6 +1,6 @@
 package dev.rainflow.io.internal.openfast;
 
-import dev.rainflow.io.internal.binary.Extent;
+import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.Limits;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +74,8 @@ record OutbCounts(int id, int width, int channels, int rows) {
     return namesAt(description) + namesAndUnitsBytes();
   }
 
-  Extent data(int description) {
+  RowExtent data(int description) {
     long times = hasTimes() ? (long) rows * Integer.BYTES : 0;
-    return new Extent(timesAt(description) + times, rowBytes(), rows);
+    return new RowExtent(timesAt(description) + times, rowBytes(), rows);
   }
 }

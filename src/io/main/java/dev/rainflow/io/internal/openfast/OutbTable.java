@@ -2,9 +2,9 @@ package dev.rainflow.io.internal.openfast;
 
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.DescribedTable;
-import dev.rainflow.io.internal.binary.Extent;
-import dev.rainflow.io.internal.binary.Field;
 import dev.rainflow.io.internal.binary.JoinedReader;
+import dev.rainflow.io.internal.binary.RowExtent;
+import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
@@ -23,10 +23,10 @@ final class OutbTable extends DescribedTable {
   private final BinaryFile file;
   private final OutbCounts counts;
   private final ByteBuffer header;
-  private final Extent data;
+  private final RowExtent data;
 
   private OutbTable(
-      BinaryFile file, OutbCounts counts, ByteBuffer header, List<Column> columns, Extent data) {
+      BinaryFile file, OutbCounts counts, ByteBuffer header, List<Column> columns, RowExtent data) {
     super(columns, clock(counts, header, columns.getFirst()), data.rows());
     this.file = file;
     this.counts = counts;
@@ -45,7 +45,7 @@ final class OutbTable extends DescribedTable {
     file.require(counts.namesAt(0), description, "the description");
     ByteBuffer labels =
         file.read(counts.namesAt(description), counts.namesAndUnitsBytes(), "the list of names");
-    Extent data = counts.data(description).within(file.size(), remarks);
+    RowExtent data = counts.data(description).within(file.size(), remarks);
     long surplus = file.size() - data.end();
     if (surplus >= data.rowBytes()) {
       remarks.assume(surplus + " bytes after the last step that the header counts are ignored");
@@ -56,7 +56,7 @@ final class OutbTable extends DescribedTable {
   @Override
   public RowReader read(int[] columns) {
     int first = columns[0] == 0 ? 1 : 0;
-    Field[] fields = new Field[columns.length - first];
+    RowField[] fields = new RowField[columns.length - first];
     for (int i = 0; i < fields.length; i++) {
       fields[i] = field(columns[first + i] - 1);
     }
@@ -70,15 +70,15 @@ final class OutbTable extends DescribedTable {
     return joined;
   }
 
-  private Field field(int channel) {
+  private RowField field(int channel) {
     if (!counts.isPacked()) {
-      return new Field(channel * Double.BYTES, Coding.Plain.littleEndian(NumberType.F64));
+      return new RowField(channel * Double.BYTES, Coding.Plain.littleEndian(NumberType.F64));
     }
     double scale = header.getFloat(counts.scalesAt() + channel * Float.BYTES);
     double offset =
         header.getFloat(counts.scalesAt() + (counts.channels() + channel) * Float.BYTES);
     Coding stored = Coding.Plain.littleEndian(NumberType.I16);
-    return new Field(channel * Short.BYTES, Packed.of(stored, scale, offset));
+    return new RowField(channel * Short.BYTES, PackedCoding.of(stored, scale, offset));
   }
 
   private RowReader times() {
@@ -88,9 +88,11 @@ final class OutbTable extends DescribedTable {
       return new EvenTimes(first, second, data.rows());
     }
     long start = counts.timesAt(header.getInt(counts.descriptionAt()));
-    Coding packed = new Packed(Coding.Plain.littleEndian(NumberType.I32), first, second);
+    Coding packed = new PackedCoding(Coding.Plain.littleEndian(NumberType.I32), first, second);
     return RowMajorReader.of(
-        file, new Extent(start, Integer.BYTES, data.rows()), new Field[] {new Field(0, packed)});
+        file,
+        new RowExtent(start, Integer.BYTES, data.rows()),
+        new RowField[] {new RowField(0, packed)});
   }
 
   private static List<Column> columns(OutbCounts counts, ByteBuffer labels) {

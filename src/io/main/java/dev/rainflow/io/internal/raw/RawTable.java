@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.raw;
 
 import dev.rainflow.io.internal.binary.DescribedTable;
-import dev.rainflow.io.internal.binary.Extent;
-import dev.rainflow.io.internal.binary.Field;
 import dev.rainflow.io.internal.binary.RowBytes;
+import dev.rainflow.io.internal.binary.RowExtent;
+import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
@@ -54,8 +54,8 @@ final class RawTable extends DescribedTable {
         source.file().isPresent()
             ? RowBytes.of(
                 source.binary(),
-                new Extent(layout.start(), layout.rowBytes(), rows().orElseThrow()))
+                new RowExtent(layout.start(), layout.rowBytes(), rows().orElseThrow()))
             : new PipedRows(source, layout, remarks);
-    return new RowMajorReader(bytes, layout.rowBytes(), Field.alike(columns, layout.coding()));
+    return new RowMajorReader(bytes, layout.rowBytes(), RowField.alike(columns, layout.coding()));
   }
 }

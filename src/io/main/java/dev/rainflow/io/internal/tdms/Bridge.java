@@ -12,7 +12,7 @@ record Bridge(double gain, double base, double bend) {
    *
    * @param leads the factor by which the lead wires of half and quarter bridges weaken the signal
    */
-  static Bridge of(int configuration, double poisson, double leads) throws Unreadable {
+  static Bridge of(int configuration, double poisson, double leads) throws TdmsProblem {
     return switch (configuration) {
       case 10183 -> new Bridge(1, 1, 0); // full I
       case 10184 -> new Bridge(2, 1 + poisson, 0); // full II
@@ -20,7 +20,7 @@ record Bridge(double gain, double base, double bend) {
       case 10188 -> new Bridge(4 * leads, 1 + poisson, 2 * (1 - poisson)); // half I
       case 10189 -> new Bridge(2 * leads, 1, 0); // half II
       case 10271, 10272 -> new Bridge(4 * leads, 1, 2); // quarter I and II
-      default -> throw new Unreadable("the strain bridge " + configuration + " is not supported");
+      default -> throw new TdmsProblem("the strain bridge " + configuration + " is not supported");
     };
   }
 
@@ -30,10 +30,10 @@ record Bridge(double gain, double base, double bend) {
    * @param sensitivity the shunt calibration's gain divided by the gauge factor
    */
   DoubleUnaryOperator strain(double unstrainedVolts, double excitation, double sensitivity)
-      throws Unreadable {
+      throws TdmsProblem {
     double factor = -gain * sensitivity;
     if (excitation == 0 || factor == 0 || !Double.isFinite(factor)) {
-      throw new Unreadable(
+      throw new TdmsProblem(
           "the strain bridge has an excitation, gain, gauge factor or resistance of 0");
     }
     return volts -> {

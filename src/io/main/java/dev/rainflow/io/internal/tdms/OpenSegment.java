@@ -13,12 +13,12 @@ final class OpenSegment {
   private OpenSegment() {}
 
   /** Fails if further segments follow, whose headers would otherwise pass for samples. */
-  static void check(Window window, long segment, Remarks remarks) throws IOException {
+  static void check(ReadWindow window, long segment, Remarks remarks) throws IOException {
     long end = window.file.size();
     long usedEnd = segment;
     for (long position = segment + 1; position < end; position++) {
       int length = (int) Math.min(SIGNATURE_BYTES, end - position);
-      int at = window.load(position, length, Window.BYTES);
+      int at = window.load(position, length, ReadWindow.BYTES);
       byte first = window.buffer.get(at);
       usedEnd = first == 0 ? usedEnd : position + 1;
       if (first == 'T' && length == SIGNATURE_BYTES && LeadIn.beginsAt(window.buffer, at)) {

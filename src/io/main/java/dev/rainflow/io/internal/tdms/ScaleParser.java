@@ -12,38 +12,38 @@ final class ScaleParser {
   private static final String PREFIX = "NI_Scale[";
   private static final String TYPE = "]_Scale_Type";
 
-  private final Node channel;
-  private final Node owner;
+  private final TdmsObject channel;
+  private final TdmsObject owner;
   private final List<Integer> slots = new ArrayList<>();
   private int steps;
   private boolean hasTable;
 
-  private ScaleParser(Node channel, Node owner) {
+  private ScaleParser(TdmsObject channel, TdmsObject owner) {
     this.channel = channel;
     this.owner = owner;
   }
 
   /** Takes the scales of the channel, or else of its group, or else of the file. */
-  static Signal signal(List<Node> lineage) throws Unreadable {
-    Node channel = lineage.getFirst();
-    for (Node owner : lineage) {
+  static ScaledChannel signal(List<TdmsObject> lineage) throws TdmsProblem {
+    TdmsObject channel = lineage.getFirst();
+    for (TdmsObject owner : lineage) {
       if (owner.text("NI_Scaling_Status").equalsIgnoreCase("scaled")) {
         break;
       }
       ScaleParser parser = new ScaleParser(channel, owner);
       int count = parser.scaleCount();
       if (count > 0) {
-        return new Signal(channel, parser.scale(count - 1), parser.slots, parser.hasTable);
+        return new ScaledChannel(channel, parser.scale(count - 1), parser.slots, parser.hasTable);
       }
     }
     if (channel.index.needsScale()) {
-      throw new Unreadable("the file has DAQmx converter counts, but no scale for them");
+      throw new TdmsProblem("the file has DAQmx converter counts, but no scale for them");
     }
     ScaleParser parser = new ScaleParser(channel, channel);
-    return new Signal(channel, parser.scale(Index.PLAIN), parser.slots, false);
+    return new ScaledChannel(channel, parser.scale(RawDataIndex.PLAIN), parser.slots, false);
   }
 
-  private int scaleCount() throws Unreadable {
+  private int scaleCount() throws TdmsProblem {
     if (owner.properties.containsKey(COUNT)) {
       return size(COUNT);
     }
@@ -54,18 +54,18 @@ final class ScaleParser {
           int end = name.length() - TYPE.length();
           count = Math.max(count, 1 + Short.parseShort(name.substring(PREFIX.length(), end)));
         } catch (NumberFormatException e) {
-          throw new Unreadable("a scale has no valid number");
+          throw new TdmsProblem("a scale has no valid number");
         }
       }
     }
     return count;
   }
 
-  private Scale scale(int id) throws Unreadable {
+  private Scale scale(int id) throws TdmsProblem {
     if (++steps > Limits.NESTING) {
-      throw new Unreadable("the scales form a loop, or take over " + Limits.NESTING + " steps");
+      throw new TdmsProblem("the scales form a loop, or take over " + Limits.NESTING + " steps");
     }
-    String type = id == Index.PLAIN ? "" : owner.text(PREFIX + id + TYPE);
+    String type = id == RawDataIndex.PLAIN ? "" : owner.text(PREFIX + id + TYPE);
     String key = PREFIX + id + "]_" + type + "_";
     return switch (type) {
       case "" -> stored(id);
@@ -82,32 +82,34 @@ final class ScaleParser {
               type.equals("Add") ? 1 : -1,
               source(key + "Right_Operand_"));
       default ->
-          throw new Unreadable(
+          throw new TdmsProblem(
               "the scale type '" + type + "' is not supported; save the file with scaled data");
     };
   }
 
-  private Scale source(String key) throws Unreadable {
+  private Scale source(String key) throws TdmsProblem {
     String name = key + "Input_Source";
     // The stored value's id is all ones, whether it was written with a sign or without.
-    return scale(owner.properties.containsKey(name) ? (int) (long) number(name) : Index.PLAIN);
+    return scale(
+        owner.properties.containsKey(name) ? (int) (long) number(name) : RawDataIndex.PLAIN);
   }
 
-  private Scale stored(int id) throws Unreadable {
-    List<Index.Field> fields = channel.index.fields();
+  private Scale stored(int id) throws TdmsProblem {
+    List<RawDataIndex.Field> fields = channel.index.fields();
     // A channel that was copied out of a DAQmx file still names scaler 0 as its scale's source.
     boolean copied = id == 0 && steps > 1 && !channel.index.isDaqmx();
     for (int slot = 0; slot < fields.size(); slot++) {
-      if (fields.get(slot).id() == id || (fields.size() == 1 && (id == Index.PLAIN || copied))) {
+      if (fields.get(slot).id() == id
+          || (fields.size() == 1 && (id == RawDataIndex.PLAIN || copied))) {
         if (fields.get(slot).type().number == null) {
-          throw new Unreadable("a scale is applied to time stamps");
+          throw new TdmsProblem("a scale is applied to time stamps");
         }
         slots.add(slot);
         return new Scale.Stored(slots.size() - 1);
       }
     }
-    throw new Unreadable(
-        id == Index.PLAIN
+    throw new TdmsProblem(
+        id == RawDataIndex.PLAIN
             ? "no scale says which of the DAQmx scalers to use"
             : "scale " + id + " is used, but not defined");
   }
@@ -122,17 +124,17 @@ final class ScaleParser {
     };
   }
 
-  private DoubleUnaryOperator table(String key) throws Unreadable {
+  private DoubleUnaryOperator table(String key) throws TdmsProblem {
     hasTable = true;
     Interpolation table =
         Interpolation.of(array(key + "Pre_Scaled_Values"), array(key + "Scaled_Values"));
     if (table == null) {
-      throw new Unreadable("the scale's table is out of order, or its columns differ in length");
+      throw new TdmsProblem("the scale's table is out of order, or its columns differ in length");
     }
     return table::linear;
   }
 
-  private DoubleUnaryOperator bridge(String key) throws Unreadable {
+  private DoubleUnaryOperator bridge(String key) throws TdmsProblem {
     double resistance = number(key + "Gage_Resistance");
     double leads = number(key + "Lead_Wire_Resistance");
     return Bridge.of(
@@ -145,7 +147,7 @@ final class ScaleParser {
             number(key + "Bridge_Shunt_Calibration_Gain_Adjustment") / number(key + "Gage_Factor"));
   }
 
-  private double[] array(String name) throws Unreadable {
+  private double[] array(String name) throws TdmsProblem {
     int size = 0;
     if (owner.properties.containsKey(name + "_Size")) {
       size = size(name + "_Size");
@@ -161,18 +163,18 @@ final class ScaleParser {
     return values;
   }
 
-  private int size(String name) throws Unreadable {
+  private int size(String name) throws TdmsProblem {
     double size = number(name);
     if (size < 0 || size > 0xFFFF) {
-      throw new Unreadable("the property " + name + " is not from 0 to 65535");
+      throw new TdmsProblem("the property " + name + " is not from 0 to 65535");
     }
     return (int) size;
   }
 
-  private double number(String name) throws Unreadable {
+  private double number(String name) throws TdmsProblem {
     double value = owner.number(name, Double.NaN);
     if (!Double.isFinite(value)) {
-      throw new Unreadable("the property " + name + " is missing, or no finite number");
+      throw new TdmsProblem("the property " + name + " is missing, or no finite number");
     }
     return value;
   }

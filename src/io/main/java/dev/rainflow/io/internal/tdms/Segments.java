@@ -12,11 +12,11 @@ final class Segments {
   /** Reading ahead pays only while segments are shorter than this. */
   private static final int SHORT_SEGMENT = 8192;
 
-  private final Window window;
-  private final Catalogue catalogue;
+  private final ReadWindow window;
+  private final TdmsObjects catalogue;
   private final boolean keepProperties;
-  private Metadata metadata;
-  private @Nullable Chunk chunk;
+  private ObjectList metadata;
+  private @Nullable ChunkLayout chunk;
   private int chunkFlags;
   private byte[] lastMetadata = {};
   private int lastMetadataFlags;
@@ -28,11 +28,11 @@ final class Segments {
   private long firstSharedOut = -1;
 
   /** Starts at 0, or at a segment with a new object list. */
-  Segments(Window window, Catalogue catalogue, long start, boolean keepProperties) {
+  Segments(ReadWindow window, TdmsObjects catalogue, long start, boolean keepProperties) {
     this.window = window;
     this.catalogue = catalogue;
     this.keepProperties = keepProperties;
-    this.metadata = new Metadata(catalogue, start == 0);
+    this.metadata = new ObjectList(catalogue, start == 0);
     this.current = start;
     this.next = start;
   }
@@ -69,22 +69,22 @@ final class Segments {
   }
 
   /** Hands the next segment's values to the sink. Returns false if there was none. */
-  boolean advance(Chunk.Sink sink) throws IOException {
+  boolean advance(ChunkLayout.Sink sink) throws IOException {
     if (next == window.file.size() || cutOff != null) {
       return false;
     }
     try {
       readSegment(sink);
       return true;
-    } catch (Unreadable e) {
+    } catch (TdmsProblem e) {
       throw window.file.error(current, "in this segment, " + e.reason);
     } catch (BufferUnderflowException e) {
       throw window.file.error(current, "this segment's metadata run past their end; it is corrupt");
     }
   }
 
-  private void readSegment(Chunk.Sink sink) throws IOException, Unreadable {
-    long ahead = next - current < SHORT_SEGMENT ? Window.BYTES : 1024;
+  private void readSegment(ChunkLayout.Sink sink) throws IOException, TdmsProblem {
+    long ahead = next - current < SHORT_SEGMENT ? ReadWindow.BYTES : 1024;
     current = next;
     long room = window.file.size() - current - LeadIn.BYTES;
     if (room < 0) {
@@ -101,7 +101,7 @@ final class Segments {
       throw window.file.error(current, "no segment begins here with 'TDSm'; the file is corrupt");
     }
     if (!leadIn.hasKnownVersion()) {
-      throw new Unreadable("version " + leadIn.version() + " is not supported, only TDMS 1 and 2");
+      throw new TdmsProblem("version " + leadIn.version() + " is not supported, only TDMS 1 and 2");
     }
     long length = leadIn.length();
     long metadataLength = leadIn.metadataLength();
@@ -115,7 +115,7 @@ final class Segments {
       if (cutOff != null) {
         return;
       }
-      throw new Unreadable("the metadata are longer than the segment; it is corrupt");
+      throw new TdmsProblem("the metadata are longer than the segment; it is corrupt");
     }
     if (leadIn.hasMetadata() && !readMetadata(leadIn, metadataLength)) {
       replayFromStart();
@@ -127,13 +127,13 @@ final class Segments {
     }
   }
 
-  private boolean readMetadata(LeadIn leadIn, long length) throws IOException, Unreadable {
+  private boolean readMetadata(LeadIn leadIn, long length) throws IOException, TdmsProblem {
     if (leadIn.hasNewList()) {
       listStart = current;
     }
     ByteBuffer in;
-    if (length <= Window.BYTES) {
-      int from = window.load(current + LeadIn.BYTES, (int) length, Window.BYTES);
+    if (length <= ReadWindow.BYTES) {
+      int from = window.load(current + LeadIn.BYTES, (int) length, ReadWindow.BYTES);
       int to = from + (int) length;
       byte[] bytes = window.buffer.array();
       // Many writers repeat the same metadata in every segment.
@@ -164,8 +164,8 @@ final class Segments {
     cutOff = null;
   }
 
-  private void emit(LeadIn leadIn, long position, long length, Chunk.Sink sink)
-      throws IOException, Unreadable {
+  private void emit(LeadIn leadIn, long position, long length, ChunkLayout.Sink sink)
+      throws IOException, TdmsProblem {
     if (chunk == null || leadIn.flags() != chunkFlags) {
       chunk = metadata.chunk(leadIn.isInterleaved(), leadIn.order());
       chunkFlags = leadIn.flags();
@@ -174,7 +174,7 @@ final class Segments {
       if (cutOff != null) {
         return;
       }
-      throw new Unreadable(length + " bytes of data belong to no channel; it is corrupt");
+      throw new TdmsProblem(length + " bytes of data belong to no channel; it is corrupt");
     }
     long rest = length % chunk.bytes();
     if (length > rest) {
@@ -185,8 +185,8 @@ final class Segments {
     }
   }
 
-  private void emitRest(Chunk layout, long position, long length, Chunk.Sink sink)
-      throws IOException, Unreadable {
+  private void emitRest(ChunkLayout layout, long position, long length, ChunkLayout.Sink sink)
+      throws IOException, TdmsProblem {
     if (cutOff == null && layout.shrinksTo(length)) {
       if (firstSharedOut < 0 && !layout.isRowByRow()) {
         firstSharedOut = current;
@@ -198,7 +198,7 @@ final class Segments {
       }
       layout.emitCut(position, length, sink);
     } else {
-      throw new Unreadable(
+      throw new TdmsProblem(
           "the data end "
               + length
               + " bytes into a chunk of "

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Describes the channels, and sorts them into tables by group and clock. */
 final class TableBuilder {
   private final BinaryFile file;
-  private final Catalogue catalogue;
+  private final TdmsObjects catalogue;
   private final Remarks remarks;
   private final LeftOutChannels leftOut = new LeftOutChannels();
   private final Map<String, Integer> nameCounts = new HashMap<>();
@@ -30,40 +30,40 @@ final class TableBuilder {
 
   private boolean groupHasUntimedTable;
 
-  TableBuilder(BinaryFile file, Catalogue catalogue, Remarks remarks) {
+  TableBuilder(BinaryFile file, TdmsObjects catalogue, Remarks remarks) {
     this.file = file;
     this.catalogue = catalogue;
     this.remarks = remarks;
   }
 
   List<Table> build() throws IOException {
-    Map<String, List<Node>> groups = new LinkedHashMap<>();
-    for (Node channel : catalogue.channels()) {
+    Map<String, List<TdmsObject>> groups = new LinkedHashMap<>();
+    for (TdmsObject channel : catalogue.channels()) {
       groups.computeIfAbsent(channel.path.getFirst(), _ -> new ArrayList<>()).add(channel);
       nameCounts.merge(channel.path.getLast().strip(), 1, Integer::sum);
     }
     if (groups.isEmpty()) {
       throw file.error(file.size(), "the file ends without having named any channel");
     }
-    for (List<Node> group : groups.values()) {
+    for (List<TdmsObject> group : groups.values()) {
       addGroup(group);
     }
     leftOut.report(remarks);
     return tables;
   }
 
-  private void addGroup(List<Node> group) {
+  private void addGroup(List<TdmsObject> group) {
     tablesByKey = new HashMap<>();
     groupHasUntimedTable = false;
     TdmsTable last = null;
-    for (Node channel : group) {
-      Signal signal = null;
+    for (TdmsObject channel : group) {
+      ScaledChannel signal = null;
       Column column = withoutNumbers(channel);
       if (column == null) {
         try {
           signal = signal(channel);
           column = column(channel);
-        } catch (Unreadable e) {
+        } catch (TdmsProblem e) {
           column = leftOut.add(name(channel), unit(channel), e.reason);
         }
       }
@@ -90,7 +90,7 @@ final class TableBuilder {
     }
   }
 
-  private @Nullable Column withoutNumbers(Node channel) {
+  private @Nullable Column withoutNumbers(TdmsObject channel) {
     Column column = Column.of(name(channel), unit(channel), Column.Kind.OTHER);
     if (channel.changesKind) {
       return leftOut.add(column.name(), column.unit(), "the kind of data changes within the file");
@@ -101,17 +101,17 @@ final class TableBuilder {
     return type(channel) == ValueType.TEXT ? column.described("text") : null;
   }
 
-  private Signal signal(Node channel) throws Unreadable {
+  private ScaledChannel signal(TdmsObject channel) throws TdmsProblem {
     if (isStamps(channel)) {
-      return new Signal(channel, new Scale.Stored(0), List.of(0), false);
+      return new ScaledChannel(channel, new Scale.Stored(0), List.of(0), false);
     }
     if (type(channel) == ValueType.COMPLEX64 || type(channel) == ValueType.COMPLEX128) {
-      throw new Unreadable("complex numbers are not supported");
+      throw new TdmsProblem("complex numbers are not supported");
     }
     return ScaleParser.signal(catalogue.lineage(channel));
   }
 
-  private Column column(Node channel) {
+  private Column column(TdmsObject channel) {
     // Among waveforms nobody looks for time by name, and it would be counted as a load.
     boolean isTime =
         channel.path.getLast().strip().equalsIgnoreCase("time")
@@ -128,7 +128,7 @@ final class TableBuilder {
    * Without a stated step, channels share a clock if they are equally long or began in step. Any
    * other might have another rate, and must not borrow the times of its neighbours.
    */
-  private TdmsTable tableFor(Node channel) {
+  private TdmsTable tableFor(TdmsObject channel) {
     Clock clock = WaveformClock.of(channel, name(channel), remarks);
     boolean untimed = !(clock instanceof Clock.Even);
     String kind =
@@ -159,22 +159,22 @@ final class TableBuilder {
     return table;
   }
 
-  private String name(Node channel) {
+  private String name(TdmsObject channel) {
     String name = channel.path.getLast().strip();
     boolean repeated = nameCounts.getOrDefault(name, 0) > 1;
     return repeated ? channel.path.getFirst().strip() + "/" + name : name;
   }
 
-  private static String unit(Node channel) {
+  private static String unit(TdmsObject channel) {
     String unit = channel.text("unit_string");
     return Names.unbracket(unit.isEmpty() ? channel.text("NI_UnitDescription") : unit);
   }
 
-  private static ValueType type(Node channel) {
+  private static ValueType type(TdmsObject channel) {
     return channel.index.fields().getFirst().type();
   }
 
-  private static boolean isStamps(Node channel) {
+  private static boolean isStamps(TdmsObject channel) {
     return channel.index.fields().size() == 1 && type(channel) == ValueType.STAMP;
   }
 }

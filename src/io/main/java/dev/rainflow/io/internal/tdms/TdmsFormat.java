@@ -35,7 +35,7 @@ public final class TdmsFormat implements Format {
               ? "byte 0: not a TDMS file, since it does not begin with 'TDSm'"
               : "the file is empty");
     }
-    Catalogue catalogue = Survey.of(source.binary(), remarks);
+    TdmsObjects catalogue = FirstWalk.of(source.binary(), remarks);
     return Contents.of(new TableBuilder(source.binary(), catalogue, remarks).build());
   }
 }

@@ -8,31 +8,31 @@ import java.util.List;
 
 /** One pass over chosen channels, which pads the shorter ones. */
 final class TdmsReader implements RowReader {
-  private final List<Signal> signals;
-  private final Cursor[][] cursors;
+  private final List<ScaledChannel> signals;
+  private final FieldDecoder[][] decoders;
   private final double[][][] inputs;
-  private final List<Party> parties = new ArrayList<>();
+  private final List<SharedWalk> walks = new ArrayList<>();
   private long rows;
   private long position;
 
-  TdmsReader(Window window, Catalogue catalogue, List<Signal> signals) {
+  TdmsReader(ReadWindow window, TdmsObjects catalogue, List<ScaledChannel> signals) {
     this.signals = signals;
     long start = window.file.size();
-    for (Signal signal : signals) {
+    for (ScaledChannel signal : signals) {
       start = Math.min(start, signal.node().walkFrom);
       rows = Math.max(rows, signal.node().length());
     }
-    Party party = new Party(window, new Segments(window, catalogue, start, false));
-    parties.add(party);
-    cursors = new Cursor[signals.size()][];
+    SharedWalk walk = new SharedWalk(window, new Segments(window, catalogue, start, false));
+    walks.add(walk);
+    decoders = new FieldDecoder[signals.size()][];
     inputs = new double[signals.size()][][];
-    for (int column = 0; column < cursors.length; column++) {
-      Signal signal = signals.get(column);
-      cursors[column] = new Cursor[signal.slots().size()];
+    for (int column = 0; column < decoders.length; column++) {
+      ScaledChannel signal = signals.get(column);
+      decoders[column] = new FieldDecoder[signal.slots().size()];
       inputs[column] = new double[signal.slots().size()][0];
-      for (int input = 0; input < cursors[column].length; input++) {
-        cursors[column][input] = new Cursor(signal.node(), signal.slots().get(input));
-        party.add(cursors[column][input]);
+      for (int input = 0; input < decoders[column].length; input++) {
+        decoders[column][input] = new FieldDecoder(signal.node(), signal.slots().get(input));
+        walk.add(decoders[column][input]);
       }
     }
   }
@@ -50,12 +50,12 @@ final class TdmsReader implements RowReader {
         if (buffers[input].length < size) {
           buffers[input] = new double[size];
         }
-        cursors[column][input].begin(buffers[input], valuesLeft(column, size));
+        decoders[column][input].begin(buffers[input], valuesLeft(column, size));
       }
     }
-    // A party that splits off has all that it wants of this block.
-    for (int i = 0, count = parties.size(); i < count; i++) {
-      parties.get(i).fill(parties);
+    // A walk that splits off has all that it wants of this block.
+    for (int i = 0, count = walks.size(); i < count; i++) {
+      walks.get(i).fill(walks);
     }
     for (int column = 0; column < into.length; column++) {
       int count = valuesLeft(column, size);

@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** Channels of one group that share a clock. */
 final class TdmsTable implements Table {
   private final BinaryFile file;
-  private final Catalogue catalogue;
+  private final TdmsObjects catalogue;
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Integer, Signal> signals = new HashMap<>();
+  private final Map<Integer, ScaledChannel> signals = new HashMap<>();
   private Clock clock;
   private long rows;
 
-  TdmsTable(BinaryFile file, Catalogue catalogue, Clock clock) {
+  TdmsTable(BinaryFile file, TdmsObjects catalogue, Clock clock) {
     this.file = file;
     this.catalogue = catalogue;
     this.clock = clock;
   }
 
-  void add(Column column, @Nullable Signal signal) {
+  void add(Column column, @Nullable ScaledChannel signal) {
     if (signal != null) {
       signals.put(columns.size(), signal);
       rows = Math.max(rows, signal.node().length());
@@ -58,10 +58,10 @@ final class TdmsTable implements Table {
 
   @Override
   public RowReader read(int[] chosen) {
-    List<Signal> wanted = new ArrayList<>();
+    List<ScaledChannel> wanted = new ArrayList<>();
     for (int column : chosen) {
       wanted.add(Objects.requireNonNull(signals.get(column)));
     }
-    return new TdmsReader(new Window(file), catalogue, wanted);
+    return new TdmsReader(new ReadWindow(file), catalogue, wanted);
   }
 }

@@ -11,7 +11,7 @@ import java.time.ZoneOffset;
 final class WaveformClock {
   private WaveformClock() {}
 
-  static Clock of(Node channel, String name, Remarks remarks) {
+  static Clock of(TdmsObject channel, String name, Remarks remarks) {
     double step = channel.number("wf_increment", 0);
     if (step == 0) {
       return new Clock.Guess();
@@ -21,7 +21,9 @@ final class WaveformClock {
     double start = channel.number("wf_start_offset", 0) * seconds;
     if (step * seconds > 0 && Double.isFinite(step * seconds) && Double.isFinite(start)) {
       Instant origin =
-          channel.properties.get("wf_start_time") instanceof Stamp stamp ? stamp.instant() : null;
+          channel.properties.get("wf_start_time") instanceof LabviewTime stamp
+              ? stamp.instant()
+              : null;
       return new Clock.Even(start, step * seconds, origin, ZoneOffset.UTC);
     }
     remarks.note(

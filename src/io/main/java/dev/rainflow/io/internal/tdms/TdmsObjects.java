@@ -7,37 +7,37 @@ import java.util.List;
 import java.util.Map;
 
 /** All objects of a file, in order of their first mention. */
-final class Catalogue {
+final class TdmsObjects {
   private static final int MAX_OBJECTS = 2 * Limits.CHANNELS + 1;
   private static final int MAX_PROPERTIES = 2_000_000;
   private static final int MAX_TEXT = 4096;
 
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Map<String, TdmsObject> nodes = new LinkedHashMap<>();
   private int properties;
 
-  Node node(String path) throws Unreadable {
-    Node node = nodes.get(path);
+  TdmsObject node(String path) throws TdmsProblem {
+    TdmsObject node = nodes.get(path);
     if (node == null) {
       if (nodes.size() == MAX_OBJECTS) {
-        throw new Unreadable("there are more than " + Limits.CHANNELS + " channels or groups");
+        throw new TdmsProblem("there are more than " + Limits.CHANNELS + " channels or groups");
       }
-      node = new Node(split(path));
+      node = new TdmsObject(split(path));
       nodes.put(path, node);
     }
     return node;
   }
 
-  List<Node> channels() {
-    List<Node> channels = new ArrayList<>(nodes.values());
+  List<TdmsObject> channels() {
+    List<TdmsObject> channels = new ArrayList<>(nodes.values());
     channels.removeIf(node -> !node.isChannel());
     return channels;
   }
 
   /** Returns a channel, its group and the file, as far as they exist. */
-  List<Node> lineage(Node channel) {
-    List<Node> lineage = new ArrayList<>(List.of(channel));
+  List<TdmsObject> lineage(TdmsObject channel) {
+    List<TdmsObject> lineage = new ArrayList<>(List.of(channel));
     for (String path : List.of("/'" + channel.path.getFirst().replace("'", "''") + "'", "/")) {
-      Node parent = nodes.get(path);
+      TdmsObject parent = nodes.get(path);
       if (parent != null) {
         lineage.add(parent);
       }
@@ -52,7 +52,7 @@ final class Catalogue {
         || property.equals("wf_xunit_string");
   }
 
-  void set(Node node, String property, Object value) throws Unreadable {
+  void set(TdmsObject node, String property, Object value) throws TdmsProblem {
     Object kept =
         value instanceof String text && text.length() > MAX_TEXT
             ? text.substring(0, MAX_TEXT)
@@ -60,7 +60,7 @@ final class Catalogue {
     Object before = node.properties.put(property, kept);
     if (before == null) {
       if (++properties > MAX_PROPERTIES) {
-        throw new Unreadable("there are more than " + MAX_PROPERTIES + " scaling properties");
+        throw new TdmsProblem("there are more than " + MAX_PROPERTIES + " scaling properties");
       }
     } else if (node.counts.length > 0 && !before.equals(kept) && shapesResults(property)) {
       node.changedProperty = property;
@@ -76,7 +76,7 @@ final class Catalogue {
   }
 
   /** Splits /'group'/'channel', where a quote within a name is doubled. */
-  private static List<String> split(String path) throws Unreadable {
+  private static List<String> split(String path) throws TdmsProblem {
     List<String> names = new ArrayList<>();
     int at = path.equals("/") ? 1 : 0;
     while (at < path.length()) {
@@ -85,7 +85,7 @@ final class Catalogue {
         end = path.indexOf('\'', end + 2);
       }
       if (!path.startsWith("/'", at) || end < 0 || names.size() == 2) {
-        throw new Unreadable("an object's path is not of the form /'group'/'channel'");
+        throw new TdmsProblem("an object's path is not of the form /'group'/'channel'");
       }
       names.add(path.substring(at + 2, end).replace("''", "'"));
       at = end + 1;

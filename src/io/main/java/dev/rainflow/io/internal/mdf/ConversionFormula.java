@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Parses an algebraic conversion. The sign ^ is refused, since it is a power in older ASAM formulas
  * and an exclusive or in newer ones.
  */
-final class Formula {
+final class ConversionFormula {
   private static final int MAX_LENGTH = 1000;
   private static final Pattern TOKEN =
       Pattern.compile("\\s*+((?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|\\w++|\\*\\*|.)");
@@ -19,22 +19,22 @@ final class Formula {
   private String token = "";
   private int depth;
 
-  private Formula(String text) {
+  private ConversionFormula(String text) {
     tokens = TOKEN.matcher(text.toLowerCase(Locale.ROOT));
     advance();
   }
 
-  static Conversion parse(String text) {
+  static ValueConversion parse(String text) {
     if (text.length() > MAX_LENGTH) {
-      return new Conversion.Refused("the formula has more than " + MAX_LENGTH + " characters");
+      return new ValueConversion.Refused("the formula has more than " + MAX_LENGTH + " characters");
     }
     try {
-      Formula formula = new Formula(text);
+      ConversionFormula formula = new ConversionFormula(text);
       DoubleUnaryOperator function = formula.sum();
       formula.expect("");
       return (x, _) -> function.applyAsDouble(x);
     } catch (IllegalArgumentException notUnderstood) {
-      return new Conversion.Refused(
+      return new ValueConversion.Refused(
           "the formula '" + text.replaceAll("\\s+", " ") + "' is not supported");
     }
   }

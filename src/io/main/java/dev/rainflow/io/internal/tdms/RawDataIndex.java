@@ -12,9 +12,9 @@ import java.util.List;
  * @param widths the bytes in a row of each DAQmx buffer; empty for other data
  * @param needsScale whether the numbers are a converter's counts, which mean nothing unscaled
  */
-record Index(
+record RawDataIndex(
     long values, long bytes, List<Field> fields, List<Integer> widths, boolean needsScale) {
-  static final Index NONE = new Index(0, 0, List.of(), List.of(), false);
+  static final RawDataIndex NONE = new RawDataIndex(0, 0, List.of(), List.of(), false);
 
   /** The id of the only field of data that are not from DAQmx. */
   static final int PLAIN = -1;
@@ -39,12 +39,12 @@ record Index(
   }
 
   /** Reads what follows the first word of an index. */
-  static Index read(int header, ByteBuffer in) throws Unreadable {
+  static RawDataIndex read(int header, ByteBuffer in) throws TdmsProblem {
     int typeCode = in.getInt();
     int dimensions = in.getInt();
     long values = size(in.getLong());
     if (dimensions != 1) {
-      throw new Unreadable("a channel has " + dimensions + " dimensions, where TDMS allows 1");
+      throw new TdmsProblem("a channel has " + dimensions + " dimensions, where TDMS allows 1");
     }
     if (header == DAQMX || header == DAQMX_DIGITAL || header == DAQMX_DIGITAL_AS_DESCRIBED) {
       return daqmx(in, values, header != DAQMX, typeCode == -1);
@@ -52,23 +52,24 @@ record Index(
     ValueType type = ValueType.of(typeCode);
     long bytes = type == ValueType.TEXT ? size(in.getLong()) : values * type.bytes;
     if ((bytes == 0) != (values == 0)) {
-      throw new Unreadable("a channel has " + values + " values in " + bytes + " bytes");
+      throw new TdmsProblem("a channel has " + values + " values in " + bytes + " bytes");
     }
-    return new Index(values, bytes, List.of(new Field(PLAIN, type, 0, 0, -1)), List.of(), false);
+    return new RawDataIndex(
+        values, bytes, List.of(new Field(PLAIN, type, 0, 0, -1)), List.of(), false);
   }
 
-  private static Index daqmx(ByteBuffer in, long values, boolean digital, boolean raw)
-      throws Unreadable {
+  private static RawDataIndex daqmx(ByteBuffer in, long values, boolean digital, boolean raw)
+      throws TdmsProblem {
     List<Field> fields = new ArrayList<>();
     for (int left = count(in, "scalers"); left > 0; left--) {
       ValueType type = ValueType.ofDaqmx(in.getInt());
       int buffer = in.getInt();
       int offset = in.getInt();
-      Metadata.skip(in, digital ? 1 : 4);
+      ObjectList.skip(in, digital ? 1 : 4);
       int id = in.getInt();
       for (Field other : fields) {
         if (other.id == id) {
-          throw new Unreadable("a DAQmx channel has two scalers of id " + id);
+          throw new TdmsProblem("a DAQmx channel has two scalers of id " + id);
         }
       }
       fields.add(
@@ -85,24 +86,24 @@ record Index(
           || field.buffer >= widths.size()
           || field.offset < 0
           || (long) field.offset + field.type.bytes > widths.get(field.buffer)) {
-        throw new Unreadable("DAQmx scaler " + field.id + " lies outside its buffer");
+        throw new TdmsProblem("DAQmx scaler " + field.id + " lies outside its buffer");
       }
     }
-    return new Index(values, 0, fields, widths, raw && !digital);
+    return new RawDataIndex(values, 0, fields, widths, raw && !digital);
   }
 
-  private static int count(ByteBuffer in, String what) throws Unreadable {
+  private static int count(ByteBuffer in, String what) throws TdmsProblem {
     int count = in.getInt();
     if (count < 1 || count > MAX_PARTS) {
-      throw new Unreadable(
+      throw new TdmsProblem(
           "a DAQmx channel has " + count + " " + what + "; 1 to " + MAX_PARTS + " are allowed");
     }
     return count;
   }
 
-  private static long size(long size) throws Unreadable {
+  private static long size(long size) throws TdmsProblem {
     if (size >>> 56 != 0) {
-      throw new Unreadable("a channel's size of " + Long.toUnsignedString(size) + " is corrupt");
+      throw new TdmsProblem("a channel's size of " + Long.toUnsignedString(size) + " is corrupt");
     }
     return size;
   }

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param seconds since the start of 1904, UTC
  * @param nanos the rest, rounded down
  */
-record Stamp(long seconds, int nanos) {
-  static final Stamp ZERO = new Stamp(0, 0);
+record LabviewTime(long seconds, int nanos) {
+  static final LabviewTime ZERO = new LabviewTime(0, 0);
 
   private static final long SECONDS_BEFORE_1970 = 2_082_844_800L;
   private static final long SECONDS_BEFORE_10000 = 255_485_145_600L;
 
-  static Stamp at(ByteBuffer buffer, int offset) {
+  static LabviewTime at(ByteBuffer buffer, int offset) {
     long nanos = Math.unsignedMultiplyHigh(fraction(buffer, offset), 1_000_000_000L);
-    return new Stamp(seconds(buffer, offset), (int) nanos);
+    return new LabviewTime(seconds(buffer, offset), (int) nanos);
   }
 
   /** Returns the seconds from this moment to a stored one. */

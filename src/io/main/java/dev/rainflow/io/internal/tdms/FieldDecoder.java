@@ -7,11 +7,11 @@ import java.nio.ByteOrder;
 import java.util.ArrayDeque;
 
 /** Decodes one field of one channel, from the runs of values that a walk has found for it. */
-final class Cursor implements Comparable<Cursor> {
+final class FieldDecoder implements Comparable<FieldDecoder> {
   /** Values that lie together and take more bytes than this are read without their neighbours. */
   private static final int LONG_RUN = 4096;
 
-  final Node node;
+  final TdmsObject node;
   final int slot;
   private final ArrayDeque<Run> runs = new ArrayDeque<>();
   private double[] into = {};
@@ -19,7 +19,7 @@ final class Cursor implements Comparable<Cursor> {
   private int wanted;
 
   private static final class Run {
-    final Index.Field field;
+    final RawDataIndex.Field field;
     final ByteOrder order;
     final long period;
     long start;
@@ -28,7 +28,7 @@ final class Cursor implements Comparable<Cursor> {
     int stride;
     long done;
 
-    Run(Chunk.Lane lane, long start, long count, long repeats, long period) {
+    Run(ChunkLayout.Lane lane, long start, long count, long repeats, long period) {
       this.field = lane.field();
       this.order = lane.order();
       this.period = period;
@@ -44,7 +44,7 @@ final class Cursor implements Comparable<Cursor> {
     }
   }
 
-  Cursor(Node node, int slot) {
+  FieldDecoder(TdmsObject node, int slot) {
     this.node = node;
     this.slot = slot;
   }
@@ -55,7 +55,7 @@ final class Cursor implements Comparable<Cursor> {
     wanted = count;
   }
 
-  boolean isHungry() {
+  boolean wantsMore() {
     return filled < wanted;
   }
 
@@ -63,21 +63,21 @@ final class Cursor implements Comparable<Cursor> {
     return runs.size();
   }
 
-  void add(Chunk.Lane lane, long position, long count, long repeats, long period) {
+  void add(ChunkLayout.Lane lane, long position, long count, long repeats, long period) {
     runs.addLast(new Run(lane, position, count, repeats, period));
   }
 
   /** Moves the window to the next value, unless it is there. */
-  void seek(Window window) throws IOException {
+  void seek(ReadWindow window) throws IOException {
     Run run = runs.getFirst();
     int size = run.field.type().bytes;
     boolean alone = run.stride == size && run.count * size > LONG_RUN;
     long needed = Math.min(run.count - run.done, wanted - filled) * size;
-    window.load(run.position(), size, alone ? needed : Window.BYTES);
+    window.load(run.position(), size, alone ? needed : ReadWindow.BYTES);
   }
 
   /** Takes as many values as are wanted and lie in the window. */
-  void consume(Window window) {
+  void consume(ReadWindow window) {
     while (filled < wanted && !runs.isEmpty()) {
       Run run = runs.getFirst();
       int size = run.field.type().bytes;
@@ -102,9 +102,9 @@ final class Cursor implements Comparable<Cursor> {
     }
   }
 
-  /** Orders cursors that have a backlog by the place of their next value. */
+  /** Orders decoders that have a backlog by the place of their next value. */
   @Override
-  public int compareTo(Cursor other) {
+  public int compareTo(FieldDecoder other) {
     return Long.compare(runs.getFirst().position(), other.runs.getFirst().position());
   }
 

@@ -7,7 +7,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /** Inflates DZ blocks, one at a time, into arrays that it reuses. */
-final class Unpacker {
+final class BlockInflater {
   /** So many rows are put back together at once, while they stay in the cache. */
   private static final int TILE_ROWS = 256;
 
@@ -15,7 +15,7 @@ final class Unpacker {
   private byte[] plain = {};
   private byte[] spare = {};
 
-  Unpacker(BinaryFile file) {
+  BlockInflater(BinaryFile file) {
     this.file = file;
   }
 
@@ -23,7 +23,7 @@ final class Unpacker {
     return plain;
   }
 
-  void unpack(Piece piece) throws IOException {
+  void unpack(DataBlock piece) throws IOException {
     int length = (int) piece.length();
     // One byte more shows a stream that is longer than its header says.
     plain = plain.length > length ? plain : new byte[length + 1];

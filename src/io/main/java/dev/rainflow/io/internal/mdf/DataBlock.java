@@ -7,8 +7,8 @@ package dev.rainflow.io.internal.mdf;
  * @param length the bytes once they are unpacked
  * @param columns the row width that was transposed before packing; 0 or 1 for none
  */
-record Piece(long block, long start, long stored, long length, boolean packed, long columns) {
-  static Piece plain(long block, long length) {
-    return new Piece(block, block + MdfBlock.HEADER, length, length, false, 0);
+record DataBlock(long block, long start, long stored, long length, boolean packed, long columns) {
+  static DataBlock plain(long block, long length) {
+    return new DataBlock(block, block + MdfBlock.HEADER, length, length, false, 0);
   }
 }

@@ -1,10 +1,10 @@
 package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.grid.Grid;
-import dev.rainflow.io.internal.grid.Grid.Axis;
-import dev.rainflow.io.internal.grid.Grid.Lanes;
 import dev.rainflow.io.internal.grid.NumberCoding;
+import dev.rainflow.io.internal.grid.StoredArray;
+import dev.rainflow.io.internal.grid.StoredArray.Axis;
+import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.spi.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,13 +14,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A grid that is stored in chunks. A reader holds only those that its lanes are passing. */
-final class ChunkedGrid implements Grid {
+final class ChunkedArray implements StoredArray {
   private final Chunks chunks;
   private final NumberCoding coding;
   private final long[] dimensions;
   private final int[] axes;
 
-  ChunkedGrid(Chunks chunks, NumberCoding coding, long[] dimensions, int[] axes)
+  ChunkedArray(Chunks chunks, NumberCoding coding, long[] dimensions, int[] axes)
       throws RecordingException {
     this.chunks = chunks;
     this.coding = coding;

@@ -6,18 +6,18 @@ import java.io.IOException;
 import java.util.List;
 
 /** The first walk, which finds the channels, their lengths and their final properties. */
-final class Survey implements Chunk.Sink {
+final class FirstWalk implements ChunkLayout.Sink {
   private final BinaryFile file;
-  private final Catalogue catalogue = new Catalogue();
+  private final TdmsObjects catalogue = new TdmsObjects();
   private final Segments segments;
 
-  private Survey(BinaryFile file) {
+  private FirstWalk(BinaryFile file) {
     this.file = file;
-    this.segments = new Segments(new Window(file), catalogue, 0, true);
+    this.segments = new Segments(new ReadWindow(file), catalogue, 0, true);
   }
 
-  static Catalogue of(BinaryFile file, Remarks remarks) throws IOException {
-    Survey survey = new Survey(file);
+  static TdmsObjects of(BinaryFile file, Remarks remarks) throws IOException {
+    FirstWalk survey = new FirstWalk(file);
     boolean more = true;
     while (more) {
       more = survey.segments.advance(survey);
@@ -27,19 +27,20 @@ final class Survey implements Chunk.Sink {
   }
 
   @Override
-  public void take(Chunk.Lane lane, long position, long count, long repeats, long period)
+  public void take(ChunkLayout.Lane lane, long position, long count, long repeats, long period)
       throws IOException {
-    Node node = lane.node();
+    TdmsObject node = lane.node();
     if (node.counts.length == 0) {
       node.index = lane.index();
       node.counts = new long[lane.index().fields().size()];
       node.walkFrom = segments.listStart();
       node.firstSegment = segments.position();
       if (lane.field().type() == ValueType.STAMP) {
-        node.firstStamp = Stamp.at(file.read(position, 16, "a time stamp").order(lane.order()), 0);
+        node.firstStamp =
+            LabviewTime.at(file.read(position, 16, "a time stamp").order(lane.order()), 0);
       }
     }
-    List<Index.Field> fields = node.index.fields();
+    List<RawDataIndex.Field> fields = node.index.fields();
     if (fields.size() != lane.index().fields().size()
         || !alike(fields.get(lane.slot()), lane.field())) {
       node.changesKind = true;
@@ -51,7 +52,7 @@ final class Survey implements Chunk.Sink {
     }
   }
 
-  private static boolean alike(Index.Field first, Index.Field later) {
+  private static boolean alike(RawDataIndex.Field first, RawDataIndex.Field later) {
     return first.id() == later.id()
         && (first.type() == later.type()
             || (first.type().number != null && later.type().number != null));
@@ -59,12 +60,12 @@ final class Survey implements Chunk.Sink {
 
   private void report(Remarks remarks) throws IOException {
     if (segments.isOpenEnded()) {
-      OpenSegment.check(new Window(file), segments.position(), remarks);
+      OpenSegment.check(new ReadWindow(file), segments.position(), remarks);
     }
     String cutOff = segments.cutOff();
     if (cutOff != null) {
       long longest = 0;
-      for (Node channel : catalogue.channels()) {
+      for (TdmsObject channel : catalogue.channels()) {
         longest = Math.max(longest, channel.length());
       }
       if (longest == 0) {

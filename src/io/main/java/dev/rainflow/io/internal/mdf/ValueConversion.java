@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a stored number into a physical one, or into NaN if it stands for a text. */
-interface Conversion {
+interface ValueConversion {
   /**
    * Converts one value.
    *
@@ -23,7 +23,7 @@ interface Conversion {
     return null;
   }
 
-  record Linear(double offset, double factor) implements Conversion {
+  record Linear(double offset, double factor) implements ValueConversion {
     static final Linear IDENTITY = new Linear(0, 1);
 
     @Override
@@ -42,7 +42,7 @@ interface Conversion {
   }
 
   /** A text in place of a number. It also stands for a table that has nothing else. */
-  record Text(String words) implements Conversion {
+  record Text(String words) implements ValueConversion {
     @Override
     public double apply(double x, boolean whole) {
       return Double.NaN;
@@ -55,7 +55,7 @@ interface Conversion {
   }
 
   /** One that cannot be applied, so that its channels cannot be read. */
-  record Refused(String reason) implements Conversion {
+  record Refused(String reason) implements ValueConversion {
     @Override
     public double apply(double x, boolean whole) {
       throw new IllegalStateException(reason);
@@ -63,12 +63,12 @@ interface Conversion {
   }
 
   /** Picks another conversion by the range that a value is in; the last choice is for the rest. */
-  final class Choice implements Conversion {
+  final class Choice implements ValueConversion {
     private final double[] lows;
     private final double[] highs;
-    private final List<Conversion> choices;
+    private final List<ValueConversion> choices;
 
-    Choice(double[] lows, double[] highs, List<Conversion> choices) {
+    Choice(double[] lows, double[] highs, List<ValueConversion> choices) {
       this.lows = lows;
       this.highs = highs;
       this.choices = choices;
@@ -84,7 +84,7 @@ interface Conversion {
       return Double.isNaN(x) ? null : choose(x, whole).text(x, whole);
     }
 
-    private Conversion choose(double x, boolean whole) {
+    private ValueConversion choose(double x, boolean whole) {
       for (int i = 0; i < lows.length; i++) {
         if (x == lows[i] || (x > lows[i] && (x < highs[i] || (whole && x == highs[i])))) {
           return choices.get(i);

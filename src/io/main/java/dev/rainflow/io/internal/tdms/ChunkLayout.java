@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where each channel's values lie in the piece of raw data that a segment repeats. */
-final class Chunk {
+final class ChunkLayout {
   /**
    * The values of one field of one channel.
    *
@@ -16,8 +16,14 @@ final class Chunk {
    * @param offset the field's place in the row
    */
   record Lane(
-      Node node, Index index, int slot, long start, int stride, int offset, ByteOrder order) {
-    Index.Field field() {
+      TdmsObject node,
+      RawDataIndex index,
+      int slot,
+      long start,
+      int stride,
+      int offset,
+      ByteOrder order) {
+    RawDataIndex.Field field() {
       return index.fields().get(slot);
     }
   }
@@ -36,14 +42,15 @@ final class Chunk {
 
   private boolean shrinkable = true;
 
-  Chunk(List<Node> nodes, List<Index> indexes, boolean interleaved, ByteOrder order)
-      throws Unreadable {
+  ChunkLayout(
+      List<TdmsObject> nodes, List<RawDataIndex> indexes, boolean interleaved, ByteOrder order)
+      throws TdmsProblem {
     if (nodes.isEmpty()) {
       return;
     }
-    for (Index index : indexes) {
+    for (RawDataIndex index : indexes) {
       if (!index.widths().equals(indexes.getFirst().widths())) {
-        throw new Unreadable("the channels disagree about the segment's DAQmx buffers");
+        throw new TdmsProblem("the channels disagree about the segment's DAQmx buffers");
       }
     }
     try {
@@ -53,7 +60,7 @@ final class Chunk {
         layPlain(nodes, indexes, interleaved && nodes.size() > 1, order);
       }
     } catch (ArithmeticException overflow) {
-      throw new Unreadable("the channels' sizes add up to more than any file holds");
+      throw new TdmsProblem("the channels' sizes add up to more than any file holds");
     }
   }
 
@@ -110,20 +117,21 @@ final class Chunk {
     return divisor;
   }
 
-  private void layPlain(List<Node> nodes, List<Index> indexes, boolean interleaved, ByteOrder order)
-      throws Unreadable {
+  private void layPlain(
+      List<TdmsObject> nodes, List<RawDataIndex> indexes, boolean interleaved, ByteOrder order)
+      throws TdmsProblem {
     int rowBytes = 0;
-    for (Index index : indexes) {
+    for (RawDataIndex index : indexes) {
       int size = index.fields().getFirst().type().bytes;
       if (interleaved && (size == 0 || index.values() != indexes.getFirst().values())) {
-        throw new Unreadable("interleaved channels hold text, or differ in length");
+        throw new TdmsProblem("interleaved channels hold text, or differ in length");
       }
       shrinkable &= size > 0;
       rowBytes += size;
     }
     int offset = 0;
     for (int i = 0; i < nodes.size(); i++) {
-      Index index = indexes.get(i);
+      RawDataIndex index = indexes.get(i);
       int size = index.fields().getFirst().type().bytes;
       lanes.add(
           interleaved
@@ -135,13 +143,14 @@ final class Chunk {
     rowByRow = interleaved || nodes.size() == 1;
   }
 
-  private void layDaqmx(List<Node> nodes, List<Index> indexes, ByteOrder order) throws Unreadable {
+  private void layDaqmx(List<TdmsObject> nodes, List<RawDataIndex> indexes, ByteOrder order)
+      throws TdmsProblem {
     List<Integer> widths = indexes.getFirst().widths();
     long[] rows = new long[widths.size()];
-    for (Index index : indexes) {
-      for (Index.Field field : index.fields()) {
+    for (RawDataIndex index : indexes) {
+      for (RawDataIndex.Field field : index.fields()) {
         if (rows[field.buffer()] != 0 && rows[field.buffer()] != index.values()) {
-          throw new Unreadable("the channels of one DAQmx buffer differ in length");
+          throw new TdmsProblem("the channels of one DAQmx buffer differ in length");
         }
         rows[field.buffer()] = index.values();
       }
@@ -154,9 +163,9 @@ final class Chunk {
       used += rows[buffer] > 0 ? 1 : 0;
     }
     for (int i = 0; i < nodes.size(); i++) {
-      Index index = indexes.get(i);
+      RawDataIndex index = indexes.get(i);
       for (int slot = 0; slot < index.fields().size(); slot++) {
-        Index.Field field = index.fields().get(slot);
+        RawDataIndex.Field field = index.fields().get(slot);
         int width = widths.get(field.buffer());
         long start = starts[field.buffer()];
         lanes.add(new Lane(nodes.get(i), index, slot, start, width, field.offset(), order));

@@ -4,14 +4,14 @@ import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Remarks;
 
 /** Where a header says that rows of equal size lie. */
-public record Extent(long start, long rowBytes, long rows) {
+public record RowExtent(long start, long rowBytes, long rows) {
   /** Returns the part that a file of this size holds, and reports a file that is cut off. */
-  public Extent within(long size, Remarks remarks) throws RecordingException {
+  public RowExtent within(long size, Remarks remarks) throws RecordingException {
     return within(size, "", remarks);
   }
 
   /** Does the same for another file than the one that was opened, such as " of run.dat". */
-  public Extent within(long size, String ofFile, Remarks remarks) throws RecordingException {
+  public RowExtent within(long size, String ofFile, Remarks remarks) throws RecordingException {
     long present = rowBytes == 0 ? rows : Math.max(0, size - start) / rowBytes;
     if (present >= rows) {
       return this;
@@ -19,7 +19,7 @@ public record Extent(long start, long rowBytes, long rows) {
     remarks.truncated(
         "at byte " + size + ofFile + ", before the end of row " + (present + 1),
         present + " of " + rows + " rows");
-    return new Extent(start, rowBytes, present);
+    return new RowExtent(start, rowBytes, present);
   }
 
   public long end() {

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a data group's blocks through its HL and DL lists, keeping nothing per block. */
-final class Pieces {
+final class DataBlocks {
   private static final int DZ_HEADER = MdfBlock.HEADER + 24;
 
   /** Deflate cannot pack more tightly. */
@@ -34,13 +34,13 @@ final class Pieces {
   /** Why the walk ended at a block that is not supported. */
   @Nullable String refusal;
 
-  Pieces(BinaryFile file, long root, Unfinished unfinished) {
+  DataBlocks(BinaryFile file, long root, Unfinished unfinished) {
     this.file = file;
     this.root = root;
     this.unfinished = unfinished;
   }
 
-  @Nullable Piece next() throws IOException {
+  @Nullable DataBlock next() throws IOException {
     if (root != 0) {
       long position = root;
       root = 0;
@@ -103,7 +103,7 @@ final class Pieces {
     listBytes += 8 * links;
   }
 
-  private @Nullable Piece piece(long position) throws IOException {
+  private @Nullable DataBlock piece(long position) throws IOException {
     ByteBuffer header = header(position);
     if (header == null) {
       return null;
@@ -119,16 +119,16 @@ final class Pieces {
     };
   }
 
-  private Piece plain(long position, long length) throws IOException {
+  private DataBlock plain(long position, long length) throws IOException {
     if (length < 0 && !unfinished.lastBlockLength()) {
       throw file.error(position, "the DT block has no valid length; the file is corrupt");
     }
     long room = file.size() - position - MdfBlock.HEADER;
     cutAt = length > room ? position : -1;
-    return Piece.plain(position, Math.clamp(length, 0, room));
+    return DataBlock.plain(position, Math.clamp(length, 0, room));
   }
 
-  private @Nullable Piece packed(long position) throws IOException {
+  private @Nullable DataBlock packed(long position) throws IOException {
     long room = file.size() - position - DZ_HEADER;
     ByteBuffer fields = room < 0 ? null : file.read(position + MdfBlock.HEADER, 24, "a DZ block");
     if (fields == null || Long.compareUnsigned(fields.getLong(16), room) > 0) {
@@ -150,7 +150,7 @@ final class Pieces {
           position, "a DZ block holds " + length + " bytes; the limit is " + Limits.BLOCK_BYTES);
     } else {
       long columns = method == 1 ? Integer.toUnsignedLong(fields.getInt(4)) : 0;
-      return new Piece(position, position + DZ_HEADER, stored, length, true, columns);
+      return new DataBlock(position, position + DZ_HEADER, stored, length, true, columns);
     }
     return null;
   }

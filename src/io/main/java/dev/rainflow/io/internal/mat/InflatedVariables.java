@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Holds compressed variables unpacked: the first few megabytes in memory, the rest in a temporary
  * file. A matrix is one stream, column after column, so its rows cannot be had as it unpacks.
  */
-final class Inflated implements Closeable {
+final class InflatedVariables implements Closeable {
   private static final int HELD_BYTES = 8 << 20;
   private static final int PIECE_BYTES = 1 << 16;
 
@@ -29,7 +29,7 @@ final class Inflated implements Closeable {
   private long held;
   private @Nullable FileChannel spool;
 
-  Inflated(BinaryFile file, ByteOrder order) {
+  InflatedVariables(BinaryFile file, ByteOrder order) {
     this.file = file;
     this.order = order;
   }

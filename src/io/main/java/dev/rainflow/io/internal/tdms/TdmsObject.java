@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An object of the file: the file itself, a group or a channel. The survey fills it in. */
-final class Node {
+/** An object of the file: the file itself, a group or a channel. The first walk fills it in. */
+final class TdmsObject {
   /** No name for the file, one for a group, and two for a channel. */
   final List<String> path;
 
@@ -14,7 +14,7 @@ final class Node {
   final Map<String, Object> properties = new HashMap<>();
 
   /** The index of the first values. */
-  Index index = Index.NONE;
+  RawDataIndex index = RawDataIndex.NONE;
 
   /** The number of values of each field. */
   long[] counts = {};
@@ -24,13 +24,13 @@ final class Node {
 
   long firstSegment;
   long valuesInFirstSegment;
-  Stamp firstStamp = Stamp.ZERO;
+  LabviewTime firstStamp = LabviewTime.ZERO;
   boolean changesKind;
 
   /** A property that changed after values had been written under it. */
   @Nullable String changedProperty;
 
-  Node(List<String> path) {
+  TdmsObject(List<String> path) {
     this.path = path;
   }
 

@@ -8,11 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Reads the fields of a catman header in turn. */
-final class Cursor {
+final class HeaderFields {
   private final BinaryFile file;
   private final ByteBuffer bytes;
 
-  Cursor(BinaryFile file, long length) throws IOException {
+  HeaderFields(BinaryFile file, long length) throws IOException {
     this.file = file;
     this.bytes = file.read(0, length, "the header");
   }

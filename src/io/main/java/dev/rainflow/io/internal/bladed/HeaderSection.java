@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The keywords of a Bladed header, or of one of its axes, with their values. */
-final class Entries {
+final class HeaderSection {
   private static final Set<String> KEYWORDS =
       Set.of(
           "FILE",
@@ -45,14 +45,14 @@ final class Entries {
   private final HeaderLines source;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  private Entries(HeaderLines source) {
+  private HeaderSection(HeaderLines source) {
     this.source = source;
   }
 
   /** Returns the entries before the first axis, then those of each axis. */
-  static List<Entries> read(Path file) throws IOException {
+  static List<HeaderSection> read(Path file) throws IOException {
     HeaderLines source = new HeaderLines(file);
-    List<Entries> sections = new ArrayList<>(List.of(new Entries(source)));
+    List<HeaderSection> sections = new ArrayList<>(List.of(new HeaderSection(source)));
     List<String> lines = new ArrayList<>();
     for (String line = source.next(); line != null; line = source.next()) {
       String text = line.strip();
@@ -61,7 +61,7 @@ final class Entries {
         break;
       }
       if (word.equals("AXISLAB")) {
-        sections.add(new Entries(source));
+        sections.add(new HeaderSection(source));
       }
       if (source.endsInLine() && (word.equals("STEP") || word.equals("MIN"))) {
         throw source.error(source.number(), "the file is cut off inside the value of " + word);
@@ -69,7 +69,7 @@ final class Entries {
       if (KEYWORDS.contains(word)) {
         lines = new ArrayList<>();
         boolean ofAxis = word.startsWith("AXI") || word.equals("MIN") || word.equals("STEP");
-        Entries section = ofAxis ? sections.getLast() : sections.getFirst();
+        HeaderSection section = ofAxis ? sections.getLast() : sections.getFirst();
         section.entries.putIfAbsent(word, new Entry(source.number(), lines));
         text = text.substring(word.length());
       }

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the channels of one group, with the members of its structures, and finds their clock. */
-final class Channels {
+final class GroupChannels {
   private static final int MAX_DESCRIPTION = 200;
 
   /** What the channels of all groups share. */
@@ -28,17 +28,17 @@ final class Channels {
       @Nullable ZoneOffset zone) {}
 
   final List<Column> columns = new ArrayList<>();
-  final Map<Integer, Signal> signals = new HashMap<>();
+  final Map<Integer, ChannelDecoder> signals = new HashMap<>();
   Clock clock = new Clock.Guess();
 
   private final Context context;
   private final Blocks blocks;
-  private final Group group;
+  private final ChannelGroup group;
   private final long rows;
   private final @Nullable String groupRefusal;
 
   /** Reads the channels, of which none can be read if the group has a refusal. */
-  Channels(Context context, Group group, long rows, @Nullable String groupRefusal)
+  GroupChannels(Context context, ChannelGroup group, long rows, @Nullable String groupRefusal)
       throws IOException {
     this.context = context;
     this.blocks = context.blocks;
@@ -79,7 +79,7 @@ final class Channels {
     if (refusal != null) {
       return context.leftOut.add(name, unit, refusal);
     }
-    Signal signal = channel.signal(entry.conversion());
+    ChannelDecoder signal = channel.signal(entry.conversion());
     signals.put(columns.size(), signal);
     Column column = Column.numbers(name, unit).described(comment(block));
     if (!channel.isMaster()) {
@@ -95,12 +95,12 @@ final class Channels {
         .described("the group's axis, which is " + kind + " and not time");
   }
 
-  private Column timeAxis(Column column, Signal signal) {
+  private Column timeAxis(Column column, ChannelDecoder signal) {
     // The standard fixes seconds, so a unit is believed only where it names another time.
     String unit = TimeUnits.seconds(column.unit()).orElse(1) == 1 ? "s" : column.unit();
     if (signal.field() == null
         && unit.equals("s")
-        && signal.conversion() instanceof Conversion.Linear(double offset, double step)
+        && signal.conversion() instanceof ValueConversion.Linear(double offset, double step)
         && step > 0
         && Double.isFinite(offset + step)) {
       clock = new Clock.Even(offset, step, context.start, context.zone);

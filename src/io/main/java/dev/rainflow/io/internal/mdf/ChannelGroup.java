@@ -1,7 +1,7 @@
 package dev.rainflow.io.internal.mdf;
 
 /** A CG block: one kind of record. */
-record Group(MdfBlock block) {
+record ChannelGroup(MdfBlock block) {
   static final int FIELD_BYTES = 32;
 
   long id() {

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** A piece of the file in memory, so that many small segments cost one read. */
-final class Window {
+final class ReadWindow {
   static final int BYTES = 1 << 16;
 
   final BinaryFile file;
   final ByteBuffer buffer;
   private long start;
 
-  Window(BinaryFile file) {
+  ReadWindow(BinaryFile file) {
     this.file = file;
     this.buffer = ByteBuffer.allocate(Math.clamp(file.size(), 0, BYTES)).limit(0);
   }

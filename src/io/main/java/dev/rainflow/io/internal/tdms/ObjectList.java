@@ -11,31 +11,31 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The object list, which carries over from segment to segment, and the parser that updates it. */
-final class Metadata {
+final class ObjectList {
   private static final int NO_DATA = -1;
   private static final int SAME_INDEX = 0;
   private static final int MAX_PATH_BYTES = 1 << 16;
 
-  private final Catalogue catalogue;
+  private final TdmsObjects catalogue;
   private final boolean fromFileStart;
-  private final Map<Node, Index> lastIndexes = new HashMap<>();
-  private Map<Node, Long> places = new HashMap<>();
+  private final Map<TdmsObject, RawDataIndex> lastIndexes = new HashMap<>();
+  private Map<TdmsObject, Long> places = new HashMap<>();
 
   /** Only the listed objects that have values, so that many without cost nothing per segment. */
-  private final TreeMap<Long, Node> withValues = new TreeMap<>();
+  private final TreeMap<Long, TdmsObject> withValues = new TreeMap<>();
 
   private long nextPlace;
 
-  Metadata(Catalogue catalogue, boolean fromFileStart) {
+  ObjectList(TdmsObjects catalogue, boolean fromFileStart) {
     this.catalogue = catalogue;
     this.fromFileStart = fromFileStart;
   }
 
   /** Leaves out the indexes that are not in use, or many walks would each hold all of them. */
-  Metadata copy() {
-    Metadata copy = new Metadata(catalogue, false);
-    for (Node node : withValues.values()) {
-      copy.lastIndexes.put(node, lastIndexes.getOrDefault(node, Index.NONE));
+  ObjectList copy() {
+    ObjectList copy = new ObjectList(catalogue, false);
+    for (TdmsObject node : withValues.values()) {
+      copy.lastIndexes.put(node, lastIndexes.getOrDefault(node, RawDataIndex.NONE));
     }
     copy.places.putAll(places);
     copy.withValues.putAll(withValues);
@@ -43,33 +43,33 @@ final class Metadata {
     return copy;
   }
 
-  Chunk chunk(boolean interleaved, ByteOrder order) throws Unreadable {
-    List<Node> nodes = new ArrayList<>(withValues.values());
-    List<Index> indexes = new ArrayList<>(nodes.size());
-    for (Node node : nodes) {
-      indexes.add(lastIndexes.getOrDefault(node, Index.NONE));
+  ChunkLayout chunk(boolean interleaved, ByteOrder order) throws TdmsProblem {
+    List<TdmsObject> nodes = new ArrayList<>(withValues.values());
+    List<RawDataIndex> indexes = new ArrayList<>(nodes.size());
+    for (TdmsObject node : nodes) {
+      indexes.add(lastIndexes.getOrDefault(node, RawDataIndex.NONE));
     }
-    return new Chunk(nodes, indexes, interleaved, order);
+    return new ChunkLayout(nodes, indexes, interleaved, order);
   }
 
   /** Returns false if the segment refers to an index from before the start of this walk. */
-  boolean update(ByteBuffer in, boolean newList, boolean keepProperties) throws Unreadable {
+  boolean update(ByteBuffer in, boolean newList, boolean keepProperties) throws TdmsProblem {
     if (newList) {
       places = new HashMap<>();
       withValues.clear();
     }
     for (long left = Integer.toUnsignedLong(in.getInt()); left > 0; left--) {
-      Node node = catalogue.node(name(in));
+      TdmsObject node = catalogue.node(name(in));
       int header = in.getInt();
-      Index index =
+      RawDataIndex index =
           switch (header) {
-            case NO_DATA -> Index.NONE;
+            case NO_DATA -> RawDataIndex.NONE;
             case SAME_INDEX -> lastIndexes.get(node);
-            default -> Index.read(header, in);
+            default -> RawDataIndex.read(header, in);
           };
       if (index == null) {
         if (fromFileStart) {
-          throw new Unreadable(label(node) + " refers to its earlier index, but has none");
+          throw new TdmsProblem(label(node) + " refers to its earlier index, but has none");
         }
         return false;
       }
@@ -84,9 +84,9 @@ final class Metadata {
     return true;
   }
 
-  private void list(Node node, boolean hasValues, boolean newList) throws Unreadable {
+  private void list(TdmsObject node, boolean hasValues, boolean newList) throws TdmsProblem {
     if (hasValues && !node.isChannel()) {
-      throw new Unreadable(label(node) + " has values, but is no channel");
+      throw new TdmsProblem(label(node) + " has values, but is no channel");
     }
     Long place = places.get(node);
     if (place != null && newList) {
@@ -94,7 +94,7 @@ final class Metadata {
         return;
       }
       if (withValues.containsKey(place)) {
-        throw new Unreadable(label(node) + " is listed twice with values");
+        throw new TdmsProblem(label(node) + " is listed twice with values");
       }
     }
     if (place == null || newList) {
@@ -108,7 +108,7 @@ final class Metadata {
     }
   }
 
-  private void readProperties(ByteBuffer in, Node node, boolean keep) throws Unreadable {
+  private void readProperties(ByteBuffer in, TdmsObject node, boolean keep) throws TdmsProblem {
     for (long left = Integer.toUnsignedLong(in.getInt()); left > 0; left--) {
       String name = "";
       if (keep) {
@@ -119,11 +119,11 @@ final class Metadata {
       ValueType type = ValueType.of(in.getInt());
       int length = type == ValueType.TEXT ? in.getInt() : type.bytes;
       int at = skip(in, length);
-      if (keep && Catalogue.keeps(name)) {
+      if (keep && TdmsObjects.keeps(name)) {
         if (type.number != null) {
           catalogue.set(node, name, type.number.get(in, at));
         } else if (type == ValueType.STAMP) {
-          catalogue.set(node, name, Stamp.at(in, at));
+          catalogue.set(node, name, LabviewTime.at(in, at));
         } else if (type == ValueType.TEXT) {
           catalogue.set(node, name, Names.field(in, at, length));
         }
@@ -131,11 +131,11 @@ final class Metadata {
     }
   }
 
-  private static String name(ByteBuffer in) throws Unreadable {
+  private static String name(ByteBuffer in) throws TdmsProblem {
     int length = in.getInt();
     int at = skip(in, length);
     if (length > MAX_PATH_BYTES) {
-      throw new Unreadable("a name takes " + length + " bytes; the limit is " + MAX_PATH_BYTES);
+      throw new TdmsProblem("a name takes " + length + " bytes; the limit is " + MAX_PATH_BYTES);
     }
     return Names.decode(in.array(), in.arrayOffset() + at, length);
   }
@@ -150,7 +150,7 @@ final class Metadata {
     return at;
   }
 
-  private static String label(Node node) {
+  private static String label(TdmsObject node) {
     return "object '" + String.join("/", node.path) + "'";
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field null for a virtual channel, whose stored value is the record's number
  */
-record Signal(@Nullable BitField field, Conversion conversion, Validity validity) {
+record ChannelDecoder(@Nullable BitField field, ValueConversion conversion, Validity validity) {
   void decode(Records from, long firstRow, double[] into, int count) {
     stored(from, 0, firstRow, into, count);
     conversion.apply(into, count, isInteger());

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stored array of numbers with two axes, whose lanes along either can be read in pieces. */
-public interface Grid {
+public interface StoredArray {
   /** In storage, the index of the inner axis varies fastest. */
   enum Axis {
     OUTER,
