@@ -1,6 +1,5 @@
 package dev.rainflow;
 
-import dev.rainflow.internal.Checks;
 import java.util.List;
 
 /**
@@ -83,7 +82,7 @@ public final class CycleHistogram implements CycleSink {
    * @throws IllegalArgumentException if the count's method does not allow the mode
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode) {
-    return histogram().plus(histogram(count.residueSpectrum(mode)));
+    return histogram(count, mode, 1);
   }
 
   /**
@@ -97,16 +96,8 @@ public final class CycleHistogram implements CycleSink {
    *     the mode
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode, long repeats) {
-    if (Checks.between("the number of repeats", repeats, 1, Long.MAX_VALUE) == 1) {
-      return histogram(count, mode);
-    }
-    if (count.method() != CountingMethod.FOUR_POINT) {
-      throw new IllegalStateException(
-          "a histogram of repeats needs the four-point method, not " + count.method());
-    }
-    Histogram left = histogram(count.repeated(repeats).residueSpectrum(mode));
-    Histogram joint = histogram(count.residueSpectrum(ResidueMode.REPEATED));
-    return histogram().times((double) repeats).plus(joint.times((double) (repeats - 1))).plus(left);
+    Histogram rest = histogram(count.residueSpectrum(mode, repeats));
+    return histogram().times((double) repeats).plus(rest);
   }
 
   private Histogram histogram(Spectrum spectrum) {

@@ -4,6 +4,7 @@ import dev.rainflow.internal.codec.StoredCount;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.math.Repetition;
 import java.util.Objects;
 
 /**
@@ -100,6 +101,26 @@ public final class RainflowCount {
     return new Spectrum(
         CycleSummary.of(
             snapshot.exact().residueCycles(method(), snapshot.allowed(method(), mode))));
+  }
+
+  /**
+   * Returns what the joints and the residue add when the signal is played so many times in a row.
+   * With so many times the cycles that a sink has received, this makes the spectrum of {@link
+   * #repeated}.
+   *
+   * @throws IllegalArgumentException if repeats is below 1
+   * @throws IllegalStateException if there is more than one, and the count has gaps, a forced
+   *     reversal or another method than four-point
+   */
+  public Spectrum residueSpectrum(ResidueMode mode, long repeats) {
+    if (Repetition.joints(repeats) == 0) {
+      return residueSpectrum(mode);
+    }
+    if (method() != CountingMethod.FOUR_POINT) {
+      throw new IllegalStateException(
+          "streamed cycles can be repeated only by the four-point method, not by " + method());
+    }
+    return new RainflowCount(snapshot.withoutClosed().repeated(repeats)).spectrum(mode);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.math.Repetition;
 import java.util.List;
 
 /**
@@ -95,10 +96,10 @@ public final class ReversalHistogram implements ReversalSink {
    * @throws IllegalArgumentException if repeats is below 1, or the gate is negative or not finite
    */
   public Histogram histogram(long repeats, double gate) {
-    Checks.between("the number of repeats", repeats, 1, Long.MAX_VALUE);
+    double joints = Repetition.joints(repeats);
     Checks.notNegative("the gate", gate);
     double[] total = finishedCounts();
-    if (repeats > 1 && stretches > 1) {
+    if (joints > 0 && stretches > 1) {
       throw new IllegalStateException(
           "a signal with gaps cannot be repeated, since what joins its stretches is unknown");
     }
@@ -108,7 +109,7 @@ public final class ReversalHistogram implements ReversalSink {
       double[] end = countsOf(beforeLast, last);
       double[] start = countsOf(first, second);
       for (int i = 0; i < total.length; i++) {
-        total[i] += (double) (repeats - 1) * (total[i] + joint[i] - end[i] - start[i]);
+        total[i] += joints * (total[i] + joint[i] - end[i] - start[i]);
       }
     }
     return new Histogram(grid, total);

@@ -26,7 +26,9 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> HIDDEN =
       JavaClass.Predicates.resideInAnyPackage(
               "dev.rainflow.internal..", "dev.rainflow.io.internal..")
-          .and(JavaClass.Predicates.resideOutsideOfPackage("..internal.message"));
+          .and(
+              JavaClass.Predicates.resideOutsideOfPackages(
+                  "..internal.message", "..internal.unit"));
 
   @Test
   void dataFlowsOneWay() {

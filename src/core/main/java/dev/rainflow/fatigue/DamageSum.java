@@ -6,6 +6,7 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.math.CompensatedSum;
 
 /**
  * The exact damage of cycles that stream, in constant memory. One thread at a time may use it.
@@ -87,10 +88,7 @@ public final class DamageSum implements CycleSink {
    * @throws ArithmeticException if a mean reaches the strength
    */
   public DamageSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
-    return model
-        .newSum()
-        .add(Repeats.beyondClosed(count, mode, repeats))
-        .add(this, (double) repeats);
+    return model.newSum().add(count.residueSpectrum(mode, repeats)).add(this, (double) repeats);
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.cycles.PowerSum;
+import dev.rainflow.internal.math.CompensatedSum;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -103,7 +104,7 @@ public final class EquivalentLoadSum implements CycleSink {
   /** Returns a new sum for the whole signal, and throws, as {@link DamageSum#withResidue} does. */
   public EquivalentLoadSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
     return new EquivalentLoadSum(correction, scale, exponents)
-        .add(Repeats.beyondClosed(count, mode, repeats))
+        .add(count.residueSpectrum(mode, repeats))
         .add(this, (double) repeats);
   }
 

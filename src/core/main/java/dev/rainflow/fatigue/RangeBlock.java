@@ -1,6 +1,7 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.CycleBatch;
+import dev.rainflow.internal.math.Powers;
 
 /**
  * A block of corrected ranges, and sums of their powers. It is short enough to stay in the cache,
@@ -8,7 +9,6 @@ import dev.rainflow.CycleBatch;
  */
 final class RangeBlock {
   static final int LENGTH = 256;
-  private static final int MAX_MULTIPLIED = 64;
 
   private final MeanStressCorrection correction;
   private final double before;
@@ -73,22 +73,7 @@ final class RangeBlock {
 
   /** Returns Σ count · (range / reference)^m over the ranges from low up to, but without, high. */
   double powerSum(double low, double high, double reference, double m) {
-    int chosen = choose(low, high);
-    for (int i = 0; i < chosen; i++) {
-      bases[i] /= reference;
-    }
-    if (m == Math.rint(m) && m <= MAX_MULTIPLIED) {
-      multiply(chosen, (int) m);
-    } else {
-      for (int i = 0; i < chosen; i++) {
-        terms[i] *= Math.pow(bases[i], m);
-      }
-    }
-    double sum = 0;
-    for (int i = 0; i < chosen; i++) {
-      sum += terms[i];
-    }
-    return sum;
+    return Powers.sum(bases, terms, choose(low, high), reference, m);
   }
 
   /** Ranges fall on either side of a knee at random, so this compares bits and never branches. */
@@ -104,21 +89,5 @@ final class RangeBlock {
       chosen += (int) ((~(bits - lowBits) & (bits - highBits)) >>> 63);
     }
     return chosen;
-  }
-
-  /** Squares and multiplies in whole passes, which the compiler turns into vector code. */
-  private void multiply(int chosen, int m) {
-    for (int bits = m; bits > 0; bits >>= 1) {
-      if ((bits & 1) != 0) {
-        for (int i = 0; i < chosen; i++) {
-          terms[i] *= bases[i];
-        }
-      }
-      if (bits > 1) {
-        for (int i = 0; i < chosen; i++) {
-          bases[i] *= bases[i];
-        }
-      }
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.unit.Unit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,7 +66,13 @@ public final class StressConversion {
 
   /** Returns what a unit measures. One that it does not know is {@link Quantity#OTHER}. */
   public static Quantity quantityOf(String unit) {
-    return UnitSpelling.read(unit).quantity();
+    return switch (Unit.of(unit).dimension()) {
+      case STRESS -> Quantity.STRESS;
+      case STRAIN -> Quantity.STRAIN;
+      case MOMENT -> Quantity.MOMENT;
+      case NONE -> Quantity.NONE;
+      default -> Quantity.OTHER;
+    };
   }
 
   /**
@@ -75,20 +82,20 @@ public final class StressConversion {
    * @throws IllegalArgumentException if the unit cannot be converted; the message says what lacks
    */
   public double megapascalsPer(String unit) {
-    UnitSpelling spelling = UnitSpelling.read(unit);
-    return switch (spelling.quantity()) {
-      case STRESS -> spelling.size();
+    double size = Unit.of(unit).size();
+    return switch (quantityOf(unit)) {
+      case STRESS -> size;
       case STRAIN -> {
         if (youngsModulus == null) {
           throw new IllegalArgumentException(unit + " is a strain, which needs Young's modulus");
         }
-        yield spelling.size() * youngsModulus;
+        yield size * youngsModulus;
       }
       case MOMENT -> {
         if (section == null) {
           throw new IllegalArgumentException(unit + " is a moment, which needs a section");
         }
-        yield section.stress(spelling.size());
+        yield section.stress(size);
       }
       case NONE -> megapascalsPerBareNumber();
       case OTHER ->

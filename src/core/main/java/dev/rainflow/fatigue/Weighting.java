@@ -3,6 +3,7 @@ package dev.rainflow.fatigue;
 import dev.rainflow.Cycle;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.math.CompensatedSum;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import dev.rainflow.internal.cycles.CycleList;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.cycles.StepSums;
 import dev.rainflow.internal.ffi.Residue;
+import dev.rainflow.internal.math.Repetition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -92,7 +93,12 @@ public record ClosedAndResidue(
     }
   }
 
-  /** Each of the joints closes the same cycles. */
+  /** Returns the residues alone, with an empty list for the cycles that they go on to close. */
+  ClosedAndResidue withoutClosed() {
+    return new ClosedAndResidue(rule, gate, CycleSummary.of(CycleList.of(List.of())), residues);
+  }
+
+  /** N repeats hold N times the closed cycles, N − 1 joints that close the same, and a residue. */
   ClosedAndResidue repeated(long times, long samples) {
     if (residues.size() > 1) {
       throw new IllegalStateException(
@@ -102,7 +108,7 @@ public record ClosedAndResidue(
     CycleList joint;
     try (ResidueCounter work = new ResidueCounter(2L * residue.size(), gate)) {
       work.count(rule, List.of(residue, residue.shifted(samples)));
-      joint = work.closed().transformed((double) (times - 1), 1, 0);
+      joint = work.closed().transformed(Repetition.joints(times), 1, 0);
     }
     try (ResidueCounter work = new ResidueCounter(2L * residue.size(), gate)) {
       Residue left = work.count(rule, List.of(residue, residue.shifted((times - 1) * samples)));

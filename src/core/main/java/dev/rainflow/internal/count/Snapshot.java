@@ -76,6 +76,11 @@ public record Snapshot(
         classed == null ? null : classed.repeated(times, samples));
   }
 
+  /** Returns the count without the cycles that a sink has received. */
+  public Snapshot withoutClosed() {
+    return new Snapshot(method, first, samples, missing, forced, exact.withoutClosed(), null);
+  }
+
   private void requireJoinable() {
     if (forced) {
       throw new IllegalStateException(

@@ -1,8 +1,10 @@
 package dev.rainflow.internal.cycles;
 
+import dev.rainflow.internal.math.CompensatedSum;
+import dev.rainflow.internal.math.Powers;
+
 /** Σ count · range^m, held as sum · reference^m so that it neither overflows nor vanishes. */
 public record PowerSum(double m, double reference, double sum) {
-  private static final int MAX_MULTIPLIED = 64;
 
   static PowerSum of(CycleList cycles, double m, double largest) {
     Builder builder = new Builder(m, largest);
@@ -20,7 +22,7 @@ public record PowerSum(double m, double reference, double sum) {
 
   /** Returns Σ count · (range / other)^m. */
   public double relativeTo(double other) {
-    return isZero() ? 0 : sum * powerOfRatio(reference, other, m);
+    return isZero() ? 0 : sum * Powers.ofRatio(reference, other, m);
   }
 
   public double dividedBy(PowerSum other) {
@@ -32,10 +34,10 @@ public record PowerSum(double m, double reference, double sum) {
     if (isZero()) {
       return 0;
     }
-    double relative = sum / powerOfRatio(largest, reference, m);
+    double relative = sum / Powers.ofRatio(largest, reference, m);
     double factor = Math.pow(relative / neq, 1 / m);
     double load =
-        isNormal(relative / neq) && isNormal(factor)
+        Powers.isNormal(relative / neq) && Powers.isNormal(factor)
             ? largest * factor
             : Math.exp(Math.log(largest) + (Math.log(relative) - Math.log(neq)) / m);
     if (!Double.isFinite(load)) {
@@ -57,52 +59,23 @@ public record PowerSum(double m, double reference, double sum) {
     return new PowerSum(m, reference * Math.abs(factor), sum * weight);
   }
 
-  private static boolean isNormal(double value) {
-    return value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE;
-  }
-
-  private static double powerOfRatio(double a, double b, double m) {
-    double ratio = a / b;
-    if (!isNormal(ratio)) {
-      return Math.exp(m * (Math.log(a) - Math.log(b)));
-    }
-    int whole = (int) m;
-    if (whole != m || whole > MAX_MULTIPLIED) {
-      return Math.pow(ratio, m);
-    }
-    double power = 1;
-    for (; whole > 0; whole >>= 1, ratio *= ratio) {
-      power *= (whole & 1) != 0 ? ratio : 1;
-    }
-    return power;
-  }
-
-  /** Carries what rounding loses, so that the error does not grow with the number of terms. */
+  /** Sums ranges of which none exceeds the largest. */
   static final class Builder {
     private final double m;
     private final double largest;
-    private double sum;
-    private double carry;
+    private final CompensatedSum sum = new CompensatedSum();
 
     Builder(double m, double largest) {
       this.m = m;
       this.largest = largest;
     }
 
-    public void add(double range, double count) {
-      addTerm(count * powerOfRatio(range, largest, m));
-    }
-
-    /** Takes a part of the sum, relative to the largest range. */
-    void addTerm(double part) {
-      double term = part - carry;
-      double next = sum + term;
-      carry = (next - sum) - term;
-      sum = next;
+    void add(double range, double count) {
+      sum.add(count * Powers.ofRatio(range, largest, m));
     }
 
     PowerSum build() {
-      return new PowerSum(m, largest, sum);
+      return new PowerSum(m, largest, sum.value());
     }
   }
 }

@@ -1,6 +1,9 @@
 package dev.rainflow.internal.cycles;
 
+import dev.rainflow.internal.math.CompensatedSum;
+import dev.rainflow.internal.math.Powers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,7 +12,6 @@ import java.util.List;
  */
 public final class StepSums {
   private static final int BATCH = 512;
-  private static final int MAX_MULTIPLIED = 64;
 
   private StepSums() {}
 
@@ -40,62 +42,23 @@ public final class StepSums {
 
   private static PowerSum sum(
       double[] values, double count, double gate, double m, double largest) {
-    PowerSum.Builder total = new PowerSum.Builder(m, largest);
-    if (m != (int) m || m > MAX_MULTIPLIED) {
-      for (int i = 1; i < values.length; i++) {
-        double range = Math.abs(values[i] - values[i - 1]);
-        total.add(range, range > gate ? count : 0);
-      }
-      return total.build();
-    }
-    double[] ratios = new double[Math.min(BATCH, values.length)];
-    double[] powers = new double[ratios.length];
+    CompensatedSum total = new CompensatedSum();
+    double[] ranges = new double[Math.min(BATCH, values.length)];
+    double[] counts = new double[ranges.length];
     for (int first = 0; first + 1 < values.length; first += BATCH) {
       int size = Math.min(BATCH, values.length - 1 - first);
-      System.arraycopy(values, first, ratios, 0, size);
-      System.arraycopy(values, first + 1, powers, 0, size);
-      total.addTerm(count * sumOfPowers(ratios, powers, size, gate, (int) m, largest));
-    }
-    return total.build();
-  }
-
-  /** Takes the steps' two ends. One operation a loop lets the compiler use the vector unit. */
-  private static double sumOfPowers(
-      double[] ratios, double[] powers, int size, double gate, int m, double largest) {
-    for (int i = 0; i < size && gate > 0; i++) {
-      powers[i] = Math.abs(powers[i] - ratios[i]) > gate ? powers[i] : ratios[i];
-    }
-    for (int i = 0; i < size; i++) {
-      ratios[i] = Math.abs(powers[i] - ratios[i]) / largest;
-    }
-    System.arraycopy(ratios, 0, powers, 0, size);
-    for (int bit = Integer.highestOneBit(m) >> 1; bit > 0; bit >>= 1) {
-      multiply(powers, powers, size);
-      if ((m & bit) != 0) {
-        multiply(powers, ratios, size);
+      // The compiler vectorises only a loop whose arrays share their index.
+      System.arraycopy(values, first, ranges, 0, size);
+      System.arraycopy(values, first + 1, counts, 0, size);
+      for (int i = 0; i < size; i++) {
+        ranges[i] = Math.abs(counts[i] - ranges[i]);
       }
+      Arrays.fill(counts, count);
+      for (int i = 0; i < size && gate > 0; i++) {
+        counts[i] = ranges[i] > gate ? count : 0;
+      }
+      total.add(Powers.sum(ranges, counts, size, largest, m));
     }
-    // Four sums, since each addition must wait for the one before it.
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i + 3 < size; i += 4) {
-      a += powers[i];
-      b += powers[i + 1];
-      c += powers[i + 2];
-      d += powers[i + 3];
-    }
-    for (; i < size; i++) {
-      a += powers[i];
-    }
-    return (a + b) + (c + d);
-  }
-
-  private static void multiply(double[] products, double[] factors, int size) {
-    for (int i = 0; i < size; i++) {
-      products[i] *= factors[i];
-    }
+    return new PowerSum(m, largest, total.value());
   }
 }
