@@ -22,12 +22,12 @@ final class BladedHeader {
   /** Each station repeats the names, so a small header could ask for much memory. */
   private static final int MAX_NAME_LENGTH = 1000;
 
-  private final Entries general;
-  private final List<Entries> axes;
+  private final HeaderSection general;
+  private final List<HeaderSection> axes;
   private final long[] sizes;
 
   BladedHeader(Path file) throws IOException {
-    List<Entries> sections = Entries.read(file);
+    List<HeaderSection> sections = HeaderSection.read(file);
     general = sections.getFirst();
     axes = sections.subList(1, sections.size());
     long dimensions = FortranNumbers.count(general.first("NDIMENS"));
@@ -85,7 +85,7 @@ final class BladedHeader {
     for (int i = 0; i < names.size(); i++) {
       boolean time = names.get(i).equalsIgnoreCase("Time from start of simulation");
       Column.Kind kind = time ? Column.Kind.TIME : Column.Kind.NUMBERS;
-      columns.add(new Column(names.get(i), units.get(i), group, kind, null));
+      columns.add(Column.of(names.get(i), units.get(i), kind).described(group));
     }
     for (int axis = 0; axis < axes.size() - 1; axis++) {
       columns = atStations(columns, stations(axes.get(axis), (int) sizes[axis + 1]));
@@ -94,7 +94,7 @@ final class BladedHeader {
   }
 
   Clock clock(Remarks remarks) {
-    Entries axis = axes.getLast();
+    HeaderSection axis = axes.getLast();
     List<String> listed = axis.list("AXIVAL", steps());
     Clock clock =
         listed.isEmpty()
@@ -125,13 +125,13 @@ final class BladedHeader {
         if (name.length() > MAX_NAME_LENGTH) {
           throw general.error("VARIAB", "makes names longer than the limit of " + MAX_NAME_LENGTH);
         }
-        all.add(new Column(name, column.unit(), column.description(), column.kind(), null));
+        all.add(Column.of(name, column.unit(), column.kind()).described(column.description()));
       }
     }
     return all;
   }
 
-  private static long[] sizes(Entries general, int dimensions) throws RecordingException {
+  private static long[] sizes(HeaderSection general, int dimensions) throws RecordingException {
     List<String> texts = general.exactly("DIMENS", dimensions);
     long[] sizes = new long[dimensions];
     long channels = 1;
@@ -147,7 +147,7 @@ final class BladedHeader {
   }
 
   /** Returns the labels or positions along an axis, or else the stations' numbers. */
-  private static List<String> stations(Entries axis, int count) {
+  private static List<String> stations(HeaderSection axis, int count) {
     for (String keyword : List.of("AXITICK", "AXIVAL")) {
       List<String> listed = axis.list(keyword, count);
       if (listed.size() == count) {

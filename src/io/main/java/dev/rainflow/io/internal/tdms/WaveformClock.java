@@ -5,12 +5,13 @@ import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import java.time.Instant;
+import java.time.ZoneOffset;
 
 /** Reads a channel's time axis from its waveform properties. */
 final class WaveformClock {
   private WaveformClock() {}
 
-  static Clock of(Node channel, String name, Remarks remarks) {
+  static Clock of(TdmsObject channel, String name, Remarks remarks) {
     double step = channel.number("wf_increment", 0);
     if (step == 0) {
       return new Clock.Guess();
@@ -20,8 +21,10 @@ final class WaveformClock {
     double start = channel.number("wf_start_offset", 0) * seconds;
     if (step * seconds > 0 && Double.isFinite(step * seconds) && Double.isFinite(start)) {
       Instant origin =
-          channel.properties.get("wf_start_time") instanceof Stamp stamp ? stamp.instant() : null;
-      return new Clock.Even(start, step * seconds, origin);
+          channel.properties.get("wf_start_time") instanceof LabviewTime stamp
+              ? stamp.instant()
+              : null;
+      return new Clock.Even(start, step * seconds, origin, ZoneOffset.UTC);
     }
     remarks.note(
         "channel '"
