@@ -1,5 +1,5 @@
 # Adds the target CPU's vector kernels. Only their own files get its flags, so the library still
-# loads on an older CPU.
+# loads on an older CPU. x86_extensions.h must ask the CPU for all that these flags allow.
 
 include(CheckSymbolExists)
 check_symbol_exists(__x86_64__ "" RFC_IS_X86_64)
@@ -13,7 +13,7 @@ function(rfc_add_vector_kernels target)
     if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL GNU)
       list(APPEND avx2 -Wa,-muse-unaligned-vector-move)
     endif()
-    set(avx512 ${avx2} -mavx512f -mavx512bw)
+    set(avx512 ${avx2} -mavx512f -mavx512bw -mavx512vl)
     # zig turns off whatever is not named, and Clang 18 to 20 count 512-bit registers as a feature.
     if(RFC_ZIG)
       list(APPEND avx512 -mevex512)

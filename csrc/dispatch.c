@@ -3,29 +3,19 @@
 #include "rfc.h"
 
 #ifdef __x86_64__
-#include <cpuid.h>
-
-static int has_all(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
+#include "x86_extensions.h"
 
 static int vector_kernels(void) {
-    /* The registers that the operating system must save, as bits of XCR0. */
-    enum { SAVES_YMM = 0x06, SAVES_ZMM = 0xe6 };
-    unsigned eax = 0;
-    unsigned ebx = 0;
-    unsigned ecx = 0;
-    unsigned edx = 0;
-    if (!__get_cpuid(1, &eax, &ebx, &ecx, &edx) ||
-        !has_all(ecx, bit_OSXSAVE | bit_AVX | bit_POPCNT) ||
-        !__get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx)) {
-        return 0;
-    }
+    unsigned leaf_1 = 0;
+    unsigned leaf_7 = 0;
     unsigned saved = 0;
-    __asm__("xgetbv" : "=a"(saved), "=d"(edx) : "c"(0));
-    if (!has_all(saved, SAVES_YMM) || !has_all(ebx, bit_AVX2 | bit_BMI | bit_BMI2)) {
+    unsigned unused[3];
+    if (!__get_cpuid(1, unused, unused + 1, &leaf_1, unused + 2) || !has_all(leaf_1, bit_OSXSAVE) ||
+        !__get_cpuid_count(7, 0, unused, &leaf_7, unused + 1, unused + 2)) {
         return 0;
     }
-    int avx512 = has_all(saved, SAVES_ZMM) && has_all(ebx, bit_AVX512F | bit_AVX512BW);
-    return 1 << RFC_KERNEL_AVX2 | avx512 << RFC_KERNEL_AVX512;
+    __asm__ volatile("xgetbv" : "=a"(saved), "=d"(unused[0]) : "c"(0));
+    return x86_kernels(leaf_1, leaf_7, saved);
 }
 #elif defined(__aarch64__)
 static int vector_kernels(void) { return 1 << RFC_KERNEL_NEON; }
