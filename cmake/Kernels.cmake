@@ -13,7 +13,7 @@ function(rfc_add_vector_kernels target)
     if(WIN32 AND CMAKE_C_COMPILER_ID STREQUAL GNU)
       list(APPEND avx2 -Wa,-muse-unaligned-vector-move)
     endif()
-    set(avx512 ${avx2} -mavx512f -mavx512bw -mavx512vl)
+    set(avx512 ${avx2} -mavx512f -mavx512bw -mavx512dq -mavx512vl)
     # zig turns off whatever is not named, and Clang 18 to 20 count 512-bit registers as a feature.
     if(RFC_ZIG)
       list(APPEND avx512 -mevex512)

@@ -15,7 +15,7 @@ enum {
     SAVES_YMM = 0x06,
     SAVES_ZMM = 0xe6
 };
-static const unsigned AVX512_LEAF_7 = bit_AVX512F | bit_AVX512BW | bit_AVX512VL;
+static const unsigned AVX512_LEAF_7 = bit_AVX512F | bit_AVX512BW | bit_AVX512DQ | bit_AVX512VL;
 
 static inline int has_all(unsigned bits, unsigned wanted) { return (bits & wanted) == wanted; }
 

@@ -1,4 +1,4 @@
-/* The kernel for x86-64 with AVX-512 F, BW and VL. */
+/* The kernel for x86-64 with AVX-512 F, BW, DQ and VL. */
 #define KERNEL rfc_kernel_avx512
 #define VECTOR_BYTES 64
 

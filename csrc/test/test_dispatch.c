@@ -13,17 +13,18 @@ static const struct {
     int bit;
     int kernels_without;
 } features[] = {
-    {"SSE3", LEAF_1, 0, NONE},         {"SSSE3", LEAF_1, 9, NONE},
-    {"SSE4.1", LEAF_1, 19, NONE},      {"SSE4.2", LEAF_1, 20, NONE},
-    {"POPCNT", LEAF_1, 23, NONE},      {"XSAVE", LEAF_1, 26, NONE},
-    {"AVX", LEAF_1, 28, NONE},         {"BMI1", LEAF_7, 3, NONE},
-    {"AVX2", LEAF_7, 5, NONE},         {"BMI2", LEAF_7, 8, NONE},
-    {"saved XMM", XCR0, 1, NONE},      {"saved YMM", XCR0, 2, NONE},
-    {"FMA", LEAF_1, 12, AVX2},         {"F16C", LEAF_1, 29, AVX2},
-    {"AVX-512 F", LEAF_7, 16, AVX2},   {"AVX-512 BW", LEAF_7, 30, AVX2},
-    {"AVX-512 VL", LEAF_7, 31, AVX2},  {"saved masks", XCR0, 5, AVX2},
-    {"saved ZMM 0-15", XCR0, 6, AVX2}, {"saved ZMM 16-31", XCR0, 7, AVX2},
-    {"AES", LEAF_1, 25, BOTH},         {"AVX-512 IFMA", LEAF_7, 21, BOTH},
+    {"SSE3", LEAF_1, 0, NONE},          {"SSSE3", LEAF_1, 9, NONE},
+    {"SSE4.1", LEAF_1, 19, NONE},       {"SSE4.2", LEAF_1, 20, NONE},
+    {"POPCNT", LEAF_1, 23, NONE},       {"XSAVE", LEAF_1, 26, NONE},
+    {"AVX", LEAF_1, 28, NONE},          {"BMI1", LEAF_7, 3, NONE},
+    {"AVX2", LEAF_7, 5, NONE},          {"BMI2", LEAF_7, 8, NONE},
+    {"saved XMM", XCR0, 1, NONE},       {"saved YMM", XCR0, 2, NONE},
+    {"FMA", LEAF_1, 12, AVX2},          {"F16C", LEAF_1, 29, AVX2},
+    {"AVX-512 F", LEAF_7, 16, AVX2},    {"AVX-512 BW", LEAF_7, 30, AVX2},
+    {"AVX-512 VL", LEAF_7, 31, AVX2},   {"saved masks", XCR0, 5, AVX2},
+    {"saved ZMM 0-15", XCR0, 6, AVX2},  {"saved ZMM 16-31", XCR0, 7, AVX2},
+    {"AVX-512 DQ", LEAF_7, 17, AVX2},   {"AES", LEAF_1, 25, BOTH},
+    {"AVX-512 IFMA", LEAF_7, 21, BOTH},
 };
 
 int main(void) {
