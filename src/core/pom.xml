@@ -142,6 +142,18 @@
           <version>1.9.3</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.esotericsoftware</groupId>
+          <artifactId>kryo</artifactId>
+          <version>5.6.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.22.3</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

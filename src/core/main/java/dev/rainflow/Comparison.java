@@ -1,5 +1,6 @@
 package dev.rainflow;
 
+import dev.rainflow.ComparisonRecord.RowRecord;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Comparison {
   /** The result of one method with one residue mode. Immutable. */
-  public sealed interface Row {
+  public sealed interface Row permits RowRecord {
     /** Returns the counting rule. */
     CountingMethod method();
 
@@ -35,20 +36,12 @@ public final class Comparison {
     double damageRatio();
   }
 
-  private record RowValues(
-      CountingMethod method,
-      ResidueMode residueMode,
-      double cycleCount,
-      double damageEquivalentLoad,
-      double damageRatio)
-      implements Row {}
-
   private final double m;
   private final double neq;
   private final long repeats;
   private final Spectrum reference;
-  private final List<Row> rows = new ArrayList<>();
-  private final @Nullable Row exact;
+  private final List<RowRecord> rows = new ArrayList<>();
+  private final @Nullable RowRecord exact;
 
   Comparison(RainflowCount count, double m, double neq, long repeats, @Nullable Spectrum exact) {
     this.m = m;
@@ -126,8 +119,13 @@ public final class Comparison {
         + (", and repeating it (DIN) gives " + relation(repeated) + " half cycles (ASTM).");
   }
 
-  private Row rate(CountingMethod method, ResidueMode mode, Spectrum spectrum) {
-    return new RowValues(
+  /** Returns the comparison as a plain record. */
+  public ComparisonRecord toRecord() {
+    return new ComparisonRecord(m, neq, repeats, rows, exact);
+  }
+
+  private RowRecord rate(CountingMethod method, ResidueMode mode, Spectrum spectrum) {
+    return new RowRecord(
         method,
         mode,
         spectrum.cycleCount(),

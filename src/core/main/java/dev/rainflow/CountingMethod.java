@@ -1,5 +1,7 @@
 package dev.rainflow;
 
+import dev.rainflow.internal.Labels;
+
 /** The rule that decides when a cycle closes. */
 public enum CountingMethod {
   /**
@@ -28,6 +30,15 @@ public enum CountingMethod {
       case DISCARD, HALF_CYCLES, FULL_CYCLES -> true;
       case REPEATED, RANGE_PAIR, CLORMANN_SEEGER -> this == FOUR_POINT;
     };
+  }
+
+  /**
+   * Returns the constant that {@link #toString} or {@link #name} gives, in any case.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static CountingMethod fromString(String text) {
+    return Labels.parse("counting method", text, values());
   }
 
   /** Returns the name on the command line, such as {@code four-point}. */

@@ -1,5 +1,6 @@
 package dev.rainflow;
 
+import dev.rainflow.internal.count.SinkCheck;
 import java.util.List;
 
 /**
@@ -79,7 +80,8 @@ public final class CycleHistogram implements CycleSink {
    * Returns the cycles received so far plus what the residue adds. Feeding can go on.
    *
    * @param count the count of the context that feeds this sink
-   * @throws IllegalArgumentException if the count's method does not allow the mode
+   * @throws IllegalArgumentException if the count's method does not allow the mode, or this sink
+   *     has received more or fewer cycles than the count has closed, as after a join
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode) {
     return histogram(count, mode, 1);
@@ -92,12 +94,16 @@ public final class CycleHistogram implements CycleSink {
    * @param count the count of the context that feeds this sink
    * @throws IllegalStateException if there is more than one repeat, and the count has gaps or
    *     another method than four-point
-   * @throws IllegalArgumentException if repeats is below 1, or the count's method does not allow
-   *     the mode
+   * @throws IllegalArgumentException if repeats is below 1, and as {@link #histogram(RainflowCount,
+   *     ResidueMode)} does
    */
   public Histogram histogram(RainflowCount count, ResidueMode mode, long repeats) {
-    Histogram rest = histogram(count.residueSpectrum(mode, repeats));
-    return histogram().times((double) repeats).plus(rest);
+    Spectrum rest = count.residueSpectrum(mode, repeats);
+    SinkCheck.requireAllClosed(
+        count,
+        histogram().total(),
+        "Build the context with keepCycles(), and send the count's spectrum to a new sink");
+    return histogram().times((double) repeats).plus(histogram(rest));
   }
 
   private Histogram histogram(Spectrum spectrum) {

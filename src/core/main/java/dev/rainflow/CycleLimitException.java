@@ -21,7 +21,7 @@ public final class CycleLimitException extends IllegalStateException {
                 + " samples the context keeps "
                 + cycles
                 + " cycles, past the limit of ")
-            + (limit + "; count in constant memory with exponents(m), histogram(), classes(c) or")
-            + " sink(s), or raise maxCycles and allow 40 bytes of heap for each");
+            + (limit + "; count in constant memory with exponents(m), damage(model), histogram(),")
+            + " classes(c) or sink(s), or raise maxCycles and allow 40 bytes of heap for each");
   }
 }

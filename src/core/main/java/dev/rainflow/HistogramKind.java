@@ -1,5 +1,6 @@
 package dev.rainflow;
 
+import dev.rainflow.internal.Labels;
 import java.util.List;
 
 /** What a {@link Histogram} counts. */
@@ -35,6 +36,15 @@ public enum HistogramKind {
   /** Returns whether it counts rainflow cycles, and so depends on method and residue mode. */
   public boolean isRainflow() {
     return this == RANGE || this == RANGE_MEAN || this == FROM_TO;
+  }
+
+  /**
+   * Returns the constant that {@link #toString} or {@link #name} gives, in any case.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static HistogramKind fromString(String text) {
+    return Labels.parse("kind of histogram", text, values());
   }
 
   /** Returns the name on the command line, such as {@code range-mean}. */

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,11 @@ final class Pieces<E extends Exception> {
   private final long pieces;
   private final PieceFeeder<E> feeder;
   private final Map<Long, RainflowCount> waiting = new HashMap<>();
+  private final Thread caller = Thread.currentThread();
+
+  /** Pieces whose feeder cannot run on a helper's thread. */
+  private final Queue<Long> givenBack = new PriorityQueue<>();
+
   private long handedOut;
   private long joinedPieces;
   private @Nullable RainflowCount joined;
@@ -95,6 +102,9 @@ final class Pieces<E extends Exception> {
     } finally {
       await(helpers);
     }
+    if (!givenBack.isEmpty()) {
+      work();
+    }
     if (failure instanceof Error error) {
       throw error;
     }
@@ -115,13 +125,27 @@ final class Pieces<E extends Exception> {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      fail(piece, e);
+      if (e instanceof WrongThreadException && !caller.equals(Thread.currentThread())) {
+        giveBack(piece);
+      } else {
+        fail(piece, e);
+      }
     }
+  }
+
+  private synchronized void giveBack(long piece) {
+    givenBack.add(piece);
   }
 
   private synchronized long next() {
     if (Thread.currentThread().isInterrupted()) {
       throw cancellation();
+    }
+    // One that lies before a failure may hold an earlier failure.
+    if (caller.equals(Thread.currentThread())
+        && !givenBack.isEmpty()
+        && givenBack.element() < failedPiece) {
+      return givenBack.remove();
     }
     return failure == null && handedOut < pieces ? handedOut++ : -1;
   }

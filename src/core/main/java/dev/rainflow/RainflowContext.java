@@ -1,5 +1,6 @@
 package dev.rainflow;
 
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.feed.ContextSettings;
 import dev.rainflow.internal.feed.Engine;
@@ -352,6 +353,18 @@ public final class RainflowContext implements AutoCloseable {
     }
 
     /**
+     * Keeps the exact {@linkplain Spectrum#damage damage} of a model, with its mean-stress rule, in
+     * constant memory. Like the sums of {@link #exponents}, it can be cut, joined, repeated,
+     * stored, resumed and counted on threads. A further call adds another model.
+     *
+     * <p>A mean that reaches the strength stops no feed: the question for that damage throws.
+     */
+    public Builder damage(DamageModel model) {
+      settings.addModel(Objects.requireNonNull(model));
+      return this;
+    }
+
+    /**
      * Keeps ranges in log-spaced bins, in constant memory. They give a load for any m. For m of 1
      * or more it is low by at most (m − 1) · 3.1e-5 of itself; below, it is high by at most 3.1e-5.
      */
@@ -477,6 +490,11 @@ public final class RainflowContext implements AutoCloseable {
      * Counts a signal that is read piece by piece, and is otherwise like {@link
      * #count(MemorySegment, SampleType, int)}. An interrupt of the caller is passed on to the other
      * threads.
+     *
+     * <p>If the feeder throws {@link WrongThreadException} on another thread, as it does on memory
+     * of a confined arena, the caller's thread counts that piece again, and all that are left. For
+     * such a feeder to use the threads, take its memory from {@link
+     * java.lang.foreign.Arena#ofShared}.
      *
      * @param samples the signal's length, missing samples included
      * @param <E> what reading the signal may throw

@@ -1,11 +1,21 @@
 package dev.rainflow;
 
+import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.internal.codec.FieldGuard;
 import dev.rainflow.internal.codec.StoredCount;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.math.Repetition;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closed cycles and the residue of a signal. Immutable, safe to share between threads, and
@@ -13,9 +23,19 @@ import java.util.Objects;
  *
  * <p>Name a residue mode to get a {@link Spectrum}. A mode that the method does not {@linkplain
  * CountingMethod#allows allow} throws {@link IllegalArgumentException}.
+ *
+ * <p>Counts are equal if their {@linkplain #toBytes stored bytes} are, and Java's serialization
+ * writes those bytes. A serializer that reads private fields, as Kryo's default does, fails at its
+ * first write: register one that calls {@link #toBytes} and {@link #fromBytes}.
  */
-public final class RainflowCount {
-  private final Snapshot snapshot;
+public final class RainflowCount implements Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+  private static final FieldGuard GUARD = new FieldGuard(RainflowCount.class);
+
+  private final transient Snapshot snapshot;
+
+  @SuppressWarnings({"unused", "serial", "FieldCanBeStatic"}) // It is there for Kryo to meet.
+  private final Object fieldsAreNoFormat = GUARD;
 
   RainflowCount(Snapshot snapshot) {
     this.snapshot = snapshot;
@@ -45,6 +65,44 @@ public final class RainflowCount {
   /** Returns the method that the context was built with. */
   public CountingMethod method() {
     return snapshot.method();
+  }
+
+  /** Returns the gate in the signal's unit, or 0 if there is none. */
+  public double gate() {
+    return snapshot.exact().gate();
+  }
+
+  /** Returns the slopes whose {@linkplain RainflowContext.Builder#exponents sums} it keeps. */
+  public List<Double> exponents() {
+    return snapshot.exact().closed().exponents();
+  }
+
+  /** Returns the models whose {@linkplain RainflowContext.Builder#damage damage} it keeps. */
+  public List<DamageModel> damageModels() {
+    return snapshot.exact().closed().models();
+  }
+
+  /** Returns whether it keeps {@linkplain RainflowContext.Builder#keepCycles every cycle}. */
+  public boolean keepsCycles() {
+    return snapshot.exact().closed().list() != null;
+  }
+
+  /** Returns whether it keeps a {@linkplain RainflowContext.Builder#histogram histogram}. */
+  public boolean keepsHistogram() {
+    return snapshot.exact().closed().histogram() != null;
+  }
+
+  /** Returns the classes of its {@linkplain #matrix matrix}, if it keeps one. */
+  public Optional<Classes> classes() {
+    return Optional.ofNullable(snapshot.classes());
+  }
+
+  /**
+   * Returns the position of its first sample: 0, unless it follows a {@linkplain
+   * RainflowContext#cut cut}.
+   */
+  public long start() {
+    return snapshot.first();
   }
 
   /** Returns the number of samples, missing ones included. */
@@ -190,6 +248,15 @@ public final class RainflowCount {
     return new Comparison(this, m, neq, repeats, exact);
   }
 
+  /**
+   * Returns the count's extent and residue as a plain record. {@link Spectrum#toRecord} has the
+   * loads.
+   */
+  public CountRecord toRecord() {
+    List<Double> residue = Arrays.stream(residue()).boxed().toList();
+    return new CountRecord(method(), gate(), start(), samples(), missingSamples(), residue);
+  }
+
   Snapshot snapshot() {
     return snapshot;
   }
@@ -198,8 +265,76 @@ public final class RainflowCount {
     return snapshot.exact().residueSize();
   }
 
+  /** What is quick to compare, and tells nearly all counts apart. */
+  private List<?> outline() {
+    return List.of(
+        start(),
+        samples(),
+        snapshot.exact().closed().totals(),
+        Arrays.hashCode(snapshot.exact().residueValues()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof RainflowCount that
+            && outline().equals(that.outline())
+            && StoredCount.areEqual(snapshot, that.snapshot));
+  }
+
+  @Override
+  public int hashCode() {
+    return outline().hashCode();
+  }
+
   @Override
   public String toString() {
-    return "RainflowCount[method=" + method() + ", samples=" + samples() + "]";
+    return "RainflowCount[method="
+        + method()
+        + ", start="
+        + start()
+        + ", samples="
+        + samples()
+        + "]";
+  }
+
+  /**
+   * Puts the stored bytes in the count's place.
+   *
+   * @return their holder
+   */
+  @Serial
+  private Object writeReplace() {
+    return new SerialCount(toBytes());
+  }
+
+  /**
+   * Refuses a stream that has fields in place of the stored bytes.
+   *
+   * @param in the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("a count is read from its stored bytes only");
+  }
+
+  /** Streams hold the names of this class and its field, so they must stay. */
+  private static final class SerialCount implements Serializable {
+    @Serial private static final long serialVersionUID = 1L;
+    private final byte[] bytes;
+
+    SerialCount(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Serial
+    private Object readResolve() throws InvalidObjectException {
+      try {
+        return fromBytes(bytes);
+      } catch (IllegalArgumentException e) {
+        throw new InvalidObjectException(e.getMessage(), e);
+      }
+    }
   }
 }

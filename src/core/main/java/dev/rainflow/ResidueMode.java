@@ -1,5 +1,7 @@
 package dev.rainflow;
 
+import dev.rainflow.internal.Labels;
+
 /**
  * What the residue, the reversals that no cycle has closed, adds to a count. The last three modes
  * are defined for {@link CountingMethod#FOUR_POINT} only.
@@ -22,6 +24,15 @@ public enum ResidueMode {
 
   ResidueMode(String label) {
     this.label = label;
+  }
+
+  /**
+   * Returns the constant that {@link #toString} or {@link #name} gives, in any case.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static ResidueMode fromString(String text) {
+    return Labels.parse("residue mode", text, values());
   }
 
   /** Returns the name on the command line, such as {@code half}. */

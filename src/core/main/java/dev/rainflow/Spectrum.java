@@ -1,9 +1,13 @@
 package dev.rainflow;
 
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.cycles.CycleList;
 import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.cycles.KeptDamage;
 import dev.rainflow.internal.cycles.PowerSum;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -102,6 +106,40 @@ public final class Spectrum {
   }
 
   /**
+   * Returns the exact Palmgren-Miner sum under a model; 1 means failure.
+   *
+   * @throws IllegalStateException unless the context kept {@linkplain
+   *     RainflowContext.Builder#damage the damage of an equal model} or the cycles
+   * @throws ArithmeticException if a mean reaches the strength, or the sum overflows
+   */
+  public double damage(DamageModel model) {
+    return summary.damage(Objects.requireNonNull(model));
+  }
+
+  /**
+   * Returns the loads and every kept damage as a plain record, and throws as {@link
+   * #damageEquivalentLoad} and {@link #damage} do.
+   *
+   * @param neq the number of equivalent cycles
+   * @param m the slopes; with none, those of {@link RainflowContext.Builder#exponents}
+   */
+  public SpectrumRecord toRecord(double neq, double... m) {
+    Checks.positive("Neq", neq);
+    List<SpectrumRecord.SlopeLoad> loads = new ArrayList<>();
+    for (double slope : m.length == 0 ? summary.exponents() : Arrays.stream(m).boxed().toList()) {
+      loads.add(new SpectrumRecord.SlopeLoad(slope, neq, damageEquivalentLoad(slope, neq)));
+    }
+    List<SpectrumRecord.CurveDamage> damages = new ArrayList<>();
+    for (KeptDamage kept : summary.damages()) {
+      DamageModel model = kept.model();
+      damages.add(
+          new SpectrumRecord.CurveDamage(
+              model.curve().name(), model.meanStress().toString(), kept.value()));
+    }
+    return new SpectrumRecord(cycleCount(), largestRange(), loads, damages);
+  }
+
+  /**
    * Returns the filled bins of the log-spaced histogram, by rising range. They overlap if spectra
    * that were scaled differently have been added.
    *
@@ -113,7 +151,8 @@ public final class Spectrum {
   }
 
   /**
-   * Returns the spectrum of the signal multiplied by a factor, as for another unit.
+   * Returns the spectrum of the signal multiplied by a factor, as for another unit. Kept damage
+   * cannot be scaled, and is left out; see {@link DamageModel#withScale}.
    *
    * @throws IllegalArgumentException if it is 0 or not finite
    */

@@ -15,9 +15,8 @@
  *   <li>No array or list that is passed in is kept or changed. An array that is returned is the
  *       caller's own, and a list cannot be modified.
  *   <li>What is called immutable is safe to share between threads, as are all records and enums.
- *       Records, {@link dev.rainflow.BinEdges}, {@link dev.rainflow.Histogram} and {@link
- *       dev.rainflow.Comparison} are equal by value; counts, spectra and matrices only to
- *       themselves.
+ *       Records, counts, {@link dev.rainflow.BinEdges}, {@link dev.rainflow.Histogram} and {@link
+ *       dev.rainflow.Comparison} are equal by value; spectra and matrices only to themselves.
  *   <li>A record keeps its components. A sealed interface may gain methods, and an enum constants,
  *       so give a switch a default.
  *   <li>The words of {@code toString} and of messages are for people, and may change.

@@ -104,10 +104,10 @@ class StoredCountTest {
   @Test
   void aNewerFormatIsNamed() {
     byte[] bytes = Rainflow.count(1, 2).toBytes();
-    bytes[4] = 2;
+    bytes[4] = 3;
     assertThatIllegalArgumentException()
         .isThrownBy(() -> RainflowCount.fromBytes(resealed(bytes)))
-        .withMessageContainingAll("format 2", "newer");
+        .withMessageContainingAll("format 3", "newer");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
 class ThreadsTest {
@@ -46,6 +47,48 @@ class ThreadsTest {
                 .exponents(4)
                 .count(MemorySegment.ofArray(spoilt), SampleType.FLOAT64, 4))
         .withMessageStartingWith("sample 2097000:");
+  }
+
+  /** The caller waits until a helper has met the confined memory. */
+  private static RainflowCount countConfined(double[] signal) throws InterruptedException {
+    Thread caller = Thread.currentThread();
+    CountDownLatch helped = new CountDownLatch(1);
+    try (Arena confined = Arena.ofConfined()) {
+      MemorySegment segment = confined.allocateFrom(ValueLayout.JAVA_DOUBLE, signal);
+      PieceFeeder<InterruptedException> feeder =
+          (context, first, count) -> {
+            if (caller.equals(Thread.currentThread())) {
+              helped.await();
+            }
+            helped.countDown();
+            context.feed(segment.asSlice(8 * first, 8 * count), SampleType.FLOAT64);
+          };
+      return RainflowContext.builder().exponents(4).count(signal.length, 3, feeder);
+    }
+  }
+
+  @Test
+  void aFeederMayReadAConfinedArena() throws InterruptedException {
+    assertClose(
+        countConfined(SIGNAL).spectrum().damageEquivalentLoad(4, 1),
+        PlainCounter.damageEquivalentLoad(SIGNAL, 4, 1));
+    double[] spoilt = SIGNAL.clone();
+    for (int i = 5; i < spoilt.length; i += 1 << 20) {
+      spoilt[i] = Double.NaN;
+    }
+    assertThatExceptionOfType(BadSampleException.class)
+        .isThrownBy(() -> countConfined(spoilt))
+        .withMessageStartingWith("sample 5:");
+  }
+
+  @Test
+  void aFeederThatNoThreadCanRunFails() {
+    PieceFeeder<RuntimeException> foreign =
+        (_, _, _) -> {
+          throw new WrongThreadException("not here");
+        };
+    assertThatExceptionOfType(WrongThreadException.class)
+        .isThrownBy(() -> RainflowContext.builder().exponents(4).count(5_000_000, 3, foreign));
   }
 
   @Test

@@ -3,6 +3,8 @@ package dev.rainflow.fatigue;
 import dev.rainflow.RangeBin;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.codec.CountInput;
+import dev.rainflow.internal.codec.CountOutput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +25,8 @@ public final class DamageModel {
    * @param upper what it is at most
    */
   public record Bounds(double lower, double upper) {}
+
+  private static final String MAGIC = "RFDM";
 
   private final SnCurve curve;
   private final double scale;
@@ -88,7 +92,7 @@ public final class DamageModel {
           "the curve " + curve + " has no thickness exponent; give the one of your detail");
     }
     double ratio = Math.max(1, millimetres / curve.referenceThickness());
-    double factor = Math.pow(ratio, curve.thicknessExponent());
+    double factor = StrictMath.pow(ratio, curve.thicknessExponent());
     return new DamageModel(curve, scale, concentration, correction, factor);
   }
 
@@ -103,14 +107,14 @@ public final class DamageModel {
   }
 
   /**
-   * Returns the Miner sum of exact cycles, which are in the samples' unit.
+   * Returns the exact Miner sum of a spectrum, which is in the samples' unit.
    *
-   * @throws IllegalStateException if the cycles were not kept; see {@link #newSum} and {@link
-   *     #boundsFromHistogram}
+   * @throws IllegalStateException unless its context kept {@linkplain
+   *     dev.rainflow.RainflowContext.Builder#damage the damage of this model} or the cycles
    * @throws ArithmeticException if a mean reaches the strength, or the sum overflows
    */
   public double damage(Spectrum spectrum) {
-    return newSum().add(spectrum).damage();
+    return spectrum.damage(this);
   }
 
   /** Returns an empty sum, for cycles that stream. */
@@ -129,7 +133,7 @@ public final class DamageModel {
   public Bounds boundsFromHistogram(Spectrum spectrum) {
     if (!correction.isNone()) {
       throw new IllegalStateException(
-          "a histogram keeps no means to correct; use keepCycles(), or stream into newSum()");
+          "a histogram keeps no means to correct; build the context with damage(model) or keepCycles()");
     }
     double factor = Math.abs(scale) * concentration * thicknessFactor;
     double lower = 0;
@@ -150,10 +154,37 @@ public final class DamageModel {
       lower += bin.count() * least;
       upper += bin.count() * most;
     }
-    if (!Double.isFinite(upper)) {
-      throw new ArithmeticException("the damage is too large for a double; check the unit");
-    }
-    return new Bounds(lower, upper);
+    return new Bounds(lower, Checks.finiteDamage(upper));
+  }
+
+  /** Returns the model as a stored count holds it, with a version and a checksum. */
+  public byte[] toBytes() {
+    CountOutput out = new CountOutput(MAGIC);
+    curve.write(out);
+    out.f64(scale);
+    out.f64(concentration);
+    correction.write(out);
+    out.f64(thicknessFactor);
+    return out.sealed();
+  }
+
+  /**
+   * Returns a model equal to the one that {@link #toBytes} stored, in this or any earlier version.
+   *
+   * @throws IllegalArgumentException if the bytes are corrupt, cut off, or of a newer format
+   */
+  public static DamageModel fromBytes(byte[] bytes) {
+    CountInput in = new CountInput(bytes, "damage model", MAGIC, 1);
+    DamageModel model =
+        new DamageModel(
+            SnCurve.read(in),
+            in.finite(),
+            in.positive(),
+            MeanStressCorrection.read(in),
+            in.positive());
+    in.require(model.scale != 0, "its scale is 0");
+    in.require(in.remaining() == 0, "bytes follow its end");
+    return model;
   }
 
   RangeBlock newBlock() {
@@ -176,12 +207,8 @@ public final class DamageModel {
 
   @Override
   public String toString() {
-    return ("DamageModel[curve="
-            + curve
-            + ", scale="
-            + scale
-            + ", stressConcentration="
-            + concentration)
+    return ("DamageModel[curve=" + curve + " " + curve.constants())
+        + (", scale=" + scale + ", stressConcentration=" + concentration)
         + (", meanStress=" + correction + ", thicknessFactor=" + thicknessFactor + "]");
   }
 }

@@ -6,10 +6,13 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.count.SinkCheck;
 import dev.rainflow.internal.math.CompensatedSum;
 
 /**
- * The exact damage of cycles that stream, in constant memory. One thread at a time may use it.
+ * The exact damage of cycles that stream, in constant memory. One thread at a time may use it. It
+ * serves one run of one context: for a count that is cut, joined, stored or made on threads, use
+ * {@link dev.rainflow.RainflowContext.Builder#damage}.
  *
  * {@snippet :
  * DamageSum closed = model.newSum();
@@ -83,12 +86,16 @@ public final class DamageSum implements CycleSink {
    * @param count the count of the context that fed this sum
    * @throws IllegalStateException if a count with gaps, or by another method than four-point, is to
    *     be played more than once
-   * @throws IllegalArgumentException if repeats is below 1, or the count's method does not allow
-   *     the mode
+   * @throws IllegalArgumentException if repeats is below 1, if the count's method does not allow
+   *     the mode, or if this sum holds more or fewer cycles than the count has closed, as after a
+   *     join
    * @throws ArithmeticException if a mean reaches the strength
    */
   public DamageSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
-    return model.newSum().add(count.residueSpectrum(mode, repeats)).add(this, (double) repeats);
+    Spectrum rest = count.residueSpectrum(mode, repeats);
+    SinkCheck.requireAllClosed(
+        count, cycleCount(), "Build the context with damage(model), and ask the count's spectrum");
+    return model.newSum().add(rest).add(this, (double) repeats);
   }
 
   /**
@@ -97,10 +104,7 @@ public final class DamageSum implements CycleSink {
    * @throws ArithmeticException if it is too large for a double
    */
   public double damage() {
-    if (!Double.isFinite(damage.value())) {
-      throw new ArithmeticException("the damage is too large for a double; check the unit");
-    }
-    return damage.value();
+    return Checks.finiteDamage(damage.value());
   }
 
   /** Returns the number of cycles, those below the cut-off included. A half cycle counts 0.5. */

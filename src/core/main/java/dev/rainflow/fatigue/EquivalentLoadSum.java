@@ -6,6 +6,7 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.count.SinkCheck;
 import dev.rainflow.internal.cycles.PowerSum;
 import dev.rainflow.internal.math.CompensatedSum;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ public final class EquivalentLoadSum implements CycleSink {
   /** Each is Σ count · (range / largest)^m, which neither overflows nor vanishes. */
   private final CompensatedSum[] sums;
 
+  private final CompensatedSum cycles = new CompensatedSum();
   private double largest;
   private double largestCount;
 
@@ -60,7 +62,7 @@ public final class EquivalentLoadSum implements CycleSink {
   @Override
   public void accept(CycleBatch batch) {
     for (int first = 0; first < batch.size(); first += RangeBlock.LENGTH) {
-      block.load(batch, first);
+      cycles.add(block.load(batch, first));
       int top = block.largest();
       raiseLargest(block.range(top), block.count(top));
       for (int i = 0; i < sums.length && largest > 0; i++) {
@@ -93,6 +95,7 @@ public final class EquivalentLoadSum implements CycleSink {
       throw new IllegalArgumentException("sums with different settings cannot be merged");
     }
     if (Checks.notNegative("the weight", weight) > 0) {
+      cycles.add(weight * other.cycles.value());
       raiseLargest(other.largest, weight * other.largestCount);
       for (int i = 0; i < sums.length; i++) {
         sums[i].add(weight * other.powerSum(exponents[i]).relativeTo(largest));
@@ -103,8 +106,14 @@ public final class EquivalentLoadSum implements CycleSink {
 
   /** Returns a new sum for the whole signal, and throws, as {@link DamageSum#withResidue} does. */
   public EquivalentLoadSum withResidue(RainflowCount count, ResidueMode mode, long repeats) {
+    Spectrum rest = count.residueSpectrum(mode, repeats);
+    SinkCheck.requireAllClosed(
+        count,
+        cycles.value(),
+        "Build the context with keepCycles(), and add the count's spectrum to a new sum; or with"
+            + " damage(model) on a curve of slope m");
     return new EquivalentLoadSum(correction, scale, exponents)
-        .add(count.residueSpectrum(mode, repeats))
+        .add(rest)
         .add(this, (double) repeats);
   }
 

@@ -3,6 +3,9 @@ package dev.rainflow.fatigue;
 import dev.rainflow.Cycle;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.Labels;
+import dev.rainflow.internal.codec.CountInput;
+import dev.rainflow.internal.codec.CountOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -37,6 +40,15 @@ public final class MeanStressCorrection {
       this.label = label;
     }
 
+    /**
+     * Returns the constant that {@link #toString} or {@link #name} gives, in any case.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    public static Compression fromString(String text) {
+      return Labels.parse("treatment of compression", text, values());
+    }
+
     /** Returns the name on the command line, such as {@code no-credit}. */
     @Override
     public String toString() {
@@ -44,14 +56,22 @@ public final class MeanStressCorrection {
     }
   }
 
+  /** A stored model has the index of its rule, so a new one goes last. */
   private enum Rule {
     NONE,
-    LINEAR,
-    PARABOLIC,
+    GOODMAN,
+    GERBER,
+    SODERBERG,
+    SWT,
     WALKER,
     FKM,
     DNV
   }
+
+  /** In the order of their stored codes, which no change to the enum may move. */
+  private static final Compression[] COMPRESSIONS = {
+    Compression.NO_CREDIT, Compression.CREDIT, Compression.ABSOLUTE, Compression.DROP
+  };
 
   /** Leaves every range as it is. */
   public static final MeanStressCorrection NONE = of(Rule.NONE, "none", 0, 0);
@@ -98,7 +118,7 @@ public final class MeanStressCorrection {
    */
   public static MeanStressCorrection goodman(double ultimate) {
     Checks.positive("the ultimate strength", ultimate);
-    return of(Rule.LINEAR, "goodman ultimate=" + text(ultimate), ultimate, 1);
+    return of(Rule.GOODMAN, "goodman ultimate=" + text(ultimate), ultimate, 1);
   }
 
   /**
@@ -109,7 +129,7 @@ public final class MeanStressCorrection {
    */
   public static MeanStressCorrection gerber(double ultimate) {
     Checks.positive("the ultimate strength", ultimate);
-    return of(Rule.PARABOLIC, "gerber ultimate=" + text(ultimate), ultimate, 1);
+    return of(Rule.GERBER, "gerber ultimate=" + text(ultimate), ultimate, 1);
   }
 
   /**
@@ -120,12 +140,12 @@ public final class MeanStressCorrection {
    */
   public static MeanStressCorrection soderberg(double yieldStrength) {
     Checks.positive("the yield strength", yieldStrength);
-    return of(Rule.LINEAR, "soderberg yield=" + text(yieldStrength), yieldStrength, 1);
+    return of(Rule.SODERBERG, "soderberg yield=" + text(yieldStrength), yieldStrength, 1);
   }
 
   /** Returns Smith, Watson and Topper's rule, 2 · √(Smax · Sa), or 0 if Smax is at most 0. */
   public static MeanStressCorrection smithWatsonTopper() {
-    return of(Rule.WALKER, "swt", 0.5, 0);
+    return of(Rule.SWT, "swt", 0.5, 0);
   }
 
   /**
@@ -193,7 +213,7 @@ public final class MeanStressCorrection {
    *     strength
    */
   public MeanStressCorrection withReferenceMean(double fixedMean) {
-    if (rule != Rule.LINEAR && rule != Rule.PARABOLIC) {
+    if (rule != Rule.GOODMAN && rule != Rule.GERBER && rule != Rule.SODERBERG) {
       throw new IllegalArgumentException("a fixed mean goes with goodman, gerber or soderberg");
     }
     return new MeanStressCorrection(
@@ -245,11 +265,12 @@ public final class MeanStressCorrection {
     double mean = treated(actualMean);
     return switch (rule) {
       case NONE -> range;
-      case LINEAR, PARABOLIC -> {
+      case GOODMAN, GERBER, SODERBERG -> {
         double margin = margin(mean);
         yield margin > 0 ? range * second / margin : Double.NaN;
       }
-      case WALKER -> mean > -amplitude && range > 0 ? range * walkerFactor(mean / amplitude) : 0;
+      case SWT, WALKER ->
+          mean > -amplitude && range > 0 ? range * walkerFactor(mean / amplitude) : 0;
       case FKM ->
           mean > amplitude
               ? (1 + parameter) * (range + 2 * second * mean) / (1 + second)
@@ -273,7 +294,7 @@ public final class MeanStressCorrection {
 
   private double margin(double mean) {
     double used = mean / parameter;
-    return 1 - (rule == Rule.LINEAR ? used : used * used);
+    return 1 - (rule == Rule.GERBER ? used * used : used);
   }
 
   /** The mean differs from the cycle's if the samples were converted or concentrated. */
@@ -283,6 +304,39 @@ public final class MeanStressCorrection {
             + (cycle.start() < 0 ? "" : " (samples " + cycle.start() + " and " + cycle.end() + ")")
             + (" has a mean of " + text(mean) + (mean == cycle.mean() ? "" : " at the detail"))
             + (", at or past the strength (" + name() + "); check the strength and its unit"));
+  }
+
+  void write(CountOutput out) {
+    out.varint(List.of(Rule.values()).indexOf(rule));
+    out.f64(parameter);
+    out.f64(rule == Rule.FKM ? second : 0);
+    out.varint(List.of(COMPRESSIONS).indexOf(compression));
+    out.f64(referenceMean == null ? Double.NaN : referenceMean);
+  }
+
+  static MeanStressCorrection read(CountInput in) {
+    Rule rule = in.oneOf(Rule.values());
+    double parameter = in.finite();
+    double second = in.finite();
+    Compression compression = in.oneOf(COMPRESSIONS);
+    double fixedMean = in.f64();
+    return in.valid(() -> {
+      MeanStressCorrection made = make(rule, parameter, second).withCompression(compression);
+      return Double.isNaN(fixedMean) ? made : made.withReferenceMean(fixedMean);
+    });
+  }
+
+  private static MeanStressCorrection make(Rule rule, double parameter, double second) {
+    return switch (rule) {
+      case NONE -> NONE;
+      case GOODMAN -> goodman(parameter);
+      case GERBER -> gerber(parameter);
+      case SODERBERG -> soderberg(parameter);
+      case SWT -> smithWatsonTopper();
+      case WALKER -> walker(parameter);
+      case FKM -> fkm(parameter, second);
+      case DNV -> dnv(parameter);
+    };
   }
 
   private String name() {

@@ -1,10 +1,13 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.internal.Checks;
+import dev.rainflow.internal.codec.CountInput;
+import dev.rainflow.internal.codec.CountOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +21,17 @@ public final class SnCurve {
   /** Keeps a range that lies on the cut-off from being lost to rounding. */
   private static final double JUST_BELOW = 1 - 1e-14;
 
-  /** The line through a point. It holds from its top range down to the next line's. */
+  /**
+   * The line through a point. It holds from its top range down to the next line's. StrictMath makes
+   * it, so that a curve equals the one in a count that another machine stored.
+   */
   record Line(double slope, double range, double cycles, double top) {
     double cyclesAt(double otherRange) {
       return cycles * Math.pow(range / otherRange, slope);
     }
 
     double rangeAt(double otherCycles) {
-      return range * Math.pow(cycles / otherCycles, 1 / slope);
+      return range * StrictMath.pow(cycles / otherCycles, 1 / slope);
     }
   }
 
@@ -111,7 +117,7 @@ public final class SnCurve {
   public SnCurve withLine(double logA, double m) {
     Line last = lines.getLast();
     double anchor = rangeOfOneCycle(logA, m);
-    double knee = Math.pow(10, (logA - logIntercept(lines.size() - 1)) / (m - last.slope));
+    double knee = StrictMath.pow(10, (logA - logIntercept(lines.size() - 1)) / (m - last.slope));
     if (!(knee > 0 && knee < last.top && last.cyclesAt(knee) >= 1)) {
       throw new IllegalArgumentException(
           ("the slopes " + last.slope + " and " + m + " do not meet")
@@ -181,7 +187,7 @@ public final class SnCurve {
    */
   public double logIntercept(int line) {
     Line chosen = lines.get(line);
-    return Math.log10(chosen.cycles) + chosen.slope * Math.log10(chosen.range);
+    return StrictMath.log10(chosen.cycles) + chosen.slope * StrictMath.log10(chosen.range);
   }
 
   /**
@@ -248,6 +254,48 @@ public final class SnCurve {
     return line;
   }
 
+  /** Tells curves of one name apart in a message. */
+  String constants() {
+    StringJoiner text = new StringJoiner("; ", "(", ")");
+    for (int i = 0; i < lines.size(); i++) {
+      text.add("m " + slope(i) + ", log a " + (float) logIntercept(i));
+    }
+    return (cutOff > 0 ? text.add("cut-off " + (float) cutOff) : text).toString();
+  }
+
+  void write(CountOutput out) {
+    out.text(name);
+    out.varint(lines.size());
+    for (Line line : lines) {
+      out.f64(line.slope);
+      out.f64(line.range);
+      out.f64(line.cycles);
+      out.f64(line.top);
+    }
+    out.f64(cutOff);
+    out.f64(thickness.reference);
+    out.f64(thickness.exponent);
+  }
+
+  static SnCurve read(CountInput in) {
+    String name = in.text();
+    List<Line> lines = new ArrayList<>();
+    for (int left = in.items(4 * Double.BYTES); left > 0; left--) {
+      Line line = new Line(in.positive(), in.positive(), in.positive(), in.magnitude());
+      in.require(
+          lines.isEmpty() ? Double.isInfinite(line.top) : line.top <= lines.getLast().top,
+          "the lines of a curve are out of order");
+      lines.add(line);
+    }
+    double cutOff = in.magnitude();
+    in.require(!lines.isEmpty() && cutOff <= lines.getLast().top, "a curve has no last line");
+    SnCurve curve = new SnCurve(name, List.copyOf(lines), cutOff, NO_EFFECT);
+    Thickness effect = new Thickness(in.f64(), in.f64());
+    return effect.equals(NO_EFFECT)
+        ? curve
+        : in.valid(() -> curve.withThicknessEffect(effect.reference, effect.exponent));
+  }
+
   private SnCurve with(Line next) {
     if (cutOff > 0) {
       throw new IllegalStateException("the curve ends at its cut-off; add every slope before it");
@@ -269,7 +317,7 @@ public final class SnCurve {
   }
 
   private static double rangeOfOneCycle(double logA, double m) {
-    double range = Math.pow(10, logA / checkedSlope(m));
+    double range = StrictMath.pow(10, logA / checkedSlope(m));
     if (!(range > 0 && Double.isFinite(range))) {
       throw new IllegalArgumentException(
           "the intercept " + logA + " is out of range; it is log10 a, such as 12.164");

@@ -74,10 +74,7 @@ public final class Weighting {
     for (int run = 0; run < damages.length; run++) {
       total.add(occurrences(run) * damages[run]);
     }
-    if (!Double.isFinite(total.value())) {
-      throw new ArithmeticException("the damage is too large for a double; check the unit");
-    }
-    return total.value();
+    return Checks.finiteDamage(total.value());
   }
 
   /**

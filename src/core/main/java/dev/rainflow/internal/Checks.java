@@ -21,6 +21,13 @@ public final class Checks {
     return value;
   }
 
+  public static double finiteDamage(double damage) {
+    if (!Double.isFinite(damage)) {
+      throw new ArithmeticException("the damage is too large for a double; check the unit");
+    }
+    return damage;
+  }
+
   public static long between(String name, long value, long low, long high) {
     if (value < low || value > high) {
       String range = value < low ? "at least " + low : "at most " + high;

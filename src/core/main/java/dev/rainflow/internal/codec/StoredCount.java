@@ -8,14 +8,13 @@ import dev.rainflow.internal.cycles.MatrixCells;
 import dev.rainflow.internal.ffi.NativeLibrary;
 import dev.rainflow.internal.ffi.Residue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The bytes of a count, as docs/stored-counts.md lays them out. */
 public final class StoredCount {
-  /** "RFCN", read as a little-endian number. */
-  private static final int MAGIC = 0x4e434652;
-
-  private static final int VERSION = 1;
+  private static final String MAGIC = "RFCN";
+  private static final int NEWEST_FORMAT = 2;
 
   /** In the order of their codes, which no change to the enum may move. */
   private static final CountingMethod[] METHODS = {
@@ -29,9 +28,16 @@ public final class StoredCount {
       throw new IllegalStateException(
           "a count with a forced reversal cannot be stored: it may have lost ranges");
     }
-    CountOutput out = new CountOutput();
-    out.fixed(MAGIC, Integer.BYTES);
-    out.fixed(VERSION, Short.BYTES);
+    return bytesOf(snapshot);
+  }
+
+  /** Returns whether two counts hold the same, to the digits that are stored. */
+  public static boolean areEqual(Snapshot one, Snapshot other) {
+    return one.forced() == other.forced() && Arrays.equals(bytesOf(one), bytesOf(other));
+  }
+
+  private static byte[] bytesOf(Snapshot snapshot) {
+    CountOutput out = new CountOutput(MAGIC);
     out.varint(List.of(METHODS).indexOf(snapshot.method()));
     out.varint(snapshot.first());
     out.varint(snapshot.samples());
@@ -46,19 +52,7 @@ public final class StoredCount {
   }
 
   public static Snapshot read(byte[] bytes) {
-    CountInput in = new CountInput(bytes);
-    if (bytes.length < Integer.BYTES || in.fixed(Integer.BYTES) != MAGIC) {
-      throw new IllegalArgumentException(
-          "these bytes are no stored count: they do not begin with RFCN");
-    }
-    long version = in.fixed(Short.BYTES);
-    in.unseal();
-    if (version > VERSION) {
-      throw new IllegalArgumentException(
-          ("the stored count has format " + version + ", and this version of Rainflow reads up to ")
-              + (VERSION + "; use a newer one"));
-    }
-    in.require(version > 0, "there is no format 0");
+    CountInput in = new CountInput(bytes, "count", MAGIC, NEWEST_FORMAT);
     CountingMethod method = in.oneOf(METHODS);
     long first = in.varint(Long.MAX_VALUE);
     long samples = in.varint(Long.MAX_VALUE - first);

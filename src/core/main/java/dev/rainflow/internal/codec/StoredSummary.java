@@ -2,21 +2,25 @@ package dev.rainflow.internal.codec;
 
 import dev.rainflow.Classes;
 import dev.rainflow.Cycle;
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.cycles.CycleList;
 import dev.rainflow.internal.cycles.CycleRun;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.cycles.CycleTotals;
+import dev.rainflow.internal.cycles.KeptDamage;
 import dev.rainflow.internal.cycles.LogHistogram;
 import dev.rainflow.internal.cycles.MatrixCells;
 import dev.rainflow.internal.cycles.PowerSum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The bytes of the closed cycles of a {@link StoredCount}, in each form that was kept. */
 final class StoredSummary {
   private static final int HISTOGRAM = 1;
   private static final int LIST = 2;
   private static final int MATRIX = 4;
+  private static final int DAMAGE = 8;
   private static final int MAX_CLASSES = 4096;
 
   private StoredSummary() {}
@@ -37,7 +41,8 @@ final class StoredSummary {
     out.varint(
         (histogram == null ? 0 : HISTOGRAM)
             | (list == null ? 0 : LIST)
-            | (cells == null ? 0 : MATRIX));
+            | (cells == null ? 0 : MATRIX)
+            | (summary.damages().isEmpty() ? 0 : DAMAGE));
     if (histogram != null) {
       StoredBins.write(histogram.unscaled(), out);
     }
@@ -46,6 +51,9 @@ final class StoredSummary {
     }
     if (cells != null) {
       writeMatrix(cells, out);
+    }
+    if (!summary.damages().isEmpty()) {
+      writeDamages(summary.damages(), out);
     }
   }
 
@@ -60,13 +68,35 @@ final class StoredSummary {
       double reference = overflowed ? in.f64() : in.magnitude();
       sums.add(new PowerSum(m, reference, overflowed ? in.f64() : in.magnitude()));
     }
-    long forms = in.varint(HISTOGRAM | LIST | MATRIX);
-    return new CycleSummary(
-        totals,
-        sums,
-        (forms & HISTOGRAM) == 0 ? null : LogHistogram.owning(StoredBins.read(in)),
-        (forms & LIST) == 0 ? null : readList(in),
-        (forms & MATRIX) == 0 ? null : readMatrix(in));
+    long forms = in.varint(HISTOGRAM | LIST | MATRIX | (in.format() < 2 ? 0 : DAMAGE));
+    LogHistogram histogram =
+        (forms & HISTOGRAM) == 0 ? null : LogHistogram.owning(StoredBins.read(in));
+    CycleList list = (forms & LIST) == 0 ? null : readList(in);
+    MatrixCells cells = (forms & MATRIX) == 0 ? null : readMatrix(in);
+    List<KeptDamage> damages = (forms & DAMAGE) == 0 ? List.of() : readDamages(in);
+    return new CycleSummary(totals, sums, damages, histogram, list, cells);
+  }
+
+  private static void writeDamages(List<KeptDamage> damages, CountOutput out) {
+    out.needsFormat(2);
+    out.varint(damages.size());
+    for (KeptDamage damage : damages) {
+      out.bytes(damage.model().toBytes());
+      out.f64(damage.sum());
+      out.text(Objects.requireNonNullElse(damage.failure(), ""));
+    }
+  }
+
+  private static List<KeptDamage> readDamages(CountInput in) {
+    List<KeptDamage> damages = new ArrayList<>();
+    for (int left = in.items(Double.BYTES); left > 0; left--) {
+      byte[] stored = in.bytes();
+      DamageModel model = in.valid(() -> DamageModel.fromBytes(stored));
+      double sum = in.magnitude();
+      String failure = in.text();
+      damages.add(new KeptDamage(model, sum, failure.isEmpty() ? null : failure));
+    }
+    return damages;
   }
 
   private static void writeList(CycleList list, CountOutput out) {
@@ -117,12 +147,7 @@ final class StoredSummary {
     int size = (int) in.varint(MAX_CLASSES);
     double width = in.finite();
     double offset = in.finite();
-    MatrixCells cells;
-    try {
-      cells = new MatrixCells(new Classes(size, width, offset));
-    } catch (IllegalArgumentException e) {
-      throw in.corrupt(String.valueOf(e.getMessage()));
-    }
+    MatrixCells cells = new MatrixCells(in.valid(() -> new Classes(size, width, offset)));
     int next = 0;
     for (int left = in.items(2); left > 0; left--) {
       int index = next + (int) in.varint(size * size - 1 - next);

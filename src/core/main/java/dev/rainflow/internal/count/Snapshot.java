@@ -23,6 +23,10 @@ public record Snapshot(
     ClosedAndResidue exact,
     @Nullable ClosedAndResidue classed) {
 
+  public @Nullable Classes classes() {
+    return classed == null ? null : classesOf(classed);
+  }
+
   /** Returns the mode, if it means something here. */
   public ResidueMode allowed(CountingMethod asked, ResidueMode mode) {
     if (!asked.allows(mode)) {

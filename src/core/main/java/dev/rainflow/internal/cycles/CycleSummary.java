@@ -1,5 +1,6 @@
 package dev.rainflow.internal.cycles;
 
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 public record CycleSummary(
     CycleTotals totals,
     List<PowerSum> sums,
+    List<KeptDamage> damages,
     @Nullable LogHistogram histogram,
     @Nullable CycleList list,
     @Nullable MatrixCells cells) {
 
   public static CycleSummary of(CycleList cycles) {
-    return new CycleSummary(CycleTotals.of(cycles), List.of(), null, cycles, null);
+    return new CycleSummary(CycleTotals.of(cycles), List.of(), List.of(), null, cycles, null);
   }
 
   public CycleList requireCycles() {
@@ -51,6 +53,25 @@ public record CycleSummary(
             + ", histogram() or keepCycles()");
   }
 
+  public double damage(DamageModel model) {
+    KeptDamage damage = exactDamage(model);
+    if (damage == null) {
+      throw new IllegalStateException(
+          ("no damage was kept for " + model + (damages.isEmpty() ? "" : ", only for " + models()))
+              + "; build the context with damage(model) or keepCycles(). In place of"
+              + " Spectrum.scaled, use DamageModel.withScale");
+    }
+    return damage.value();
+  }
+
+  public List<Double> exponents() {
+    return sums.stream().map(PowerSum::m).toList();
+  }
+
+  public List<DamageModel> models() {
+    return damages.stream().map(KeptDamage::model).toList();
+  }
+
   /** Keeps the forms that both have, or can make. */
   public CycleSummary plus(CycleSummary other) {
     List<PowerSum> summed = new ArrayList<>();
@@ -68,6 +89,7 @@ public record CycleSummary(
     return new CycleSummary(
         totals.plus(other.totals),
         summed,
+        damagesPlus(other),
         histogramPlus(other),
         list != null && other.list != null ? list.plus(other.list) : null,
         cellsPlus(other));
@@ -83,7 +105,7 @@ public record CycleSummary(
   }
 
   public boolean hasOnlySums() {
-    return histogram == null && list == null && cells == null;
+    return damages.isEmpty() && histogram == null && list == null && cells == null;
   }
 
   public CycleSummary shifted(long shift) {
@@ -100,9 +122,15 @@ public record CycleSummary(
     for (PowerSum sum : sums) {
       changed.add(sum.transformed(weight, factor));
     }
+    // Scaled ranges would fall on other lines of a curve.
+    List<KeptDamage> weighted = new ArrayList<>();
+    for (KeptDamage damage : factor == 1 ? damages : List.<KeptDamage>of()) {
+      weighted.add(damage.times(weight));
+    }
     return new CycleSummary(
         totals.transformed(weight, factor),
         changed,
+        weighted,
         histogram == null ? null : histogram.transformed(weight, factor),
         list == null ? null : list.transformed(weight, factor, shift),
         cells == null ? null : cells.times(weight));
@@ -120,6 +148,31 @@ public record CycleSummary(
   private @Nullable PowerSum exactSum(double m) {
     PowerSum kept = keptSum(m);
     return kept != null || list == null ? kept : PowerSum.of(list, m, totals.largest());
+  }
+
+  private @Nullable KeptDamage exactDamage(DamageModel model) {
+    for (KeptDamage damage : damages) {
+      if (damage.model().equals(model)) {
+        return damage;
+      }
+    }
+    return list == null ? null : KeptDamage.of(list, model);
+  }
+
+  private List<KeptDamage> damagesPlus(CycleSummary other) {
+    List<KeptDamage> summed = new ArrayList<>();
+    for (KeptDamage ours : damages) {
+      KeptDamage theirs = other.exactDamage(ours.model());
+      if (theirs != null) {
+        summed.add(ours.plus(theirs));
+      }
+    }
+    for (KeptDamage theirs : other.damages) {
+      if (list != null && !models().contains(theirs.model())) {
+        summed.add(KeptDamage.of(list, theirs.model()).plus(theirs));
+      }
+    }
+    return summed;
   }
 
   private @Nullable LogHistogram anyHistogram() {

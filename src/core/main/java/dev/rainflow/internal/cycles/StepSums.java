@@ -37,7 +37,7 @@ public final class StepSums {
       sums.add(
           passed == 0 ? new PowerSum(sum.m(), 0, 0) : sum(values, count, gate, sum.m(), largest));
     }
-    return new CycleSummary(totals, sums, null, null, null);
+    return new CycleSummary(totals, sums, List.of(), null, null, null);
   }
 
   private static PowerSum sum(

@@ -5,9 +5,14 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.CycleSink;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ReversalSink;
+import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleRun;
+import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.ffi.Kernel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A builder's choices. A context gets a {@link #resolved} copy, which nobody changes. */
@@ -29,6 +34,29 @@ public final class ContextSettings {
   public long maxCycles = DEFAULT_MAX_CYCLES;
   public @Nullable Kernel kernel;
   double[] exponents = {};
+  List<DamageModel> models = List.of();
+
+  /** Returns the settings that keep what a count keeps. */
+  public static ContextSettings of(Snapshot count) {
+    CycleSummary closed = count.exact().closed();
+    ContextSettings settings = new ContextSettings();
+    settings.method = count.method();
+    settings.gate = count.exact().gate();
+    settings.keepCycles = closed.list() != null;
+    settings.histogram = closed.histogram() != null;
+    settings.classes = count.classes();
+    settings.models = closed.models();
+    closed.exponents().forEach(settings::addExponent);
+    return settings;
+  }
+
+  public void addModel(DamageModel model) {
+    if (!models.contains(model)) {
+      List<DamageModel> more = new ArrayList<>(models);
+      more.add(model);
+      models = List.copyOf(more);
+    }
+  }
 
   public void addExponent(double m) {
     for (double known : exponents) {
@@ -56,6 +84,7 @@ public final class ContextSettings {
     copy.maxCycles = maxCycles;
     copy.kernel = kernel;
     copy.exponents = exponents;
+    copy.models = models;
     if (unorderedSink != null && needsList() && method != CountingMethod.FOUR_POINT) {
       throw new IllegalArgumentException(
           "unorderedSink receives four-point cycles, which the residue of a list by method "
@@ -71,7 +100,7 @@ public final class ContextSettings {
   }
 
   boolean needsTotals() {
-    return exponents.length > 0 || histogram || unorderedSink != null;
+    return exponents.length > 0 || !models.isEmpty() || histogram || unorderedSink != null;
   }
 
   boolean needsList() {

@@ -110,6 +110,7 @@ final class Counters implements Counter {
         new CycleSummary(
             listed.closed().totals(),
             summed.sums(),
+            summed.damages(),
             summed.histogram(),
             listed.closed().list(),
             null);

@@ -116,7 +116,7 @@ final class ListCounter implements Counter {
     return new ClosedAndResidue(
         method,
         rfc_stack.gate(stack),
-        new CycleSummary(totals.snapshot(), List.of(), null, list, cells),
+        new CycleSummary(totals.snapshot(), List.of(), List.of(), null, list, cells),
         stretches.with(residue.toPoints(true)));
   }
 

@@ -1,10 +1,12 @@
 package dev.rainflow.internal.feed;
 
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.cycles.PowerSum;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Decides whether a context can go on from a stored count without losing anything. */
@@ -15,15 +17,20 @@ final class Resumption {
     if (settings.sink != null || settings.unorderedSink != null || settings.reversalSink != null) {
       throw new IllegalStateException(
           "a context with a sink cannot resume: what closes in the stored residue would not reach"
-              + " the sink; keep exponents(m), a histogram(), classes(c) or the cycles");
+              + " the sink; keep exponents(m), damage(model), a histogram(), classes(c) or the cycles");
     }
-    if (!kept(stored).equals(kept(own))) {
+    if (!kept(stored).equals(kept(own)) || !models(stored).equals(models(own))) {
       throw new IllegalArgumentException(
           ("the stored count keeps " + kept(stored) + ", but the context " + kept(own))
               + "; build the context as the one that made the count");
     }
     // The join refuses other methods, gates and classes.
     stored.followedBy(own);
+  }
+
+  /** Two curves may have one name. */
+  private static Set<DamageModel> models(Snapshot snapshot) {
+    return Set.copyOf(snapshot.exact().closed().models());
   }
 
   private static List<String> kept(Snapshot snapshot) {
@@ -36,6 +43,7 @@ final class Resumption {
     for (double m : exponents) {
       forms.add("m = " + m);
     }
+    closed.models().stream().map(model -> "the damage of " + model).sorted().forEach(forms::add);
     if (closed.histogram() != null) {
       forms.add("a histogram");
     }

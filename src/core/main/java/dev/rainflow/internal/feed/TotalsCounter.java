@@ -5,12 +5,15 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.CycleSink;
 import dev.rainflow.SampleType;
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.cycles.CycleTotals;
+import dev.rainflow.internal.cycles.KeptDamage;
 import dev.rainflow.internal.cycles.LogBins;
 import dev.rainflow.internal.cycles.LogHistogram;
 import dev.rainflow.internal.cycles.PowerSum;
+import dev.rainflow.internal.cycles.RunningDamage;
 import dev.rainflow.internal.ffi.NativeCodes;
 import dev.rainflow.internal.ffi.PairView;
 import dev.rainflow.internal.ffi.Residue;
@@ -26,7 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The fast four-point count: sums, bins and unordered pairs. */
+/** The fast four-point count: sums, damage, bins and unordered pairs. */
 final class TotalsCounter implements Counter {
   /**
    * A residue up to this size is copied to the scratch for each call, so its buffer stays small.
@@ -40,7 +43,8 @@ final class TotalsCounter implements Counter {
   private final ReversalFinder finder;
   private final MemorySegment[] sums;
   private final @Nullable LogBins bins;
-  private final @Nullable CycleSink sink;
+  private final List<RunningDamage> damages = new ArrayList<>();
+  private final List<CycleSink> sinks = new ArrayList<>();
   private final PairView pairView = new PairView();
   private final EndedStretches stretches = new EndedStretches();
   private MemorySegment residue;
@@ -52,7 +56,13 @@ final class TotalsCounter implements Counter {
     finder = new ReversalFinder(rfc_totals.cursor(totals), settings.kernelId());
     residue = arena.allocate(JAVA_DOUBLE, FIRST_CAPACITY);
     bins = settings.histogram ? new LogBins() : null;
-    sink = settings.unorderedSink;
+    for (DamageModel model : settings.models) {
+      damages.add(new RunningDamage(model));
+    }
+    sinks.addAll(damages);
+    if (settings.unorderedSink != null) {
+      sinks.add(settings.unorderedSink);
+    }
     sums = new MemorySegment[settings.exponents.length];
     MemorySegment array = arena.allocate(sums.length * rfc_power_sum.sizeof(), Double.BYTES);
     for (int i = 0; i < sums.length; i++) {
@@ -122,6 +132,9 @@ final class TotalsCounter implements Counter {
     if (bins != null) {
       bins.clear();
     }
+    for (RunningDamage damage : damages) {
+      damage.clear();
+    }
   }
 
   @Override
@@ -135,13 +148,17 @@ final class TotalsCounter implements Counter {
       double total = rfc_power_sum.sum(sum) + rfc_power_sum.carry(sum);
       powerSums.add(new PowerSum(rfc_power_sum.exponent(sum), rfc_power_sum.reference(sum), total));
     }
+    List<KeptDamage> kept = new ArrayList<>();
+    for (RunningDamage damage : damages) {
+      kept.add(damage.snapshot());
+    }
     double cycles = (double) rfc_totals.cycles(totals);
     CycleTotals closed = new CycleTotals(cycles, rfc_totals.largest(totals), Math.min(1, cycles));
     LogHistogram histogram = bins == null ? null : LogHistogram.copyOf(bins);
     return new ClosedAndResidue(
         CountingMethod.FOUR_POINT,
         rfc_totals.gate(totals),
-        new CycleSummary(closed, powerSums, histogram, null, null),
+        new CycleSummary(closed, powerSums, kept, histogram, null, null),
         stretches.with(currentResidue()));
   }
 
@@ -188,7 +205,7 @@ final class TotalsCounter implements Counter {
 
   /** One sample can close a whole residue, so a deep one needs as much room for pairs. */
   private MemorySegment attachPairs(boolean copied, Scratch scratch) {
-    if (sink == null) {
+    if (sinks.isEmpty()) {
       return MemorySegment.NULL;
     }
     if (!copied && ownPairs.byteSize() < residue.byteSize()) {
@@ -215,7 +232,7 @@ final class TotalsCounter implements Counter {
       }
       scratch.binsEmptied();
     }
-    if (sink != null) {
+    for (CycleSink sink : sinks) {
       pairView.show(pairs, (int) rfc_totals.pair_count(totals), sink);
     }
   }
