@@ -1,6 +1,7 @@
 /* Lets a binding check that it was made for this library. */
 #include <stddef.h>
 
+#include "private/rfc_text.h"
 #include "rfc.h"
 
 #define SIZE(type) \
@@ -68,6 +69,29 @@ static const struct {
     FIELD(rfc_stack, forced),
     FIELD(rfc_stack, primary),
     FIELD(rfc_stack, next),
+    SIZE(rfc_text_column),
+    FIELD(rfc_text_column, origin),
+    FIELD(rfc_text_column, kind),
+    FIELD(rfc_text_column, slot),
+    FIELD(rfc_text_column, adds),
+    FIELD(rfc_text_column, required),
+    SIZE(rfc_text_table),
+    FIELD(rfc_text_table, columns),
+    FIELD(rfc_text_table, remark_starts),
+    FIELD(rfc_text_table, empty),
+    FIELD(rfc_text_table, column_count),
+    FIELD(rfc_text_table, min_cells),
+    FIELD(rfc_text_table, max_cells),
+    FIELD(rfc_text_table, delimiter),
+    FIELD(rfc_text_table, mark),
+    FIELD(rfc_text_table, date_order),
+    SIZE(rfc_text_lines),
+    FIELD(rfc_text_lines, values),
+    FIELD(rfc_text_lines, starts),
+    FIELD(rfc_text_lines, left),
+    FIELD(rfc_text_lines, scratch),
+    FIELD(rfc_text_lines, capacity),
+    FIELD(rfc_text_lines, count),
 };
 
 static int same_text(const char *a, const char *b) {
