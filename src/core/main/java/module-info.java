@@ -10,6 +10,8 @@ module dev.rainflow {
   exports dev.rainflow.fatigue;
   exports dev.rainflow.internal.math to
       dev.rainflow.io;
+  exports dev.rainflow.internal.text to
+      dev.rainflow.io;
   exports dev.rainflow.internal.unit to
       dev.rainflow.archive,
       dev.rainflow.cli,

@@ -7,6 +7,7 @@ import dev.rainflow.internal.cycles.CycleRun;
 import dev.rainflow.internal.cycles.LogBins;
 import dev.rainflow.internal.stubs.rfc_cycle;
 import dev.rainflow.internal.stubs.rfc_h;
+import dev.rainflow.internal.text.TextScanner;
 import dev.rainflow.testing.Shared;
 import java.lang.foreign.Arena;
 import java.lang.foreign.GroupLayout;
@@ -46,14 +47,23 @@ class BindingsTest {
 
   @Test
   void everyStructHasTheLibrarysSizeAndOffsets() throws Exception {
+    checkStructs(HEADER, LibraryCheck.structs());
+  }
+
+  @Test
+  void soHasEveryStructOfTheTextScanner() throws Exception {
+    checkStructs(Shared.projectRoot().resolve("csrc/private/rfc_text.h"), TextScanner.structs());
+  }
+
+  private static void checkStructs(Path header, List<GroupLayout> checked) throws Exception {
     NativeLibrary.require();
     List<String> structs =
         Pattern.compile("typedef struct (\\w+)")
-            .matcher(Files.readString(HEADER))
+            .matcher(Files.readString(header))
             .results()
             .map(match -> match.group(1))
             .toList();
-    assertThat(LibraryCheck.structs())
+    assertThat(checked)
         .extracting(layout -> layout.name().orElseThrow())
         .containsExactlyInAnyOrderElementsOf(structs);
     try (Arena arena = Arena.ofConfined()) {

@@ -115,7 +115,7 @@ public final class Source implements Closeable {
   public InputStream stream() throws IOException {
     Path path = stored();
     if (path != null) {
-      latest = new CountedStream(Files.newInputStream(path));
+      latest = new CountedStream(Files.newByteChannel(path));
       return latest;
     }
     if (head.length < HEAD_BYTES || pipe == null) {

@@ -46,7 +46,7 @@ public final class Decoding {
   /** Unpacks gzip, drops a byte-order mark, and recodes wide or requested encodings as UTF-8. */
   public static InputStream open(InputStream raw, ReadOptions options) throws IOException {
     try {
-      PushbackInputStream stream = new PushbackInputStream(raw, PROBE_BYTES);
+      PushbackInputStream stream = new PeekedStream(raw, PROBE_BYTES);
       String start = peek(stream);
       if (start.startsWith("\u001f\u008b")) {
         stream = new PushbackInputStream(gunzip(stream), PROBE_BYTES);

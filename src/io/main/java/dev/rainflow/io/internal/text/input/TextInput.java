@@ -137,7 +137,9 @@ public final class TextInput implements Closeable {
       throw headerTooLong();
     }
     held = Arrays.copyOf(held, Math.max(FIRST_BYTES, 2 * length));
-    length = first.fill(held, length, held.length);
+    ByteBuffer room = ByteBuffer.wrap(held).position(length);
+    first.fill(room);
+    length = room.position();
     whole = length < held.length;
   }
 

@@ -1,17 +1,21 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.internal.text.ParsedLines;
+import dev.rainflow.internal.text.TextScanner;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.NumberScanner;
 import dev.rainflow.io.internal.text.cell.StampScanner;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hot loop: parses the plain rows of a chunk and marks all other lines as odd. It keeps nothing
- * from line to line, so chunks can be parsed side by side, each by a parser of its own.
+ * Parses the plain rows of a chunk, or those of them that the scanner in C has left, and marks all
+ * other lines as odd. It keeps nothing from line to line, so chunks can be parsed side by side,
+ * each by a parser of its own.
  *
  * <p>Which lines are odd depends on the chosen columns, and values must not. So a line may pass as
  * plain only if {@link SlowPathRows} would cut it into the same cells, take it as a row, and learn
@@ -58,36 +62,71 @@ final class ChunkParser {
     this.quotedStamps = new StampScanner(plan.layout.notation().dateOrder());
   }
 
-  TextChunk parse(TextChunk chunk) {
-    byte[] bytes = chunk.bytes;
-    int length = chunk.length;
-    int stride = plan.chosen.length;
-    int next = 0;
-    chunk.lines = 0;
-    for (int at = 0; at < length; ) {
-      if (next + stride > chunk.values.length) {
-        chunk.values = Arrays.copyOf(chunk.values, 2 * (next + stride) + 1024);
+  /** Returns the work of parsing a chunk's first lines. */
+  Callable<TextChunk> task(TextChunk chunk, @Nullable TextScanner scanner) {
+    // Not a lambda, which would add to the start-up of every command.
+    return new Callable<>() {
+      @Override
+      public TextChunk call() {
+        return parse(chunk, 0, scanner);
       }
-      int end = row(bytes, at, chunk.values, next);
-      if (end == ODD && thorough != null) {
-        end = thorough.row(bytes, at, chunk.values, next);
+    };
+  }
+
+  /** Parses as many lines from a byte on as there is room for. The scanner has the first go. */
+  TextChunk parse(TextChunk chunk, int from, @Nullable TextScanner scanner) {
+    if (scanner != null && chunk.text.isDirect()) {
+      scanner.scan(chunk.text, from, chunk.length, chunk.lines);
+      parseLeftLines(chunk.text, chunk.lines);
+    } else {
+      parseAllLines(chunk.text.array(), from, chunk.length, chunk.lines);
+    }
+    return chunk;
+  }
+
+  private void parseLeftLines(ByteBuffer text, ParsedLines lines) {
+    double[] values = new double[plan.chosen.length];
+    byte[] bytes = new byte[0];
+    int count = lines.count();
+    for (int line = lines.nextLeft(0, count);
+        line < count;
+        line = lines.nextLeft(line + 1, count)) {
+      int length = lines.start(line + 1) - lines.start(line);
+      bytes = bytes.length > length ? bytes : new byte[2 * length + 1];
+      text.get(lines.start(line), bytes, 0, length);
+      bytes[length] = '\n';
+      if (plainRow(bytes, 0, values) != ODD) {
+        lines.fill(line, values);
       }
+    }
+  }
+
+  private void parseAllLines(byte[] bytes, int from, int length, ParsedLines lines) {
+    double[] values = new double[plan.chosen.length];
+    lines.clear(from);
+    for (int at = from; at < length && lines.count() < lines.capacity(); ) {
+      int end = plainRow(bytes, at, values);
       boolean odd = end == ODD;
       if (odd) {
         for (end = at; !Line.isEnd(bytes[end]); ) {
           end++;
         }
-      } else {
-        next += stride;
       }
       at = end == length ? end : Line.afterEnd(bytes, end, length);
-      chunk.addLine(at, odd);
+      lines.addLeft(at);
+      if (!odd) {
+        lines.fill(lines.count() - 1, values);
+      }
     }
-    return chunk;
+  }
+
+  private int plainRow(byte[] bytes, int from, double[] values) {
+    int end = row(bytes, from, values);
+    return end == ODD && thorough != null ? thorough.row(bytes, from, values) : end;
   }
 
   /** Returns the position of the line end, or ODD. */
-  private int row(byte[] bytes, int from, double[] values, int base) {
+  private int row(byte[] bytes, int from, double[] values) {
     byte[] steps = this.steps;
     int[] slots = plan.slots;
     boolean hasValue = false;
@@ -95,7 +134,7 @@ final class ChunkParser {
     int column = 0;
     while (true) {
       int step = steps[column];
-      int slot = base + slots[column];
+      int slot = slots[column];
       int end = step == RowPlan.NUMBER ? numbers.scan(bytes, at, mark, values, slot) : ODD;
       if (end != ODD) {
         hasValue = true;
@@ -131,7 +170,7 @@ final class ChunkParser {
     }
     for (; column < steps.length; column++) {
       if (steps[column] <= RowPlan.STAMP_SUM) {
-        values[base + slots[column]] = RowReader.EMPTY;
+        values[slots[column]] = RowReader.EMPTY;
       }
     }
     return at;

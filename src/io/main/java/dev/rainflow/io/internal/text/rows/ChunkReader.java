@@ -1,75 +1,76 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.internal.text.TextScanner;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.text.input.Line;
 import dev.rainflow.io.internal.text.input.TextStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts text into chunks and hands them out parsed and in order. Long text gets worker threads. */
 public final class ChunkReader implements Closeable {
-  public static final int CHUNK_BYTES = 1 << 20;
+  public static final int CHUNK_BYTES = 1 << 19;
 
-  /** More cannot be fed by one reader, and would only take memory. */
-  private static final int MAX_WORKERS = 8;
+  /** A line of the greatest length, with the longest line end. */
+  private static final int MAX_BYTES = Limits.LINE_BYTES + 3;
 
-  /** Shorter text is done before threads would pay. */
-  private static final int CHUNKS_BEFORE_WORKERS = 2;
+  /** Many short files repay loading the scanner as well as one long file does. */
+  private static final AtomicLong BYTES_SEEN = new AtomicLong();
 
   private final TextStream stream;
   private final RowPlan plan;
-  private final int chunkBytes;
-  private final int workers;
-  private final Deque<Future<TextChunk>> parsing = new ArrayDeque<>();
-  private final Deque<TextChunk> spare = new ArrayDeque<>();
-  private @Nullable ExecutorService pool;
-  private byte[] carried = new byte[0];
-  private long chunksRead;
+  private final ChunkSettings settings;
+  private final ParseQueue parsing;
+  private @Nullable ChunkMemory memory;
+  private @Nullable TextChunk current;
+
+  /** What has been read beyond the last chunk. */
+  private ByteBuffer carried = ByteBuffer.allocate(0);
+
   private boolean ended;
   private boolean lineTooLong;
 
-  ChunkReader(TextStream stream, RowPlan plan, int sizeBound, int threads) {
+  /** A failure to read ahead waits until the chunks before it have been handed out. */
+  private @Nullable IOException failure;
+
+  ChunkReader(TextStream stream, RowPlan plan, ChunkSettings settings) {
     this.stream = stream;
     this.plan = plan;
-    this.chunkBytes = Math.min(sizeBound, CHUNK_BYTES - 1) + 1;
-    this.workers = Math.min(threads, MAX_WORKERS);
+    this.settings = settings;
+    this.parsing = new ParseQueue(settings.threads());
   }
 
-  /** Takes back a chunk that is done with, and returns the next. None follows the last. */
-  TextChunk next(TextChunk used, int mark) throws IOException {
-    spare.push(used);
-    if (workers == 1 || chunksRead < CHUNKS_BEFORE_WORKERS) {
-      return new ChunkParser(plan, mark).parse(read());
+  /** Returns the next lines, which take the place of those before. None follow the last. */
+  TextChunk next(int mark) throws IOException {
+    if (memory == null) {
+      memory = new ChunkMemory(plan, settings.bytes(), usesScanner());
     }
-    if (pool == null) {
-      pool =
-          Executors.newFixedThreadPool(
-              workers, Thread.ofPlatform().daemon().name("rainflow-text-", 1).factory());
+    TextScanner scanner = memory.scanner(mark);
+    if (current != null && current.hasMoreLines()) {
+      memory.expectShortLines();
+      return new ChunkParser(plan, mark).parse(current, current.parsedTo(), scanner);
     }
-    while (!ended && parsing.size() < workers + 2) {
-      TextChunk chunk = read();
-      parsing.add(pool.submit(() -> new ChunkParser(plan, mark).parse(chunk)));
+    // The first chunk is parsed alone, since it often shows the decimal mark, or is all there is.
+    int wanted = current == null ? 1 : parsing.depth();
+    if (current != null) {
+      memory.giveBack(current);
     }
-    try {
-      return parsing.remove().get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while text was parsed");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+    while (!ended && failure == null && parsing.size() < wanted) {
+      try {
+        TextChunk chunk = read(memory);
+        parsing.add(new ChunkParser(plan, mark).task(chunk, scanner));
+      } catch (IOException e) {
+        failure = e;
       }
-      throw new IllegalStateException(e.getCause());
     }
+    if (failure != null && parsing.size() == 0) {
+      throw failure;
+    }
+    current = parsing.take();
+    return current;
   }
 
   /** Returns whether the line after the last chunk is too long. */
@@ -83,43 +84,56 @@ public final class ChunkReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (pool != null) {
-      pool.shutdownNow();
-      pool.close();
+    try (TextStream _ = stream;
+        ChunkMemory _ = memory) {
+      parsing.close();
     }
-    stream.close();
   }
 
-  private TextChunk read() throws IOException {
-    TextChunk chunk = spare.isEmpty() ? new TextChunk() : spare.pop();
-    int size = carried.length + chunkBytes;
-    if (chunk.bytes.length <= size) {
-      chunk.bytes = new byte[size + size / 16 + 1];
+  private boolean usesScanner() throws IOException {
+    if (settings.scanning() == ChunkSettings.Scanning.NEVER || !ScannerRules.canExpress(plan)) {
+      return false;
     }
-    System.arraycopy(carried, 0, chunk.bytes, 0, carried.length);
-    int length = stream.fill(chunk.bytes, carried.length, size);
-    int end = endOfWholeLines(chunk.bytes, length);
-    while (end == 0 && length == size && size < Limits.LINE_BYTES + 3) {
-      size = Math.min(2 * size, Limits.LINE_BYTES + 3);
-      chunk.bytes = Arrays.copyOf(chunk.bytes, size + 1);
-      length = stream.fill(chunk.bytes, length, size);
-      end = endOfWholeLines(chunk.bytes, length);
+    if (settings.scanning() == ChunkSettings.Scanning.WHERE_IT_PAYS
+        && BYTES_SEEN.get() < CHUNK_BYTES) {
+      carried = ByteBuffer.allocate(settings.bytes());
+      stream.fill(carried);
+      if (BYTES_SEEN.addAndGet(carried.flip().limit()) < CHUNK_BYTES) {
+        return false;
+      }
     }
+    return TextScanner.isAvailable();
+  }
+
+  private TextChunk read(ChunkMemory memory) throws IOException {
+    int size = Math.max(settings.bytes(), carried.remaining());
+    TextChunk chunk = memory.take(size);
+    stream.fill(chunk.text.clear().limit(size).put(carried));
+    int end = endOfWholeLines(chunk.text);
+    while (end == 0 && !chunk.text.hasRemaining() && size < MAX_BYTES) {
+      size = Math.min(2 * size, MAX_BYTES);
+      chunk.text = ByteBuffer.allocate(size + 1).limit(size).put(chunk.text.flip());
+      stream.fill(chunk.text);
+      end = endOfWholeLines(chunk.text);
+    }
+    int length = chunk.text.position();
     lineTooLong = end == 0 && length == size;
     ended = length < size || lineTooLong;
-    chunk.isLast = ended;
+    chunk.endsText = ended;
     chunk.length = length < size && !stream.isCutOff() ? length : end;
-    carried = Arrays.copyOfRange(chunk.bytes, chunk.length, ended ? chunk.length : length);
-    chunk.bytes[chunk.length] = '\n';
-    chunksRead++;
+    byte[] rest = new byte[ended ? 0 : length - end];
+    chunk.text.clear().get(end, rest).put(chunk.length, (byte) '\n');
+    carried = ByteBuffer.wrap(rest);
     return chunk;
   }
 
   /** A carriage return ends a line only once it is clear that no line feed belongs to it. */
-  private static int endOfWholeLines(byte[] bytes, int length) {
+  private static int endOfWholeLines(ByteBuffer text) {
+    int length = text.position();
     for (int at = length - 1; at >= 0; at--) {
-      if (bytes[at] == '\n' || (bytes[at] == '\r' && at + 2 < length)) {
-        return Line.afterEnd(bytes, at, length);
+      // Looking backwards, any line feed that belongs to a carriage return has been found first.
+      if (text.get(at) == '\n' || (Line.isEnd(text.get(at)) && at + 2 < length)) {
+        return at + 1;
       }
     }
     return 0;

@@ -11,7 +11,6 @@ import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.input.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -37,13 +36,14 @@ final class CutOffCheck {
 
   /** Keeps the last whole lines of a chunk, since the next may hold nothing but the last line. */
   void keepEndOf(TextChunk chunk) {
-    int ended = chunk.lines - (chunk.lacksLastLineEnd() ? 1 : 0);
+    int ended = chunk.endedLines();
     int first = ended;
-    while (first > 0 && isWanted(ended - first, chunk.starts[ended] - chunk.starts[first])) {
+    while (first > 0
+        && isWanted(ended - first, chunk.lines.start(ended) - chunk.lines.start(first))) {
       first--;
     }
     for (int index = first; index < ended; index++) {
-      kept.add(Arrays.copyOfRange(chunk.bytes, chunk.starts[index], chunk.starts[index + 1]));
+      kept.add(chunk.bytesOf(index));
       keptBytes += kept.getLast().length;
       while (!isWanted(kept.size() - 1, keptBytes - kept.getFirst().length)) {
         keptBytes -= kept.remove().length;
@@ -99,8 +99,8 @@ final class CutOffCheck {
   /** A power cut leaves zeros where data should be. One alone may end a program's string. */
   private static boolean endsInZeros(TextChunk chunk) {
     return chunk.length > 1
-        && chunk.bytes[chunk.length - 1] == 0
-        && chunk.bytes[chunk.length - 2] == 0;
+        && chunk.text.get(chunk.length - 1) == 0
+        && chunk.text.get(chunk.length - 2) == 0;
   }
 
   private boolean lacksCells(Row last, List<Row> before) {

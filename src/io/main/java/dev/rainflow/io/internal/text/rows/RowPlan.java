@@ -33,7 +33,7 @@ final class RowPlan {
   static final byte REFUSE = 8;
 
   /** The first letters of the words that {@link Row#isSummary} knows. */
-  private static final String[] SUMMARY_STARTS = {
+  static final String[] SUMMARY_STARTS = {
     "tot", "sub", "gra", "sum", "ges", "ave", "avg", "mea", "mit", "min", "max"
   };
 

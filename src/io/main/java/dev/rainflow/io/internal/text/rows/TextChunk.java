@@ -1,41 +1,54 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.internal.text.ParsedLines;
 import dev.rainflow.io.internal.text.input.Line;
-import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
-/** Whole lines of text, and the values of those that are plain rows. It is used again and again. */
+/**
+ * Whole lines of text, and the values of those that are plain rows. It is used again and again. If
+ * it holds more lines than there is room for, they are parsed and handed out in turns.
+ */
 final class TextChunk {
   /** Holds a line end after {@link #length}, so that no scan needs a limit. */
-  byte[] bytes = new byte[0];
+  ByteBuffer text = ByteBuffer.allocate(0);
+
+  /** The text's usual place, which a very long line does not fit. */
+  @Nullable ByteBuffer buffer;
 
   int length;
-  boolean isLast;
+  boolean endsText;
 
-  int lines;
+  /** The lines of this turn. Those that are left are odd: they need a closer look. */
+  ParsedLines lines = new ParsedLines(0, 0);
 
-  /** Has one more entry than there are lines. */
-  int[] starts = new int[256];
+  /** Returns the byte after the lines of this turn. */
+  int parsedTo() {
+    return lines.start(lines.count());
+  }
 
-  /** Marks the lines that need a closer look, and have no values here. */
-  boolean[] odd = new boolean[256];
+  boolean hasMoreLines() {
+    return parsedTo() < length;
+  }
 
-  /** Row after row. */
-  double[] values = new double[0];
+  boolean isLast() {
+    return endsText && !hasMoreLines();
+  }
 
-  void addLine(int next, boolean isOdd) {
-    odd[lines++] = isOdd;
-    if (lines == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * lines);
-      odd = Arrays.copyOf(odd, 2 * lines);
-    }
-    starts[lines] = next;
+  /** Returns how many lines have a line end, which only the text's very last can lack. */
+  int endedLines() {
+    boolean lacksEnd = length > 0 && !hasMoreLines() && !Line.isEnd(text.get(length - 1));
+    return lines.count() - (lacksEnd ? 1 : 0);
+  }
+
+  byte[] bytesOf(int line) {
+    byte[] bytes = new byte[lines.start(line + 1) - lines.start(line)];
+    text.get(lines.start(line), bytes);
+    return bytes;
   }
 
   Line line(int index, long number) {
-    return Line.decode(number, bytes, starts[index], starts[index + 1]);
-  }
-
-  boolean lacksLastLineEnd() {
-    return length > 0 && !Line.isEnd(bytes[length - 1]);
+    byte[] bytes = bytesOf(index);
+    return Line.decode(number, bytes, 0, bytes.length);
   }
 }

@@ -26,13 +26,12 @@ final class TextRows implements RowReader {
 
   private TextChunk chunk = new TextChunk();
   private int line;
-  private int value;
   private long lineNumber;
   private long rowsRead;
   private boolean finished;
   private @Nullable String cutOff;
 
-  private long[] lineOfRow = new long[0];
+  private final RowLines rowLines = new RowLines();
   private final Map<Integer, CellReader.Values> oddRows = new HashMap<>();
 
   TextRows(
@@ -53,9 +52,7 @@ final class TextRows implements RowReader {
   @Override
   public int read(double[][] into) throws IOException {
     int room = into[0].length;
-    if (lineOfRow.length < room) {
-      lineOfRow = new long[room];
-    }
+    rowLines.clear();
     oddRows.clear();
     int rows = 0;
     while (rows < room) {
@@ -65,18 +62,17 @@ final class TextRows implements RowReader {
           into[slot][rows] = values.numbers[slot];
         }
         oddRows.put(rows, values);
-        lineOfRow[rows++] = values.line;
+        rowLines.add(rows++, values.line);
       } else if (finished || odd.hasEnded()) {
         break;
-      } else if (line < chunk.lines) {
+      } else if (line < chunk.lines.count()) {
         rows += takeLines(into, rows, room - rows);
-      } else if (chunk.isLast) {
+      } else if (chunk.isLast()) {
         finish();
       } else {
         lastLine.keepEndOf(chunk);
-        chunk = chunks.next(chunk, cells.mark());
+        chunk = chunks.next(cells.mark());
         line = 0;
-        value = 0;
       }
     }
     rowsRead += rows;
@@ -89,7 +85,7 @@ final class TextRows implements RowReader {
 
   @Override
   public String place(int row) {
-    return dialect.place(lineOfRow[row]);
+    return dialect.place(rowLines.lineOf(row));
   }
 
   @Override
@@ -106,29 +102,21 @@ final class TextRows implements RowReader {
 
   /** Copies a run of plain rows and returns their number, or else passes on one line. */
   private int takeLines(double[][] into, int at, int room) throws IOException {
-    int ended = chunk.lines - (chunk.lacksLastLineEnd() ? 1 : 0);
+    int ended = chunk.endedLines();
     int count = 0;
     if (odd.isIdle() && quoted.isIdle() && (filter == null || filter.isIdle())) {
-      for (int most = Math.min(room, ended - line); count < most && !chunk.odd[line + count]; ) {
-        lineOfRow[at + count] = lineNumber + count;
-        count++;
-      }
+      count = chunk.lines.nextLeft(line, Math.min(line + room, ended)) - line;
     }
     if (count == 0) {
       takeOddLine(line == ended);
-      value += chunk.odd[line] ? 0 : into.length;
       line++;
       lineNumber++;
       return 0;
     }
-    double[] values = chunk.values;
     for (int slot = 0; slot < into.length; slot++) {
-      double[] column = into[slot];
-      for (int row = 0, from = value + slot; row < count; row++, from += into.length) {
-        column[at + row] = values[from];
-      }
+      chunk.lines.copy(slot, line, into[slot], at, count);
     }
-    value += count * into.length;
+    rowLines.add(at, lineNumber);
     line += count;
     lineNumber += count;
     return count;

@@ -11,6 +11,7 @@ import dev.rainflow.io.internal.spi.Table;
 import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.input.TextInput;
 import dev.rainflow.io.internal.text.input.TextStream;
+import dev.rainflow.io.internal.text.rows.ChunkSettings.Scanning;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record TextTable(Body body, List<Column> columns, int firstField, Clock clock)
     implements Table {
   private static final int PREVIEW_BYTES = 1 << 20;
+  private static final ChunkSettings PREVIEW_CHUNKS = new ChunkSettings(1 << 15, 1, Scanning.NEVER);
 
   /** The lines below a header, which several tables may share. */
   public record Body(
@@ -60,8 +62,14 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
 
   @Override
   public RowReader read(int[] columns) throws IOException {
-    TextStream stream = body.input.stream(body.layout.firstLine());
-    return rows(stream, columns, body.input.sizeBound(), body.threads, body.remarks);
+    int bytes = Math.min(body.input.sizeBound(), ChunkReader.CHUNK_BYTES - 1) + 1;
+    // Native memory would cost a text that is held whole more than the scanner saves.
+    Scanning scanning = bytes < ChunkReader.CHUNK_BYTES ? Scanning.NEVER : Scanning.WHERE_IT_PAYS;
+    return read(columns, new ChunkSettings(bytes, body.threads, scanning));
+  }
+
+  RowReader read(int[] columns, ChunkSettings settings) throws IOException {
+    return rows(body.input.stream(body.layout.firstLine()), columns, settings, body.remarks);
   }
 
   @Override
@@ -72,7 +80,7 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
     Remarks unheard = new Remarks("", ReadOptions.builder().allowTruncated(true).build());
     int wanted = Math.min(PREVIEW_ROWS, RowReader.blockRows(columns.length));
     double[][] preview = new double[columns.length][wanted];
-    try (RowReader reader = rows(start, columns, 1 << 15, 1, unheard)) {
+    try (RowReader reader = rows(start, columns, PREVIEW_CHUNKS, unheard)) {
       int rows = reader.read(preview);
       for (int column = 0; column < columns.length; column++) {
         preview[column] = Arrays.copyOf(preview[column], rows);
@@ -82,13 +90,13 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   }
 
   private RowReader rows(
-      TextStream stream, int[] columns, int sizeBound, int threads, Remarks remarks) {
+      TextStream stream, int[] columns, ChunkSettings settings, Remarks remarks) {
     int[] fields = columns.clone();
     for (int i = 0; i < fields.length; i++) {
       fields[i] += firstField;
     }
     RowPlan plan = new RowPlan(body.layout, fields);
-    ChunkReader chunks = new ChunkReader(stream, plan, sizeBound, threads);
+    ChunkReader chunks = new ChunkReader(stream, plan, settings);
     LineFilter filter = body.filters == null ? null : body.filters.get();
     return new TextRows(body.input.name(), plan, chunks, filter, remarks);
   }

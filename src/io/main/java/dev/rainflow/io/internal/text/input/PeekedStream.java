@@ -1,0 +1,18 @@
+package dev.rainflow.io.internal.text.input;
+
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.channels.ReadableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/** A stream whose first bytes are looked at and put back. */
+final class PeekedStream extends PushbackInputStream {
+  PeekedStream(InputStream stream, int size) {
+    super(stream, size);
+  }
+
+  /** Returns the rest as a channel, if the stream is one and nothing is put back. */
+  @Nullable ReadableByteChannel channel() {
+    return in instanceof ReadableByteChannel channel && pos == buf.length ? channel : null;
+  }
+}
