@@ -4,9 +4,18 @@
 
 int rfc_find_reversals(rfc_cursor *cursor, const void *samples, long long first, long long count,
                        long long stride, int type, rfc_points *out, void *scratch) {
+    rfc_format format = rfc_plain_format(type, first, stride);
+    return rfc_find_reversals_formatted(cursor, samples, 0, count, &format, out, scratch);
+}
+
+/* Scaling can round neighbours to one value, which moves the start of a plateau. So it comes first.
+ */
+int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first,
+                                 long long count, const rfc_format *format, rfc_points *out,
+                                 void *scratch) {
     scan s;
     if (out->capacity < RFC_MIN_REVERSALS ||
-        !rfc_scan_open(&s, cursor, samples, first, count, stride, type, scratch)) {
+        !rfc_scan_open(&s, cursor, samples, first, count, format, 0, scratch)) {
         return RFC_INVALID;
     }
     s.search.found = (size_t)rfc_scan_start(&s, &out->data[0]);

@@ -2,17 +2,7 @@
 
 /* Adding zero turns -0 into 0, so that results do not depend on which of the two came first. */
 static double sample_at(const scan *s, size_t index) {
-    const void *sample = s->samples + index * s->stride;
-    switch (s->type) {
-    case RFC_FLOAT64:
-        return *(const double *)sample + 0.0;
-    case RFC_FLOAT32:
-        return (double)*(const float *)sample + 0.0;
-    case RFC_INT32:
-        return *(const int32_t *)sample;
-    default:
-        return *(const int16_t *)sample;
-    }
+    return rfc_read_value(&s->reader, index) + 0.0;
 }
 
 static int stops_at(scan *s, size_t index) {
@@ -24,26 +14,31 @@ static int stops_at(scan *s, size_t index) {
     return 1;
 }
 
+/* A finite sample whose value overflows is missing, and only its value shows that. */
+static int cannot_overflow(const reader *r) {
+    return r->decoded_type != RFC_FLOAT64 &&
+           __builtin_isfinite(__builtin_fabs(r->scaling.gain) * 0x1p128 +
+                              __builtin_fabs(r->scaling.offset));
+}
+
 int rfc_scan_open(scan *s, rfc_cursor *cursor, const void *samples, long long first,
-                  long long count, long long stride, int type, void *staging) {
-    static const size_t widths[] = {8, 4, 4, 2};
-    const kernel *chosen = rfc_kernel_by_id(cursor->kernel);
-    if (chosen == NULL || type < RFC_FLOAT64 || type > RFC_INT16 || first < 0 || count < 0 ||
-        stride < 1 || (samples == NULL && count > 0) || staging == NULL) {
+                  long long count, const rfc_format *format, int may_defer, staging *space) {
+    reader *r = &s->reader;
+    if (space == NULL || !rfc_reader_open(r, cursor->kernel, samples, first, count, format)) {
         return 0;
     }
-    size_t width = widths[type];
-    *s = (scan){
-        .cursor = cursor,
-        .kernel = chosen,
-        .typed = &chosen->types[type],
-        .samples = count > 0 ? (const char *)samples + (size_t)first * width : NULL,
-        .count = (size_t)count,
-        .stride = (size_t)stride * width,
-        .width = width,
-        .type = type,
-        .staging = staging,
-    };
+    r->scaling.offset += 0.0;
+    s->cursor = cursor;
+    s->defers_scaling = r->is_scaled && may_defer && cannot_overflow(r);
+    s->converts = r->is_scaled && !s->defers_scaling;
+    s->typed = s->converts ? &r->kernel->types[RFC_FLOAT64] : r->typed;
+    s->width = s->converts ? sizeof(double) : r->width;
+    s->count = (size_t)count;
+    s->taken = 0;
+    s->steps = 0;
+    s->met_non_finite = 0;
+    s->staging = space;
+    s->search = (turn_search){0};
     return 1;
 }
 
@@ -62,46 +57,58 @@ int rfc_scan_start(scan *s, rfc_point *reversal) {
             *reversal = cursor->newest;
             cursor->newest = sample;
             cursor->direction = direction;
+        } else if (cursor->direction == 0) {
+            /* A dead channel may never move. */
+            s->taken = rfc_read_within(&s->reader, s->taken, s->count, sample.value, sample.value,
+                                       s->staging->decoded);
         }
         if (cursor->direction != 0) {
             break;
         }
     }
-    s->search.rising = cursor->direction > 0;
+    int is_mirrored = s->defers_scaling && s->reader.scaling.gain < 0;
+    s->search.rising = (cursor->direction > 0) != is_mirrored;
     s->search.newest_position = cursor->newest.position;
     return turned;
 }
 
-/* Copies samples side by side, and repeats the last to fill the word: a plateau holds no turn. */
-static inline void gather(char *to, const char *from, size_t stride, size_t steps, size_t padded,
-                          size_t width) {
-    for (size_t i = 0; i <= steps; i++) {
-        __builtin_memcpy(to + i * width, from + i * stride, width);
-    }
+/* Repeats the last sample to fill the word: a plateau holds no turn. */
+ALWAYS_INLINE void pad(char *run, size_t steps, size_t padded, size_t width) {
+    uint64_t last = 0;
+    __builtin_memcpy(&last, run + steps * width, width);
     for (size_t i = steps + 1; i <= padded; i++) {
-        __builtin_memcpy(to + i * width, from + steps * stride, width);
+        __builtin_memcpy(run + i * width, &last, width);
     }
 }
 
 const void *rfc_scan_next(scan *s, size_t max_steps, size_t *words) {
-    const char *from = s->samples + (s->taken - 1) * s->stride;
+    const reader *r = &s->reader;
+    const char *from = r->samples + (s->taken - 1) * r->encoding.stride;
     size_t steps = s->count - s->taken;
     steps = steps < max_steps ? steps : max_steps;
     s->steps = steps >= WORD ? steps - steps % WORD : steps;
     s->search.position = s->cursor->samples + (long long)s->taken - 1;
+    s->search.ahead = PREFETCH_BYTES;
     *words = (s->steps + WORD - 1) / WORD;
-    if (s->stride == s->width && steps >= WORD) {
+    if (r->is_in_place && !s->converts && steps >= WORD) {
         return from;
     }
+    char *run = (char *)(s->converts ? s->staging->values : s->staging->decoded);
+    if (s->converts) {
+        rfc_read_values(r, s->taken - 1, s->steps + 1, s->staging->values, s->staging->decoded);
+    } else {
+        r->kernel->decode(&r->encoding, from, s->steps + 1, run);
+    }
+    s->search.ahead += (uintptr_t)from - (uintptr_t)run;
     /* Constant widths turn each copy into one move. */
     if (s->width == 8) {
-        gather(s->staging, from, s->stride, s->steps, *words * WORD, 8);
+        pad(run, s->steps, *words * WORD, 8);
     } else if (s->width == 4) {
-        gather(s->staging, from, s->stride, s->steps, *words * WORD, 4);
+        pad(run, s->steps, *words * WORD, 4);
     } else {
-        gather(s->staging, from, s->stride, s->steps, *words * WORD, 2);
+        pad(run, s->steps, *words * WORD, 2);
     }
-    return s->staging;
+    return run;
 }
 
 void rfc_scan_advance(scan *s, size_t words_done) {

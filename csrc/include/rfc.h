@@ -59,6 +59,18 @@ enum rfc_status {
 /* Samples are in the machine's byte order, and aligned to their size. */
 enum rfc_sample_type { RFC_FLOAT64 = 0, RFC_FLOAT32 = 1, RFC_INT32 = 2, RFC_INT16 = 3 };
 
+/* The further types of an rfc_format. 64-bit integers are rounded to the nearest double. */
+enum rfc_stored_type {
+    RFC_INT8 = 4,
+    RFC_UINT8 = 5,
+    RFC_UINT16 = 6,
+    RFC_INT24 = 7, /* packed in three bytes */
+    RFC_UINT24 = 8,
+    RFC_UINT32 = 9,
+    RFC_INT64 = 10,
+    RFC_UINT64 = 11
+};
+
 /* Kernels find the same cycles. Their power sums agree to 1e-12. */
 enum rfc_kernel {
     RFC_KERNEL_PORTABLE = 0,
@@ -108,6 +120,17 @@ typedef struct rfc_cycles {
     long long size;
     double largest; /* at least the largest range appended since it was last set to 0 */
 } rfc_cycles;
+
+/* How samples are stored: sample i lies start + i * stride bytes in, at any alignment. Its value is
+ * the double stored * gain + offset, with the product rounded before the sum. */
+typedef struct rfc_format {
+    long long start;  /* set: in bytes, at least 0 */
+    long long stride; /* set: in bytes, at least 1 */
+    double gain;      /* set: finite; 1 for none */
+    double offset;    /* set: finite */
+    int type;         /* set: an rfc_sample_type or an rfc_stored_type */
+    int big_endian;   /* set: 1, or 0 for little-endian */
+} rfc_format;
 
 /* Where a signal has got to. */
 typedef struct rfc_cursor {
@@ -198,6 +221,14 @@ RFC_API int rfc_feed(rfc_totals *totals, const void *samples, long long first, l
 RFC_API int rfc_find_reversals(rfc_cursor *cursor, const void *samples, long long first,
                                long long count, long long stride, int type, rfc_points *out,
                                void *scratch);
+
+/* rfc_feed and rfc_find_reversals for the values of `count` samples in any format, from sample
+ * `first`. A value that overflows is not finite. The format may change from call to call. */
+RFC_API int rfc_feed_formatted(rfc_totals *totals, const void *samples, long long first,
+                               long long count, const rfc_format *format, void *scratch);
+RFC_API int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first,
+                                         long long count, const rfc_format *format, rfc_points *out,
+                                         void *scratch);
 
 /* Pushes an output of rfc_find_reversals through the stack's method, and appends the cycles to
  * `out`. Its first point replaces the newest one on the stack. Its last point closes cycles only

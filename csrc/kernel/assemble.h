@@ -4,15 +4,18 @@
  *   KERNEL, VECTOR_BYTES
  *   greater_T(a, b), equal_T(a, b)    bit i compares a[i] with b[i], for 64 elements of type T
  *   pack(from, mask, to, rest, width) moves the chosen ones of 64 elements of `width` bytes side
- *                                     by side; unless `rest` is null, the others go downwards from
- * it larger(a, b)                      the maximum of two vectors of doubles, lane by lane
+ *                                     by side; unless `rest` is null, the others go downwards
+ *                                     from it
+ *   larger(a, b)                      the maximum of two vectors of doubles, lane by lane
  *   any_lane(mask)                    whether any lane of a comparison is true
  *
  * T is f64, f32, i32 or i16. The packing may write up to 64 elements, and `to` may trail `from` in
  * the same buffer.
  */
 #include "../kernel.h"
+#include "decoding.h"
 #include "tally.h"
+#include "transpose.h"
 
 #define JOIN_NAMES(a, b) a##_##b
 #define JOIN(a, b) JOIN_NAMES(a, b)
@@ -41,8 +44,11 @@
 #define IS_FLOAT 0
 #include "stages.h"
 
-#define STAGES(type) \
-    { find_turns_##type, locate_turns_##type, sweep_##type, ranges_##type, widen_##type }
+#define STAGES(type)                                                                       \
+    {                                                                                      \
+        find_turns_##type, locate_turns_##type, sweep_##type, ranges_##type, scale_##type, \
+            extremes_##type                                                                \
+    }
 
 const kernel KERNEL = {
     .types = {[RFC_FLOAT64] = STAGES(f64),
@@ -50,4 +56,6 @@ const kernel KERNEL = {
               [RFC_INT32] = STAGES(i32),
               [RFC_INT16] = STAGES(i16)},
     .tally = tally,
+    .decode = decode,
+    .transpose = transpose,
 };

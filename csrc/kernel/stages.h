@@ -41,12 +41,12 @@ static inline uint64_t TYPED(turns)(const SAMPLE *x, uint64_t flat, uint64_t *ri
 
 /* Asks for a quarter of a word that is yet to come; all at once, the requests would queue. The
  * address may lie past the signal, which a prefetch allows but pointer arithmetic does not. */
-static inline void TYPED(prefetch)(const SAMPLE *x, uintptr_t quarter) {
-    enum { AHEAD = 16384, LINE = 64 };
+static inline void TYPED(prefetch)(const SAMPLE *x, uintptr_t ahead, uintptr_t quarter) {
+    enum { LINE = 64 };
 #pragma GCC unroll 2
     for (uintptr_t line = quarter * WIDTH / 4; line < (quarter + 1) * WIDTH / 4; line++) {
         /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
-        __builtin_prefetch((const void *)((uintptr_t)x + AHEAD + LINE * line), 0, 2);
+        __builtin_prefetch((const void *)((uintptr_t)x + ahead + LINE * line), 0, 2);
     }
 }
 
@@ -72,17 +72,18 @@ static size_t TYPED(find_turns)(const void *samples, size_t words, turn_search *
     const SAMPLE *x = samples;
     SAMPLE *to = (SAMPLE *)points + search->found;
     uint64_t rising = search->rising;
+    uintptr_t distance = search->ahead;
     uint64_t turns[BLOCK / WORD];
     size_t compared = 0;
     for (size_t picked = 0, step = 0; picked < words; step++) {
         const SAMPLE *ahead = x + compared * WORD;
-        TYPED(prefetch)(ahead, 0);
+        TYPED(prefetch)(ahead, distance, 0);
         if (compared < words && TYPED(all_finite)(ahead + 1)) {
-            TYPED(prefetch)(ahead, 1);
+            TYPED(prefetch)(ahead, distance, 1);
             uint64_t flat = TYPED(equal)(ahead + 1, ahead);
-            TYPED(prefetch)(ahead, 2);
+            TYPED(prefetch)(ahead, distance, 2);
             turns[compared++] = TYPED(turns)(ahead, flat, &rising);
-            TYPED(prefetch)(ahead, 3);
+            TYPED(prefetch)(ahead, distance, 3);
         } else {
             words = compared;
         }
@@ -106,7 +107,7 @@ static size_t TYPED(locate_turns)(const void *samples, size_t words, turn_search
     size_t word = 0;
     for (; word < words && TYPED(all_finite)(x + 1); word++, x += WORD, position += WORD) {
         for (uintptr_t quarter = 0; quarter < 4; quarter++) {
-            TYPED(prefetch)(x, quarter);
+            TYPED(prefetch)(x, search->ahead, quarter);
         }
         uint64_t flat = TYPED(equal)(x + 1, x);
         uint64_t turns = TYPED(turns)(x, flat, &rising);
@@ -159,18 +160,72 @@ __attribute__((nonnull)) static size_t TYPED(sweep)(void *points, size_t count,
     return count - gone;
 }
 
-static void TYPED(ranges)(const void *pairs, size_t count, double *restrict ranges) {
+static inline double TYPED(scaled)(const scaling *by, SAMPLE sample) {
+    return IS_FLOAT ? scaled_real(by, (double)sample) : scaled_whole(by, (double)sample);
+}
+
+static void TYPED(ranges)(const void *pairs, size_t count, const scaling *deferred,
+                          double *restrict ranges) {
     const SAMPLE *restrict ends = pairs;
+    if (deferred == NULL) {
+        for (size_t i = 0; i < count; i++) {
+            ranges[i] = __builtin_fabs((double)ends[2 * i] - (double)ends[2 * i + 1]);
+        }
+        return;
+    }
+    scaling by = *deferred;
     for (size_t i = 0; i < count; i++) {
-        ranges[i] = __builtin_fabs((double)ends[2 * i] - (double)ends[2 * i + 1]);
+        ranges[i] =
+            __builtin_fabs(TYPED(scaled)(&by, ends[2 * i]) - TYPED(scaled)(&by, ends[2 * i + 1]));
     }
 }
 
-static void TYPED(widen)(const void *values, size_t count, double *restrict wide) {
-    const SAMPLE *restrict narrow = values;
+static void TYPED(scale)(const void *samples, size_t count, const scaling *to_values,
+                         double *restrict values) {
+    const SAMPLE *restrict x = samples;
+    scaling by = *to_values;
     for (size_t i = 0; i < count; i++) {
-        wide[i] = (double)narrow[i] + 0.0;
+        values[i] = TYPED(scaled)(&by, x[i]);
     }
+}
+
+/* Each element of a few vectors has extremes of its own, so that none waits for another. */
+static int TYPED(extremes)(const void *samples, size_t count, const scaling *by, double ends[2]) {
+    enum { KEPT = 2 * VECTOR_BYTES / WIDTH };
+    const SAMPLE *x = samples;
+    SAMPLE low[KEPT];
+    SAMPLE high[KEPT];
+    for (size_t k = 0; k < KEPT; k++) {
+        low[k] = high[k] = x[0];
+    }
+    size_t done = 0;
+    for (; done + WORD <= count; done += WORD) {
+        if (!TYPED(all_finite)(x + done)) {
+            return 0;
+        }
+        for (size_t i = done; i < done + WORD; i += KEPT) {
+#pragma GCC unroll 1
+            for (size_t k = 0; k < KEPT; k++) {
+                low[k] = low[k] < x[i + k] ? low[k] : x[i + k];
+                high[k] = high[k] > x[i + k] ? high[k] : x[i + k];
+            }
+        }
+    }
+    SAMPLE least = x[0];
+    SAMPLE largest = x[0];
+    for (size_t k = 0; k < KEPT; k++) {
+        least = low[k] < least ? low[k] : least;
+        largest = high[k] > largest ? high[k] : largest;
+    }
+    int finite = 1;
+    for (; done < count; done++) {
+        finite &= __builtin_isfinite((double)x[done]) != 0;
+        least = x[done] < least ? x[done] : least;
+        largest = x[done] > largest ? x[done] : largest;
+    }
+    ends[0] = TYPED(scaled)(by, least);
+    ends[1] = TYPED(scaled)(by, largest);
+    return finite;
 }
 
 #undef TYPED

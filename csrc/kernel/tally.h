@@ -65,14 +65,16 @@ static void add_to_bins(rfc_totals *totals, const double *ranges, size_t count) 
     totals->bins_high = bin_of(totals->largest) + 1;
 }
 
-static void tally(rfc_totals *totals, double *ranges, size_t count, double *logs) {
+static size_t tally(rfc_totals *totals, double *ranges, size_t count, int has_zeros, double *logs) {
     __builtin_memset(ranges + count, 0, RANGE_GROUP * sizeof(double));
     size_t vectors = (count + 4 * (size_t)LANES - 1) / (4 * (size_t)LANES) * 4;
-    size_t passed = totals->gate > 0 ? apply_gate((doubles *)ranges, vectors, totals->gate) : count;
+    size_t passed = totals->gate > 0 || has_zeros
+                        ? apply_gate((doubles *)ranges, vectors, totals->gate)
+                        : count;
     totals->cycles += (long long)passed;
     totals->largest = find_largest((doubles *)ranges, vectors, totals->largest);
     if (!(totals->largest > 0) || !__builtin_isfinite(totals->largest)) {
-        return;
+        return passed;
     }
     add_powers(totals, (doubles *)ranges, vectors, (doubles *)logs);
     if (totals->bins != NULL && passed > 0) {
@@ -81,6 +83,7 @@ static void tally(rfc_totals *totals, double *ranges, size_t count, double *logs
         }
         add_to_bins(totals, ranges, passed);
     }
+    return passed;
 }
 
 #endif

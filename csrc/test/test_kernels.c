@@ -1,17 +1,18 @@
-/* Every kernel, sample type and stride against the plain counter, fed in chunks into buffers that
+/* Every kernel, sample type and format against the plain counter, fed in chunks into buffers that
  * are as small as the contracts allow. */
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "support.h"
+#include "stored.h"
 
 typedef struct trial {
     void *samples;
     long long count;
     long long stride;
     int type;
+    const rfc_format *format; /* in place of the stride and the type, or null */
     int kernel;
     size_t max_chunk;
     double gate;
@@ -50,8 +51,11 @@ static void *resized(void *memory, long long count, size_t size) {
 
 /* The same for any order of cycles, and of a cycle's two ends. */
 static uint64_t fingerprint(double from, double to) {
-    uint64_t key = (uint64_t)(fmin(from, to) + 1e6) << 32 | (uint64_t)(fmax(from, to) + 1e6);
-    key *= 0x9e3779b97f4a7c15;
+    double ends[] = {fmin(from, to) + 0.0, fmax(from, to) + 0.0};
+    uint64_t bits[2];
+    memcpy(bits, ends, sizeof bits);
+    uint64_t key = ((bits[0] ^ bits[0] >> 31) * 0xbf58476d1ce4e5b9 + bits[1]);
+    key = (key ^ key >> 33) * 0x9e3779b97f4a7c15;
     return (key ^ key >> 29) * 0xbf58476d1ce4e5b9;
 }
 
@@ -63,8 +67,11 @@ static void check_totals(const trial *t) {
     uint64_t pairs = 0;
     while (totals.cursor.samples < t->count) {
         long long done = totals.cursor.samples;
-        int status = rfc_feed(&totals, t->samples, done * t->stride, next_chunk(t, done), t->stride,
-                              t->type, shared_scratch());
+        long long count = next_chunk(t, done);
+        int status = t->format != NULL ? rfc_feed_formatted(&totals, t->samples, done, count,
+                                                            t->format, shared_scratch())
+                                       : rfc_feed(&totals, t->samples, done * t->stride, count,
+                                                  t->stride, t->type, shared_scratch());
         for (long long i = 0; i < totals.pair_count; i++) {
             pairs += fingerprint(totals.pairs[2 * i], totals.pairs[2 * i + 1]);
         }
@@ -82,13 +89,13 @@ static void check_totals(const trial *t) {
     for (size_t i = 0; i < t->expected.cycle_count; i++) {
         rfc_cycle cycle = t->expected.cycles[i];
         pairs -= fingerprint(cycle.from, cycle.to);
-        sum += pow(cycle.from - cycle.to, 4);
+        sum += pow((cycle.from - cycle.to) / power.reference, 4);
         largest = fmax(largest, fabs(cycle.from - cycle.to));
     }
     CHECK(totals.cycles == (long long)t->expected.cycle_count);
     CHECK(pairs == 0);
     CHECK(totals.largest == largest);
-    CHECK(is_close((power.sum + power.carry) * pow(power.reference, 4), sum, 1e-12));
+    CHECK(is_close(power.sum + power.carry, sum, 1e-12));
     CHECK(totals.residue_size == (long long)t->expected.residue_size);
     for (long long i = 0; i < totals.residue_size; i++) {
         CHECK(totals.residue[i] == t->expected.residue[i].value);
@@ -130,8 +137,12 @@ static void check_list(const trial *t) {
     size_t seen = 0;
     while (cursor.samples < t->count) {
         long long done = cursor.samples;
-        int status = rfc_find_reversals(&cursor, t->samples, done * t->stride, next_chunk(t, done),
-                                        t->stride, t->type, &points, shared_scratch());
+        long long count = next_chunk(t, done);
+        int status = t->format != NULL
+                         ? rfc_find_reversals_formatted(&cursor, t->samples, done, count, t->format,
+                                                        &points, shared_scratch())
+                         : rfc_find_reversals(&cursor, t->samples, done * t->stride, count,
+                                              t->stride, t->type, &points, shared_scratch());
         CHECK(status == RFC_OK || status == RFC_OUTPUT_FULL);
         seen = close_all(t, &stack, &points, status == RFC_OK, seen);
     }
@@ -179,10 +190,39 @@ static void try_signal(int round) {
     free(signal);
 }
 
+static void try_format(size_t choice) {
+    static const size_t max_chunks[] = {3, 200, 1000000};
+    rfc_format format = choose_format(choice);
+    size_t count = random_below(random_below(8) == 0 ? 9000 : 400);
+    double *signal = allocate(count, sizeof(double));
+    fill_signal(signal, count, (int)random_below(SHAPE_COUNT));
+    /* Values that overflow are for the fuzzer. */
+    format.gain = fmin(format.gain, 1e280);
+    trial t = {.count = (long long)count, .format = &format, .gate = random_below(4) == 0 ? 8 : 0};
+    t.samples = room_for_samples(&format, t.count);
+    for (long long i = 0; i < t.count; i++) {
+        signal[i] = store_sample(t.samples, &format, i, signal[i]);
+    }
+    t.expected = count_plainly(signal, count);
+    apply_gate(&t.expected, t.gate);
+    t.max_chunk = max_chunks[random_below(LENGTH(max_chunks))];
+    for (t.kernel = RFC_KERNEL_PORTABLE; t.kernel >= 0; t.kernel = next_kernel(t.kernel)) {
+        describe("format %d, kernel %d", (int)choice, t.kernel);
+        check_totals(&t);
+        check_list(&t);
+    }
+    release(&t.expected);
+    free(t.samples);
+    free(signal);
+}
+
 int main(void) {
     printf("kernel mask: %d\n", rfc_supported_kernels());
     for (int round = 0; round < 420; round++) {
         try_signal(round);
+    }
+    for (size_t choice = 0; choice < FORMAT_CHOICES; choice++) {
+        try_format(choice);
     }
     return 0;
 }

@@ -12,6 +12,8 @@ module dev.rainflow {
       dev.rainflow.io;
   exports dev.rainflow.internal.text to
       dev.rainflow.io;
+  exports dev.rainflow.internal.samples to
+      dev.rainflow.io;
   exports dev.rainflow.internal.unit to
       dev.rainflow.archive,
       dev.rainflow.cli,

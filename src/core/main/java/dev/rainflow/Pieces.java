@@ -42,23 +42,32 @@ final class Pieces<E extends Exception> {
   }
 
   static RainflowCount count(
-      ContextSettings settings, MemorySegment samples, SampleType type, int threads) {
-    long length = Checks.rowsOf(samples, type, 1);
-    // Only the caller can close a confined arena, and it waits here, running none of its own code.
-    boolean lend = threads > 1 && length > LENGTH && settings.joinsExactly() && isConfined(samples);
-    if (lend) {
-      // Lending needs native access, whose denial the loader explains.
-      Kernel.chosen();
-    }
-    MemorySegment readable =
-        lend ? MemorySegment.ofAddress(samples.address()).reinterpret(samples.byteSize()) : samples;
-    int size = type.byteSize();
+      ContextSettings settings, MemorySegment samples, SampleLayout layout, int threads) {
+    long length = layout.samplesIn(samples);
+    boolean shared = threads > 1 && length > LENGTH && settings.joinsExactly();
+    MemorySegment readable = shared ? lend(samples) : samples;
+    MemorySegment bitmap = layout.validity().orElse(null);
+    SampleLayout lent =
+        shared && bitmap != null ? layout.withValidity(lend(bitmap), layout.firstBit()) : layout;
+    long stride = layout.stride();
     return count(
         settings,
         length,
         threads,
         (context, first, count) ->
-            context.feed(readable.asSlice(first * size, count * size), type));
+            context.feed(readable.asSlice(first * stride, count * stride), lent.after(first)));
+  }
+
+  /**
+   * Only the caller can close a confined arena, and it waits here, running none of its own code.
+   */
+  private static MemorySegment lend(MemorySegment segment) {
+    if (!isConfined(segment)) {
+      return segment;
+    }
+    // Lending needs native access, whose denial the loader explains.
+    Kernel.chosen();
+    return MemorySegment.ofAddress(segment.address()).reinterpret(segment.byteSize());
   }
 
   static <E extends Exception> RainflowCount count(

@@ -7,6 +7,8 @@ import dev.rainflow.internal.feed.Engine;
 import dev.rainflow.internal.ffi.ExclusiveArena;
 import dev.rainflow.internal.ffi.Kernel;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -66,6 +68,11 @@ public final class RainflowContext implements AutoCloseable {
    * place. If it maps a file, that file must not shrink meanwhile: the operating system would end
    * the process.
    *
+   * <p><strong>The bytes are read as {@code type}, whatever the segment was made from.</strong> A
+   * heap segment over a {@code float[]} that is fed as {@code FLOAT64}, or one over a {@code
+   * short[]} as {@code INT32}, gives a wrong count and no error. Nor does a segment know the byte
+   * order of a buffer that it was made from. Feed the array or the buffer itself.
+   *
    * @param samples little-endian samples, which must not change during the call
    * @throws IllegalArgumentException if the segment is not a whole number of samples
    * @throws IllegalStateException if the segment's arena is closed; if that happens midway, the
@@ -73,7 +80,68 @@ public final class RainflowContext implements AutoCloseable {
    * @throws WrongThreadException if the segment is confined to another thread
    */
   public RainflowContext feed(MemorySegment samples, SampleType type) {
-    return feedInterleaved(samples, type, 0, 1);
+    return feed(samples, SampleLayout.of(type));
+  }
+
+  /**
+   * Counts samples in any layout, and is otherwise like {@link #feed(MemorySegment, SampleType)},
+   * whose warning holds here too. The layout may change from feed to feed.
+   *
+   * @throws IllegalArgumentException if the segment is not a whole number of frames, or the
+   *     layout's bitmap is too short for them
+   */
+  public RainflowContext feed(MemorySegment samples, SampleLayout layout) {
+    return feed(samples, layout, 0, layout.samplesIn(samples));
+  }
+
+  /**
+   * Counts the samples from a buffer's position to its limit, in the buffer's {@linkplain
+   * ByteBuffer#order() byte order}, which is big-endian unless it was set. The buffer's position
+   * does not move. A direct buffer is read in place.
+   *
+   * @return this context
+   * @throws IllegalArgumentException if those bytes are not a whole number of samples
+   */
+  public RainflowContext feed(ByteBuffer samples, SampleType type) {
+    return feed(samples, SampleLayout.of(type));
+  }
+
+  /**
+   * Counts samples in any layout, and is otherwise like {@link #feed(ByteBuffer, SampleType)}. The
+   * first frame starts at the buffer's position. If the layout {@linkplain SampleLayout#withOrder
+   * names a byte order}, that replaces the buffer's.
+   */
+  public RainflowContext feed(ByteBuffer samples, SampleLayout layout) {
+    return feed(MemorySegment.ofBuffer(samples), layout.in(samples));
+  }
+
+  /**
+   * Counts all channels of some frames in one pass over the memory. Each context gets what {@link
+   * #feed(MemorySegment, SampleLayout)} would give it with the layout at the same index.
+   *
+   * <p>A channel whose feed fails stops at its {@link #position()}, and the others go on to the
+   * end. The first failure is then thrown, with any others suppressed in it. The message of a
+   * {@link BadSampleException} names the channel, from 0. An interrupt stops all channels at one
+   * frame.
+   *
+   * @throws IllegalArgumentException with nothing counted, if the lists are empty or differ in
+   *     size, a context is there twice, the strides differ, or the frames are not whole
+   */
+  public static void feedFrames(
+      MemorySegment frames, List<SampleLayout> layouts, List<RainflowContext> contexts) {
+    new Frames(layouts, contexts).feed(frames);
+  }
+
+  /**
+   * Is {@link #feedFrames(MemorySegment, List, List)} for a buffer, which is read as by {@link
+   * #feed(ByteBuffer, SampleLayout)}.
+   */
+  public static void feedFrames(
+      ByteBuffer frames, List<SampleLayout> layouts, List<RainflowContext> contexts) {
+    feedFrames(
+        MemorySegment.ofBuffer(frames),
+        layouts.stream().map(layout -> layout.in(frames)).toList(),
+        contexts);
   }
 
   /**
@@ -88,7 +156,9 @@ public final class RainflowContext implements AutoCloseable {
   public RainflowContext feedInterleaved(
       MemorySegment samples, SampleType type, int channel, int channels) {
     Objects.checkIndex(channel, channels);
-    return feed(samples, type, channel, Checks.rowsOf(samples, type, channels), channels);
+    long rows = Checks.rowsOf(samples, type, channels);
+    long size = type.byteSize();
+    return feed(samples, SampleLayout.of(type).inFrames(channels * size, channel * size), 0, rows);
   }
 
   /**
@@ -106,7 +176,7 @@ public final class RainflowContext implements AutoCloseable {
    */
   public RainflowContext feed(double[] samples, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, samples.length);
-    return feed(samples, SampleType.FLOAT64, offset, length, 1);
+    return feed(samples, SampleLayout.of(SampleType.FLOAT64), offset, length);
   }
 
   /**
@@ -114,7 +184,17 @@ public final class RainflowContext implements AutoCloseable {
    * RainflowContext class} says.
    */
   public RainflowContext feed(float[] samples) {
-    return feed(samples, SampleType.FLOAT32, 0, samples.length, 1);
+    return feed(samples, 0, samples.length);
+  }
+
+  /**
+   * Counts {@code length} samples from index {@code offset}, and returns this context.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the array; none is then counted
+   */
+  public RainflowContext feed(float[] samples, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, samples.length);
+    return feed(samples, SampleLayout.of(SampleType.FLOAT32), offset, length);
   }
 
   /**
@@ -122,7 +202,17 @@ public final class RainflowContext implements AutoCloseable {
    * RainflowContext class} says.
    */
   public RainflowContext feed(int[] samples) {
-    return feed(samples, SampleType.INT32, 0, samples.length, 1);
+    return feed(samples, 0, samples.length);
+  }
+
+  /**
+   * Counts {@code length} samples from index {@code offset}, and returns this context.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the array; none is then counted
+   */
+  public RainflowContext feed(int[] samples, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, samples.length);
+    return feed(samples, SampleLayout.of(SampleType.INT32), offset, length);
   }
 
   /**
@@ -130,13 +220,41 @@ public final class RainflowContext implements AutoCloseable {
    * RainflowContext class} says.
    */
   public RainflowContext feed(short[] samples) {
-    return feed(samples, SampleType.INT16, 0, samples.length, 1);
+    return feed(samples, 0, samples.length);
   }
 
-  private RainflowContext feed(Object source, SampleType type, long first, long count, int stride) {
+  /**
+   * Counts {@code length} samples from index {@code offset}, and returns this context.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the array; none is then counted
+   */
+  public RainflowContext feed(short[] samples, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, samples.length);
+    return feed(samples, SampleLayout.of(SampleType.INT16), offset, length);
+  }
+
+  /**
+   * Counts the next samples, each as the nearest double, and returns this context. It may stop
+   * early, as the {@linkplain RainflowContext class} says.
+   */
+  public RainflowContext feed(long[] samples) {
+    return feed(samples, 0, samples.length);
+  }
+
+  /**
+   * Counts {@code length} samples from index {@code offset}, and returns this context.
+   *
+   * @throws IndexOutOfBoundsException if they are not all in the array; none is then counted
+   */
+  public RainflowContext feed(long[] samples, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, samples.length);
+    return feed(samples, SampleLayout.of(SampleType.INT64), offset, length);
+  }
+
+  private RainflowContext feed(Object source, SampleLayout layout, long first, long count) {
     memory.enter();
     try {
-      engine.feed(source, type, first, count, stride);
+      engine.feed(source, layout, first, count);
       return this;
     } finally {
       memory.leave();
@@ -321,7 +439,7 @@ public final class RainflowContext implements AutoCloseable {
       return this;
     }
 
-    /** Sets what NaN and infinity do. The default is {@link MissingPolicy#FAIL}. */
+    /** Sets what NaN, infinity and nulls do. The default is {@link MissingPolicy#FAIL}. */
     public Builder missing(MissingPolicy policy) {
       settings.missing = Objects.requireNonNull(policy);
       return this;
@@ -483,7 +601,15 @@ public final class RainflowContext implements AutoCloseable {
      *     the caller stays interrupted
      */
     public RainflowCount count(MemorySegment samples, SampleType type, int threads) {
-      return Pieces.count(settings.resolved(), samples, type, threads);
+      return count(samples, SampleLayout.of(type), threads);
+    }
+
+    /**
+     * Counts a whole segment in any layout, and is otherwise like {@link #count(MemorySegment,
+     * SampleType, int)}.
+     */
+    public RainflowCount count(MemorySegment samples, SampleLayout layout, int threads) {
+      return Pieces.count(settings.resolved(), samples, layout, threads);
     }
 
     /**

@@ -127,7 +127,8 @@ class InterruptsTest {
               : arena.allocateFrom(ValueLayout.JAVA_SHORT, signal);
       FutureTask<?> feed = new FutureTask<>(() -> context.feed(samples, SampleType.INT16));
       Thread feeder = Thread.ofPlatform().start(feed);
-      while (feeder.isAlive() && !Arrays.toString(feeder.getStackTrace()).contains("rfc_feed(")) {
+      while (feeder.isAlive()
+          && !Arrays.toString(feeder.getStackTrace()).contains("rfc_feed_formatted(")) {
         Thread.sleep(1);
       }
       WeakReference<Object> garbage = new WeakReference<>(new Object());

@@ -11,8 +11,11 @@ import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 
 /** Every kernel that this CPU runs against the plain counter, on long signals. */
@@ -52,7 +55,7 @@ class KernelsTest {
   @Property(seed = "2", tries = 100)
   void everyTypeStrideAndAlignmentGivesTheSameCount(
       @ForAll(supplier = Signals.Large.class) double[] raw,
-      @ForAll SampleType type,
+      @ForAll("countedTypes") SampleType type,
       @ForAll @IntRange(min = 1, max = 3) int channels,
       @ForAll @IntRange(max = 1) int misalignment,
       @ForAll boolean onHeap) {
@@ -78,12 +81,20 @@ class KernelsTest {
     }
   }
 
+  /** {@link SampleLayoutTest} has the types that are decoded into these. */
+  @Provide
+  Arbitrary<SampleType> countedTypes() {
+    return Arbitraries.of(
+        SampleType.FLOAT64, SampleType.FLOAT32, SampleType.INT32, SampleType.INT16);
+  }
+
   private static void store(MemorySegment segment, SampleType type, long offset, double value) {
     switch (type) {
       case FLOAT64 -> segment.set(ValueLayout.JAVA_DOUBLE_UNALIGNED, offset, value);
       case FLOAT32 -> segment.set(ValueLayout.JAVA_FLOAT_UNALIGNED, offset, (float) value);
       case INT32 -> segment.set(ValueLayout.JAVA_INT_UNALIGNED, offset, (int) value);
       case INT16 -> segment.set(ValueLayout.JAVA_SHORT_UNALIGNED, offset, (short) value);
+      default -> throw new IllegalArgumentException(type.name());
     }
   }
 

@@ -36,14 +36,18 @@ public final class Checks {
     return value;
   }
 
+  public static void readable(String name, MemorySegment segment) {
+    if (!segment.scope().isAlive()) {
+      throw new IllegalStateException(name + "'s arena is closed");
+    }
+    if (!segment.isAccessibleBy(Thread.currentThread())) {
+      throw new WrongThreadException(name + " is confined to another thread");
+    }
+  }
+
   /** Returns the number of rows in a segment that this thread may read. */
   public static long rowsOf(MemorySegment samples, SampleType type, int channels) {
-    if (!samples.scope().isAlive()) {
-      throw new IllegalStateException("the segment's arena is closed");
-    }
-    if (!samples.isAccessibleBy(Thread.currentThread())) {
-      throw new WrongThreadException("the segment is confined to another thread");
-    }
+    readable("the segment", samples);
     long rowBytes = (long) type.byteSize() * channels;
     if (samples.byteSize() % rowBytes != 0) {
       throw new IllegalArgumentException(

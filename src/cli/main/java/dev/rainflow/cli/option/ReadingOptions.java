@@ -15,7 +15,15 @@ public final class ReadingOptions {
     F64(SampleType.FLOAT64),
     F32(SampleType.FLOAT32),
     I32(SampleType.INT32),
-    I16(SampleType.INT16);
+    I16(SampleType.INT16),
+    I8(SampleType.INT8),
+    U8(SampleType.UINT8),
+    U16(SampleType.UINT16),
+    I24(SampleType.INT24),
+    U24(SampleType.UINT24),
+    U32(SampleType.UINT32),
+    I64(SampleType.INT64),
+    U64(SampleType.UINT64);
 
     final SampleType type;
 
@@ -58,7 +66,8 @@ public final class ReadingOptions {
       paramLabel = "TYPE",
       order = HelpSections.READING + 3,
       description =
-          "Read binary samples without a header: f64, f32, i32 or i16. Default: by the "
+          "Read binary samples without a header: f64, f32, or signed or unsigned integers: "
+              + "i8, i16, i24, i32, i64, u8, u16, u24, u32, u64. Default: by the "
               + "extension, if it is one of these.")
   @Nullable Raw raw;
 

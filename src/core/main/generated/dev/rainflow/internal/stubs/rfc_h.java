@@ -198,6 +198,78 @@ public class rfc_h {
     public static int RFC_INT16() {
         return RFC_INT16;
     }
+    private static final int RFC_INT8 = (int)4L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_INT8 = 4
+     * }
+     */
+    public static int RFC_INT8() {
+        return RFC_INT8;
+    }
+    private static final int RFC_UINT8 = (int)5L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_UINT8 = 5
+     * }
+     */
+    public static int RFC_UINT8() {
+        return RFC_UINT8;
+    }
+    private static final int RFC_UINT16 = (int)6L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_UINT16 = 6
+     * }
+     */
+    public static int RFC_UINT16() {
+        return RFC_UINT16;
+    }
+    private static final int RFC_INT24 = (int)7L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_INT24 = 7
+     * }
+     */
+    public static int RFC_INT24() {
+        return RFC_INT24;
+    }
+    private static final int RFC_UINT24 = (int)8L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_UINT24 = 8
+     * }
+     */
+    public static int RFC_UINT24() {
+        return RFC_UINT24;
+    }
+    private static final int RFC_UINT32 = (int)9L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_UINT32 = 9
+     * }
+     */
+    public static int RFC_UINT32() {
+        return RFC_UINT32;
+    }
+    private static final int RFC_INT64 = (int)10L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_INT64 = 10
+     * }
+     */
+    public static int RFC_INT64() {
+        return RFC_INT64;
+    }
+    private static final int RFC_UINT64 = (int)11L;
+    /**
+     * {@snippet lang=c :
+     * enum rfc_stored_type.RFC_UINT64 = 11
+     * }
+     */
+    public static int RFC_UINT64() {
+        return RFC_UINT64;
+    }
     private static final int RFC_KERNEL_PORTABLE = (int)0L;
     /**
      * {@snippet lang=c :
@@ -645,6 +717,111 @@ public class rfc_h {
                 traceDowncall("rfc_find_reversals", cursor, samples, first, count, stride, type, out, scratch);
             }
             return (int)mh$.invokeExact(cursor, samples, first, count, stride, type, out, scratch);
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class rfc_feed_formatted {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            rfc_h.C_INT,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER
+        );
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(
+                    rfc_h.findOrThrow("rfc_feed_formatted"),
+                    DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int rfc_feed_formatted(rfc_totals *totals, const void *samples, long long first, long long count, const rfc_format *format, void *scratch)
+     * }
+     */
+    public static FunctionDescriptor rfc_feed_formatted$descriptor() {
+        return rfc_feed_formatted.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int rfc_feed_formatted(rfc_totals *totals, const void *samples, long long first, long long count, const rfc_format *format, void *scratch)
+     * }
+     */
+    public static MethodHandle rfc_feed_formatted$handle() {
+        return rfc_feed_formatted.HANDLE;
+    }
+    /**
+     * {@snippet lang=c :
+     * int rfc_feed_formatted(rfc_totals *totals, const void *samples, long long first, long long count, const rfc_format *format, void *scratch)
+     * }
+     */
+    public static int rfc_feed_formatted(MemorySegment totals, MemorySegment samples, long first, long count, MemorySegment format, MemorySegment scratch) {
+        var mh$ = rfc_feed_formatted.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("rfc_feed_formatted", totals, samples, first, count, format, scratch);
+            }
+            return (int)mh$.invokeExact(totals, samples, first, count, format, scratch);
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
+    private static class rfc_find_reversals_formatted {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            rfc_h.C_INT,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER
+        );
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(
+                    rfc_h.findOrThrow("rfc_find_reversals_formatted"),
+                    DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first, long long count, const rfc_format *format, rfc_points *out, void *scratch)
+     * }
+     */
+    public static FunctionDescriptor rfc_find_reversals_formatted$descriptor() {
+        return rfc_find_reversals_formatted.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first, long long count, const rfc_format *format, rfc_points *out, void *scratch)
+     * }
+     */
+    public static MethodHandle rfc_find_reversals_formatted$handle() {
+        return rfc_find_reversals_formatted.HANDLE;
+    }
+    /**
+     * {@snippet lang=c :
+     * int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first, long long count, const rfc_format *format, rfc_points *out, void *scratch)
+     * }
+     */
+    public static int rfc_find_reversals_formatted(MemorySegment cursor, MemorySegment samples, long first, long count, MemorySegment format, MemorySegment out, MemorySegment scratch) {
+        var mh$ = rfc_find_reversals_formatted.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("rfc_find_reversals_formatted", cursor, samples, first, count, format, out, scratch);
+            }
+            return (int)mh$.invokeExact(cursor, samples, first, count, format, out, scratch);
         } catch (Throwable ex$) {
            throw new AssertionError("should not reach here", ex$);
         }

@@ -1,18 +1,16 @@
 package dev.rainflow.internal.feed;
 
-import dev.rainflow.SampleType;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.Scratch;
-import java.lang.foreign.MemorySegment;
 
 /** One way in which a context counts the samples. Each counter sees all of them. */
 interface Counter {
   /**
-   * Takes samples from a native, aligned segment that the caller has checked to hold them.
+   * Takes some of the samples that are shown.
    *
    * @return how many: fewer than {@code count} if the next cannot be counted
    */
-  long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch);
+  long feed(NativeSamples samples, long first, long count, Scratch scratch);
 
   /** Passes over the positions of missing samples. */
   void skip(long count);

@@ -1,12 +1,11 @@
 package dev.rainflow.internal.feed;
 
 import dev.rainflow.CountingMethod;
-import dev.rainflow.SampleType;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.cycles.CycleSummary;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.Scratch;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +43,10 @@ final class Counters implements Counter {
   }
 
   @Override
-  public long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  public long feed(NativeSamples samples, long first, long count, Scratch scratch) {
     long taken = count;
     for (Counter counter : all) {
-      taken = counter.feed(samples, type, first, taken, stride, scratch);
+      taken = counter.feed(samples, first, taken, scratch);
     }
     return taken;
   }

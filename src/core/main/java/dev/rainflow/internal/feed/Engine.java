@@ -1,14 +1,17 @@
 package dev.rainflow.internal.feed;
 
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+
 import dev.rainflow.BadSampleException;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.CycleLimitException;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueLimitException;
-import dev.rainflow.SampleType;
+import dev.rainflow.SampleLayout;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleList;
 import dev.rainflow.internal.ffi.NativeLibrary;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.Scratch;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -17,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a context's feeds to its counters, in chunks, and deals with bad samples and limits. */
 public final class Engine {
-  /** About a millisecond of work, after which limits and interrupts are looked at. */
-  private static final int CHUNK = 1 << 18;
-
   private final ContextSettings settings;
   private final Counters counters;
   private long firstPosition;
@@ -39,13 +39,13 @@ public final class Engine {
   }
 
   /** The source is a segment or an array, which the caller has checked to hold the samples. */
-  public void feed(Object source, SampleType type, long first, long count, int stride) {
+  public void feed(Object source, SampleLayout layout, long first, long count) {
     requireIntact();
     RuntimeException refusal = overLimit();
     if (refusal == null) {
       try (Scratch scratch = Scratch.borrow()) {
         torn = true;
-        refusal = feedChunks(source, type, first, count, stride, scratch);
+        refusal = feedChunks(source, layout, first, count, scratch);
         if (counters.list != null) {
           counters.list.endFeed(scratch);
         }
@@ -151,15 +151,17 @@ public final class Engine {
     }
   }
 
+  /** After each chunk it looks at the limits, and for an interrupt. */
   private @Nullable RuntimeException feedChunks(
-      Object source, SampleType type, long first, long count, int stride, Scratch scratch) {
+      Object source, SampleLayout layout, long first, long count, Scratch scratch) {
     long start = position;
+    long capacity = scratch.samples.capacity(source, layout);
     RuntimeException refusal = null;
     for (long done = 0; done < count && refusal == null; done = position - start) {
-      if (done >= CHUNK && Thread.currentThread().isInterrupted()) {
+      if (done >= NativeSamples.MAX_PART && Thread.currentThread().isInterrupted()) {
         return new CancellationException("the feed was interrupted at sample " + position);
       }
-      refusal = feedChunk(source, type, first + done * stride, count - done, stride, scratch);
+      refusal = feedChunk(source, layout, first + done, Math.min(count - done, capacity), scratch);
       if (refusal == null) {
         refusal = overLimit();
       }
@@ -167,52 +169,73 @@ public final class Engine {
     return refusal;
   }
 
+  /** Takes up to {@code most} samples, of which all or none are null. */
   private @Nullable RuntimeException feedChunk(
-      Object source, SampleType type, long first, long left, int stride, Scratch scratch) {
-    if (source instanceof MemorySegment segment && SampleAccess.canReadInPlace(segment, type)) {
-      try {
-        return take(segment, type, first, Math.min(left, CHUNK), stride, scratch);
-      } catch (AssertionError e) {
-        // The stubs wrap whatever a downcall throws.
-        if (e.getCause() instanceof IllegalStateException cause && !segment.scope().isAlive()) {
-          throw new IllegalStateException("the segment's arena was closed during the feed", cause);
+      Object source, SampleLayout layout, long first, long most, Scratch scratch) {
+    long count = most;
+    MemorySegment validity = layout.validity().orElse(null);
+    if (validity != null) {
+      long bit = layout.firstBit() + first;
+      count = Bitmaps.runLength(validity, bit, most, true);
+      if (count == 0) {
+        if (settings.missing == MissingPolicy.FAIL) {
+          return refuseMissing("a null");
         }
-        throw e;
+        passOver(Bitmaps.runLength(validity, bit, most, false), scratch);
+        return null;
       }
     }
-    int capacity = Scratch.STAGING_BYTES / type.byteSize();
-    int count = (int) Math.min(left, (capacity - 1) / stride + 1);
-    SampleAccess.copy(source, type, first, (count - 1) * stride + 1, scratch.staging);
-    return take(scratch.staging, type, 0, count, stride, scratch);
+    scratch.samples.show(source, layout, first, count);
+    try {
+      return take(count, scratch);
+    } catch (AssertionError e) {
+      // The stubs wrap whatever a downcall throws.
+      if (e.getCause() instanceof IllegalStateException cause
+          && !scratch.samples.data().scope().isAlive()) {
+        throw new IllegalStateException("the segment's arena was closed during the feed", cause);
+      }
+      throw e;
+    }
   }
 
-  /** Returns why it stopped early, if it did. */
-  private @Nullable RuntimeException take(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  /** Takes the samples that the scratch shows. Returns why it stopped early, if it did. */
+  private @Nullable RuntimeException take(long count, Scratch scratch) {
     long start = position;
     for (long done = 0; done < count; done = position - start) {
-      position +=
-          counters.feed(samples, type, first + done * stride, count - done, stride, scratch);
+      position += counters.feed(scratch.samples, done, count - done, scratch);
       long bad = position - start;
       if (bad == count) {
         break;
       }
-      double value = SampleAccess.get(samples, type, first + bad * stride);
+      double value = scratch.widen(bad, 1).get(JAVA_DOUBLE, 0);
       if (Double.isFinite(value) && counters.classes != null) {
         return new BadSampleException(position, counters.classes.whyOutside(value));
       }
       if (settings.missing == MissingPolicy.FAIL) {
-        return new BadSampleException(
-            position, value + " cannot be counted; missing(SKIP) or missing(SPLIT) passes over it");
+        return refuseMissing(Double.toString(value));
       }
-      long end = bad + 1;
-      while (end < count
-          && !Double.isFinite(SampleAccess.get(samples, type, first + end * stride))) {
-        end++;
-      }
-      passOver(end - bad, scratch);
+      passOver(nextFinite(bad + 1, count, scratch) - bad, scratch);
     }
     return null;
+  }
+
+  private BadSampleException refuseMissing(String what) {
+    return new BadSampleException(
+        position, what + " cannot be counted; missing(SKIP) or missing(SPLIT) passes over it");
+  }
+
+  /** Blocks start small, since most holes are. */
+  private static long nextFinite(long first, long end, Scratch scratch) {
+    for (int block = 8; first < end; block = Math.min(4 * block, Scratch.VALUE_CAPACITY)) {
+      int count = (int) Math.min(block, end - first);
+      MemorySegment values = scratch.widen(first, count);
+      for (int i = 0; i < count; i++, first++) {
+        if (Double.isFinite(values.getAtIndex(JAVA_DOUBLE, i))) {
+          return first;
+        }
+      }
+    }
+    return end;
   }
 
   private void passOver(long count, Scratch scratch) {

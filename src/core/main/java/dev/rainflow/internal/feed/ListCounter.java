@@ -2,7 +2,6 @@ package dev.rainflow.internal.feed;
 
 import dev.rainflow.CountingMethod;
 import dev.rainflow.CycleSink;
-import dev.rainflow.SampleType;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.cycles.CycleList;
 import dev.rainflow.internal.cycles.CycleSummary;
@@ -11,6 +10,7 @@ import dev.rainflow.internal.cycles.MatrixCells;
 import dev.rainflow.internal.ffi.CycleBuffer;
 import dev.rainflow.internal.ffi.CycleView;
 import dev.rainflow.internal.ffi.NativeCodes;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.PointBuffer;
 import dev.rainflow.internal.ffi.ReversalFinder;
 import dev.rainflow.internal.ffi.Scratch;
@@ -49,15 +49,12 @@ final class ListCounter implements Counter {
   }
 
   @Override
-  public long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  public long feed(NativeSamples samples, long first, long count, Scratch scratch) {
     long start = finder.position();
     long taken = 0;
     int status;
     do {
-      status =
-          finder.findReversals(
-              samples, type, first + taken * stride, count - taken, stride, scratch);
+      status = finder.findReversals(samples, first + taken, count - taken, scratch);
       closeCycles(!isForced(), scratch);
       taken = finder.position() - start;
     } while (status == rfc_h.RFC_OUTPUT_FULL());

@@ -3,9 +3,11 @@ package dev.rainflow.internal.feed;
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
 import dev.rainflow.Classes;
+import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.cycles.MatrixCells;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.Scratch;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -25,22 +27,22 @@ final class MatrixCounter implements Counter {
   }
 
   @Override
-  public long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
-    MemorySegment snapped = scratch.snapped();
+  public long feed(NativeSamples samples, long first, long count, Scratch scratch) {
     long taken = 0;
     boolean inside = true;
     while (taken < count && inside) {
+      int widened = (int) Math.min(count - taken, Scratch.VALUE_CAPACITY);
+      MemorySegment values = scratch.widen(first + taken, widened);
       int filled = 0;
-      while (filled < Scratch.SNAPPED_CAPACITY && taken < count && inside) {
-        int index = classes.indexOf(SampleAccess.get(samples, type, first + taken * stride));
+      while (filled < widened && inside) {
+        int index = classes.indexOf(values.getAtIndex(JAVA_DOUBLE, filled));
         inside = index >= 0;
         if (inside) {
-          snapped.setAtIndex(JAVA_DOUBLE, filled++, classes.midpoint(index));
-          taken++;
+          values.setAtIndex(JAVA_DOUBLE, filled++, classes.midpoint(index));
         }
       }
-      counter.feed(snapped, SampleType.FLOAT64, 0, filled, 1, scratch);
+      scratch.derived.show(values, SampleLayout.of(SampleType.FLOAT64), 0, filled);
+      taken += counter.feed(scratch.derived, 0, filled, scratch);
     }
     return taken;
   }

@@ -2,15 +2,14 @@ package dev.rainflow.internal.feed;
 
 import dev.rainflow.ReversalBatch;
 import dev.rainflow.ReversalSink;
-import dev.rainflow.SampleType;
 import dev.rainflow.internal.ffi.LentBatch;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.PointBuffer;
 import dev.rainflow.internal.ffi.ReversalFinder;
 import dev.rainflow.internal.ffi.Scratch;
 import dev.rainflow.internal.stubs.rfc_cursor;
 import dev.rainflow.internal.stubs.rfc_h;
 import java.lang.foreign.Arena;
-import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /** Hands reversals to a sink, and counts nothing. */
@@ -27,15 +26,12 @@ final class ReversalEmitter implements Counter {
   }
 
   @Override
-  public long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  public long feed(NativeSamples samples, long first, long count, Scratch scratch) {
     long start = finder.position();
     long taken = 0;
     int status;
     do {
-      status =
-          finder.findReversals(
-              samples, type, first + taken * stride, count - taken, stride, scratch);
+      status = finder.findReversals(samples, first + taken, count - taken, scratch);
       // The last point is the newest sample, which may yet prove to be no reversal.
       deliver(scratch.points, filtered(scratch.points, Math.max(0, scratch.points.size() - 1)));
       taken = finder.position() - start;

@@ -4,7 +4,6 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 
 import dev.rainflow.CountingMethod;
 import dev.rainflow.CycleSink;
-import dev.rainflow.SampleType;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.internal.count.ClosedAndResidue;
 import dev.rainflow.internal.cycles.CycleSummary;
@@ -15,6 +14,7 @@ import dev.rainflow.internal.cycles.LogHistogram;
 import dev.rainflow.internal.cycles.PowerSum;
 import dev.rainflow.internal.cycles.RunningDamage;
 import dev.rainflow.internal.ffi.NativeCodes;
+import dev.rainflow.internal.ffi.NativeSamples;
 import dev.rainflow.internal.ffi.PairView;
 import dev.rainflow.internal.ffi.Residue;
 import dev.rainflow.internal.ffi.ReversalFinder;
@@ -75,8 +75,7 @@ final class TotalsCounter implements Counter {
   }
 
   @Override
-  public long feed(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  public long feed(NativeSamples samples, long first, long count, Scratch scratch) {
     long start = finder.position();
     long taken = 0;
     int status;
@@ -87,13 +86,12 @@ final class TotalsCounter implements Counter {
       MemorySegment pairs = attachPairs(copied, scratch);
       status =
           NativeCodes.checked(
-              rfc_h.rfc_feed(
+              rfc_h.rfc_feed_formatted(
                   totals,
-                  samples,
-                  first + taken * stride,
+                  samples.data(),
+                  first + taken,
                   count - taken,
-                  stride,
-                  NativeCodes.of(type),
+                  samples.format(),
                   scratch.work));
       if (copied) {
         reserve(depth(), 0);

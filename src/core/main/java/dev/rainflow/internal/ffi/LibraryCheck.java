@@ -4,6 +4,7 @@ import dev.rainflow.internal.stubs.rfc_bin;
 import dev.rainflow.internal.stubs.rfc_cursor;
 import dev.rainflow.internal.stubs.rfc_cycle;
 import dev.rainflow.internal.stubs.rfc_cycles;
+import dev.rainflow.internal.stubs.rfc_format;
 import dev.rainflow.internal.stubs.rfc_h;
 import dev.rainflow.internal.stubs.rfc_point;
 import dev.rainflow.internal.stubs.rfc_points;
@@ -58,6 +59,7 @@ final class LibraryCheck {
         rfc_cycle.layout(),
         rfc_points.layout(),
         rfc_cycles.layout(),
+        rfc_format.layout(),
         rfc_cursor.layout(),
         rfc_power_sum.layout(),
         rfc_bin.layout(),

@@ -15,6 +15,14 @@ public final class NativeCodes {
       case FLOAT32 -> rfc_h.RFC_FLOAT32();
       case INT32 -> rfc_h.RFC_INT32();
       case INT16 -> rfc_h.RFC_INT16();
+      case INT8 -> rfc_h.RFC_INT8();
+      case UINT8 -> rfc_h.RFC_UINT8();
+      case UINT16 -> rfc_h.RFC_UINT16();
+      case INT24 -> rfc_h.RFC_INT24();
+      case UINT24 -> rfc_h.RFC_UINT24();
+      case UINT32 -> rfc_h.RFC_UINT32();
+      case INT64 -> rfc_h.RFC_INT64();
+      case UINT64 -> rfc_h.RFC_UINT64();
     };
   }
 
@@ -43,6 +51,12 @@ public final class NativeCodes {
       throw new AssertionError("the native library refused its arguments");
     }
     return status;
+  }
+
+  /** Does the same for the functions that return an index. */
+  public static long index(long result) {
+    checked(result < 0 ? rfc_h.RFC_INVALID() : rfc_h.RFC_OK());
+    return result;
   }
 
   public static void requireOk(int status) {

@@ -1,5 +1,6 @@
 package dev.rainflow.internal.ffi;
 
+import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.internal.stubs.rfc_cursor;
 import dev.rainflow.internal.stubs.rfc_h;
@@ -34,22 +35,21 @@ public final class ReversalFinder {
   }
 
   /** Fills the scratch's points with reversals and then the newest sample; returns the status. */
-  public int findReversals(
-      MemorySegment samples, SampleType type, long first, long count, int stride, Scratch scratch) {
+  public int findReversals(NativeSamples samples, long first, long count, Scratch scratch) {
     return NativeCodes.checked(
-        rfc_h.rfc_find_reversals(
+        rfc_h.rfc_find_reversals_formatted(
             struct,
-            samples,
+            samples.data(),
             first,
             count,
-            stride,
-            NativeCodes.of(type),
+            samples.format(),
             scratch.points.struct,
             scratch.work));
   }
 
   /** Fills the scratch's points with the newest sample alone, if there is one. */
   public void findNewest(Scratch scratch) {
-    findReversals(MemorySegment.NULL, SampleType.FLOAT64, 0, 0, 1, scratch);
+    scratch.derived.show(MemorySegment.NULL, SampleLayout.of(SampleType.FLOAT64), 0, 0);
+    findReversals(scratch.derived, 0, 0, scratch);
   }
 }

@@ -2,6 +2,7 @@ package dev.rainflow.internal.ffi;
 
 import dev.rainflow.internal.stubs.rfc_bin;
 import dev.rainflow.internal.stubs.rfc_h;
+import dev.rainflow.internal.stubs.rfc_samples_h;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.Semaphore;
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * a sink may feed another context. The thread that borrows must be the one that closes.
  */
 public final class Scratch implements AutoCloseable {
-  public static final int STAGING_BYTES = 1 << 17;
+  private static final int STAGING_BYTES = 1 << 17;
   static final int STACK_CAPACITY = 8192;
   static final int PAIR_CAPACITY = 16_384;
   public static final int POINT_CAPACITY = 1024;
-  public static final int SNAPPED_CAPACITY = 4096;
+  public static final int VALUE_CAPACITY = 2048;
 
   private static final int ALIGNMENT = 64;
   private static final int POOL_SIZE = 2 * Runtime.getRuntime().availableProcessors() + 2;
@@ -27,7 +28,13 @@ public final class Scratch implements AutoCloseable {
   private static final Semaphore UNMADE = new Semaphore(POOL_SIZE);
 
   public final MemorySegment work;
-  public final MemorySegment staging;
+
+  /** The caller's samples. */
+  public final NativeSamples samples;
+
+  /** Native samples that a counter makes, while the caller's are still shown. */
+  public final NativeSamples derived;
+
   public final MemorySegment stack;
   public final PointBuffer points;
   public final CycleBuffer cycles;
@@ -36,13 +43,14 @@ public final class Scratch implements AutoCloseable {
   private @Nullable MemorySegment pairs;
   private @Nullable MemorySegment bins;
   private boolean binsInUse;
-  private @Nullable MemorySegment snapped;
+  private @Nullable MemorySegment values;
 
   private Scratch(Arena arena, boolean pooled) {
     this.arena = arena;
     this.pooled = pooled;
     work = arena.allocate(rfc_h.RFC_SCRATCH_BYTES(), ALIGNMENT);
-    staging = arena.allocate(STAGING_BYTES, ALIGNMENT);
+    samples = new NativeSamples(arena, arena.allocate(STAGING_BYTES, ALIGNMENT));
+    derived = new NativeSamples(arena, MemorySegment.NULL);
     stack = arena.allocate((long) Double.BYTES * STACK_CAPACITY, ALIGNMENT);
     points = new PointBuffer(arena, POINT_CAPACITY);
     cycles = new CycleBuffer(arena, POINT_CAPACITY);
@@ -76,6 +84,7 @@ public final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
+    samples.forget();
     if (!pooled) {
       arena.close();
       return;
@@ -110,11 +119,30 @@ public final class Scratch implements AutoCloseable {
     binsInUse = false;
   }
 
-  public MemorySegment snapped() {
-    if (snapped == null) {
-      snapped = arena.allocate((long) Double.BYTES * SNAPPED_CAPACITY, ALIGNMENT);
+  /** Returns room for {@link #VALUE_CAPACITY} doubles. */
+  public MemorySegment values() {
+    if (values == null) {
+      values = arena.allocate((long) Double.BYTES * VALUE_CAPACITY, ALIGNMENT);
     }
-    return snapped;
+    return values;
+  }
+
+  /** Fills {@link #values} with the values of some of {@link #samples}, and returns it. */
+  public MemorySegment widen(long first, int count) {
+    widen(first, count, values());
+    return values();
+  }
+
+  public void widen(long first, long count, MemorySegment out) {
+    NativeCodes.index(
+        rfc_samples_h.rfc_widen(
+            Kernel.chosen().id(),
+            samples.data(),
+            first,
+            first + count,
+            samples.format(),
+            out,
+            work));
   }
 
   /** A thread tends to get back the scratch that is still in its core's cache. */

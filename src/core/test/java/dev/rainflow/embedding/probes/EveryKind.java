@@ -38,7 +38,8 @@ public final class EveryKind {
   private static void countAll() {
     int right = 0;
     for (RainflowContext.Builder builder : builders()) {
-      for (SampleType type : SampleType.values()) {
+      for (SampleType type :
+          List.of(SampleType.FLOAT64, SampleType.FLOAT32, SampleType.INT32, SampleType.INT16)) {
         try (Arena arena = Arena.ofConfined();
             RainflowContext shared = builder.open();
             RainflowContext confined = builder.openConfined()) {
@@ -82,6 +83,7 @@ public final class EveryKind {
         case FLOAT32 -> samples.setAtIndex(JAVA_FLOAT, i, (float) SIGNAL[i]);
         case INT32 -> samples.setAtIndex(JAVA_INT, i, (int) SIGNAL[i]);
         case INT16 -> samples.setAtIndex(JAVA_SHORT, i, (short) SIGNAL[i]);
+        default -> throw new IllegalArgumentException(type.name());
       }
     }
     return samples;

@@ -3,6 +3,7 @@ package dev.rainflow.io.internal.raw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
@@ -11,6 +12,7 @@ import dev.rainflow.io.internal.binary.Bytes;
 import dev.rainflow.io.internal.binary.FormatTestBase;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.testing.Loaded;
+import dev.rainflow.testing.Stored;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,8 +21,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RawFormatTest extends FormatTestBase {
   RawFormatTest() {
@@ -45,6 +50,18 @@ class RawFormatTest extends FormatTestBase {
     byte[] bytes = new Bytes(ByteOrder.BIG_ENDIAN).text("abc").i16(1, -2, 3, 400).toArray();
     ReadOptions options = raw(SampleType.INT16).interleave(2).skipBytes(3).bigEndian(true).build();
     assertThat(load(write("a.f64", bytes), "2", options).values).containsExactly(-2, 400);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everySampleTypeIsRead(SampleType type) throws IOException {
+    int size = type.byteSize();
+    byte[] bytes = new byte[2 * size * 500];
+    SampleLayout second =
+        SampleLayout.of(type).withOrder(ByteOrder.BIG_ENDIAN).inFrames(2L * size, size);
+    double[] values = Stored.fill(bytes, second, new Random(1));
+    ReadOptions options = raw(type).interleave(2).bigEndian(true).build();
+    assertThat(load(write("a.bin", bytes), "2", options).values).containsExactly(values);
   }
 
   @Test
