@@ -87,7 +87,7 @@ final class Pieces<E extends Exception> {
     return !samples.isAccessibleBy(Thread.ofPlatform().unstarted(() -> {}));
   }
 
-  private static <E extends Exception> RainflowCount countPiece(
+  static <E extends Exception> RainflowCount countPiece(
       PieceFeeder<E> feeder, RainflowContext context, long first, long count) throws E {
     feeder.feed(context.resetAt(first), first, count);
     long fed = context.position() - first;

@@ -560,6 +560,10 @@ public final class RainflowContext implements AutoCloseable {
       return this;
     }
 
+    ContextSettings settings() {
+      return settings.resolved();
+    }
+
     Builder kernel(Kernel kernel) {
       settings.kernel = kernel;
       return this;

@@ -99,7 +99,7 @@ public final class RainflowCount implements Serializable {
 
   /**
    * Returns the position of its first sample: 0, unless it follows a {@linkplain
-   * RainflowContext#cut cut}.
+   * RainflowContext#cut cut} or is a timeline's.
    */
   public long start() {
     return snapshot.first();
@@ -110,14 +110,15 @@ public final class RainflowCount implements Serializable {
     return snapshot.samples();
   }
 
-  /** Returns the number of samples that were NaN or infinite. */
+  /** Returns the number of samples that were NaN or infinite, or in a timeline's holes. */
   public long missingSamples() {
     return snapshot.missing();
   }
 
   /**
    * Returns a copy of the residue's values, in the signal's unit. It is never gated. With gaps,
-   * stretch follows stretch.
+   * stretch follows stretch, but for those between gaps that a timeline has {@linkplain
+   * Timeline#settle settled}.
    */
   public double[] residue() {
     return snapshot.exact().under(method()).residueValues();
@@ -153,12 +154,11 @@ public final class RainflowCount implements Serializable {
 
   /**
    * Returns only what the residue adds: with the cycles that a sink has received, this makes the
-   * spectrum. It answers {@link Spectrum#cycles()} whatever the context kept.
+   * spectrum. It answers {@link Spectrum#cycles()} whatever the context kept, unless a timeline has
+   * {@linkplain Timeline#settle settled} gaps in it.
    */
   public Spectrum residueSpectrum(ResidueMode mode) {
-    return new Spectrum(
-        CycleSummary.of(
-            snapshot.exact().residueCycles(method(), snapshot.allowed(method(), mode))));
+    return new Spectrum(snapshot.exact().ofResidues(method(), snapshot.allowed(method(), mode)));
   }
 
   /**
@@ -200,6 +200,9 @@ public final class RainflowCount implements Serializable {
    * Returns the count of this signal followed directly by another, whose positions are moved to
    * follow on. Ranges, means and residue are those of counting both in one go; the order of cycles,
    * and the direction and positions of tied ones, may differ. It answers what both counts can.
+   *
+   * <p>It takes the order on trust, and a wrong one gives a wrong damage. For blocks that may come
+   * late, out of order or twice, use a {@link Timeline}.
    *
    * @throws IllegalArgumentException if their methods, gates or classes differ
    * @throws IllegalStateException if either lists cycles by another method than four-point, or has

@@ -1,7 +1,9 @@
 package dev.rainflow.internal.codec;
 
+import dev.rainflow.Classes;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.internal.count.ClosedAndResidue;
+import dev.rainflow.internal.count.SettledResidues;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.cycles.CycleSummary;
 import dev.rainflow.internal.cycles.MatrixCells;
@@ -10,11 +12,16 @@ import dev.rainflow.internal.ffi.Residue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a count, as docs/stored-counts.md lays them out. */
 public final class StoredCount {
   private static final String MAGIC = "RFCN";
   private static final int NEWEST_FORMAT = 2;
+  private static final int CLASSED = 1;
+  private static final int SETTLED = 2;
+  private static final int SETTLED_CLASSED = 4;
 
   /** In the order of their codes, which no change to the enum may move. */
   private static final CountingMethod[] METHODS = {
@@ -44,10 +51,17 @@ public final class StoredCount {
     out.varint(snapshot.missing());
     write(snapshot.exact(), out);
     ClosedAndResidue classed = snapshot.classed();
-    out.varint(classed == null ? 0 : 1);
+    SettledResidues settled = snapshot.exact().settled();
+    SettledResidues settledClassed = classed == null ? null : classed.settled();
+    out.varint(
+        (classed == null ? 0 : CLASSED)
+            | (settled == null ? 0 : SETTLED)
+            | (settledClassed == null ? 0 : SETTLED_CLASSED));
     if (classed != null) {
       write(classed, out);
     }
+    writeSettled(settled, out);
+    writeSettled(settledClassed, out);
     return out.sealed();
   }
 
@@ -58,7 +72,17 @@ public final class StoredCount {
     long samples = in.varint(Long.MAX_VALUE - first);
     long missing = in.varint(samples);
     ClosedAndResidue exact = readCounted(in, method, false);
-    ClosedAndResidue classed = in.varint(1) == 0 ? null : readCounted(in, method, true);
+    long sections = in.varint(in.format() < 2 ? CLASSED : CLASSED | SETTLED | SETTLED_CLASSED);
+    ClosedAndResidue classed = (sections & CLASSED) == 0 ? null : readCounted(in, method, true);
+    if ((sections & SETTLED) != 0) {
+      exact = readSettled(in, exact);
+    }
+    if ((sections & SETTLED_CLASSED) != 0) {
+      if (classed == null) {
+        throw in.corrupt("a matrix is missing");
+      }
+      classed = readSettled(in, classed);
+    }
     in.require(in.remaining() == 0, "bytes follow its end");
     NativeLibrary.require();
     return new Snapshot(method, first, samples, missing, false, exact, classed);
@@ -101,6 +125,33 @@ public final class StoredCount {
       residues.add(residue);
     }
     return new ClosedAndResidue(rule, gate, closed, residues);
+  }
+
+  private static void writeSettled(@Nullable SettledResidues settled, CountOutput out) {
+    if (settled != null) {
+      out.needsFormat(2);
+      settled.byTreatment().forEach(summary -> StoredSummary.write(summary, out));
+    }
+  }
+
+  private static ClosedAndResidue readSettled(CountInput in, ClosedAndResidue part) {
+    in.require(
+        part.residues().size() > 1 && part.rule() == CountingMethod.FOUR_POINT,
+        "settled residues are out of place");
+    List<CycleSummary> summaries = new ArrayList<>();
+    while (summaries.size() < SettledResidues.SIZE) {
+      summaries.add(StoredSummary.read(in));
+      in.require(
+          Objects.equals(classesOf(summaries.getLast()), classesOf(part.closed())),
+          "its matrices disagree");
+    }
+    return new ClosedAndResidue(
+        part.rule(), part.gate(), part.closed(), part.residues(), new SettledResidues(summaries));
+  }
+
+  private static @Nullable Classes classesOf(CycleSummary summary) {
+    MatrixCells cells = summary.cells();
+    return cells == null ? null : cells.classes();
   }
 
   private static Residue readResidue(CountInput in) {

@@ -9,15 +9,26 @@ import dev.rainflow.internal.ffi.Residue;
 import dev.rainflow.internal.math.Repetition;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Closed cycles and what they left. Immutable.
  *
  * @param rule what closed the cycles. A four-point count also gives the other methods' totals
  * @param residues one for each stretch. The first or last is empty if a gap lies at that end
+ * @param settled what further residues add, which lay between the first and the last
  */
 public record ClosedAndResidue(
-    CountingMethod rule, double gate, CycleSummary closed, List<Residue> residues) {
+    CountingMethod rule,
+    double gate,
+    CycleSummary closed,
+    List<Residue> residues,
+    @Nullable SettledResidues settled) {
+  public ClosedAndResidue(
+      CountingMethod rule, double gate, CycleSummary closed, List<Residue> residues) {
+    this(rule, gate, closed, residues, null);
+  }
+
   public long residueSize() {
     long size = 0;
     for (Residue residue : residues) {
@@ -51,7 +62,11 @@ public record ClosedAndResidue(
   }
 
   /** Returns all cycles but the closed ones. */
-  public CycleList residueCycles(CountingMethod method, ResidueMode mode) {
+  public CycleSummary ofResidues(CountingMethod method, ResidueMode mode) {
+    return plusSettled(CycleSummary.of(residueCycles(method, mode)), method, mode);
+  }
+
+  private CycleList residueCycles(CountingMethod method, ResidueMode mode) {
     boolean recount = needsRecount(method);
     try (ResidueCounter work = new ResidueCounter(longestResidue(), gate)) {
       for (Residue residue : residues) {
@@ -63,10 +78,10 @@ public record ClosedAndResidue(
 
   public CycleSummary treated(CountingMethod method, ResidueMode mode) {
     boolean stepwise = mode == ResidueMode.HALF_CYCLES || mode == ResidueMode.FULL_CYCLES;
+    CycleSummary all = plusSettled(closed, method, mode);
     if (!stepwise || method != rule || !closed.hasOnlySums()) {
-      return closed.plus(residueCycles(method, mode));
+      return all.plus(residueCycles(method, mode));
     }
-    CycleSummary all = closed;
     for (Residue residue : residues) {
       all =
           all.plus(
@@ -89,8 +104,41 @@ public record ClosedAndResidue(
         joined.add(residue.shifted(shift));
       }
       CycleSummary both = closed.plus(next.closed.shifted(shift));
-      return new ClosedAndResidue(rule, gate, both.plus(work.closed()), joined);
+      return new ClosedAndResidue(
+          rule, gate, both.plus(work.closed()), joined, settledPlus(next.settled));
     }
+  }
+
+  /** Returns the count of nothing, or of a gap alone, in the same forms. */
+  ClosedAndResidue withoutSamples(boolean gap) {
+    Residue none = new Residue(new double[0], closed.list() == null ? null : new long[0]);
+    return new ClosedAndResidue(
+        rule, gate, closed.times(0), gap ? List.of(none, none) : List.of(none));
+  }
+
+  /**
+   * Returns it with the first and last residue alone. Beside a list, the others take little room.
+   */
+  ClosedAndResidue withInnerSettled() {
+    if (residues.size() <= 2 || closed.list() != null) {
+      return this;
+    }
+    List<Residue> inner =
+        residues.subList(1, residues.size() - 1).stream().filter(each -> each.size() > 0).toList();
+    SettledResidues more =
+        inner.isEmpty()
+            ? null
+            : SettledResidues.of(new ClosedAndResidue(rule, gate, closed.times(0), inner));
+    List<Residue> ends = List.of(residues.getFirst(), residues.getLast());
+    return new ClosedAndResidue(rule, gate, closed, ends, settledPlus(more));
+  }
+
+  private @Nullable SettledResidues settledPlus(@Nullable SettledResidues more) {
+    return settled == null ? more : more == null ? settled : settled.plus(more);
+  }
+
+  private CycleSummary plusSettled(CycleSummary cycles, CountingMethod method, ResidueMode mode) {
+    return settled == null ? cycles : cycles.plus(settled.under(method, mode));
   }
 
   /** Returns the residues alone, with an empty list for the cycles that they go on to close. */

@@ -85,12 +85,42 @@ public record Snapshot(
     return new Snapshot(method, first, samples, missing, forced, exact.withoutClosed(), null);
   }
 
+  /** Returns a count like this of a range of missing samples, which is a gap unless it is empty. */
+  public Snapshot missingBetween(long from, long to) {
+    boolean gap = to > from;
+    return new Snapshot(
+        method,
+        from,
+        to - from,
+        to - from,
+        false,
+        exact.withoutSamples(gap),
+        classed == null ? null : classed.withoutSamples(gap));
+  }
+
+  /** Returns the same cycles, in a size that does not depend on the number of gaps. */
+  public Snapshot settled() {
+    return new Snapshot(
+        method,
+        first,
+        samples,
+        missing,
+        forced,
+        exact.withInnerSettled(),
+        classed == null ? null : classed.withInnerSettled());
+  }
+
+  /** Returns what closed the cycles. Only four-point counts can be joined. */
+  public CountingMethod rule() {
+    return classed != null ? classed.rule() : exact.rule();
+  }
+
   private void requireJoinable() {
     if (forced) {
       throw new IllegalStateException(
           "a count with a forced reversal cannot be joined or repeated: it may have lost ranges");
     }
-    CountingMethod rule = classed != null ? classed.rule() : exact.rule();
+    CountingMethod rule = rule();
     if (rule != CountingMethod.FOUR_POINT) {
       throw new IllegalStateException(
           ("cycles listed by method " + rule + " cannot be joined or repeated; count by the")

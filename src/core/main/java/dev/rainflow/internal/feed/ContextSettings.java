@@ -99,6 +99,10 @@ public final class ContextSettings {
     return !needsList() && classes == null && unorderedSink == null && reversalSink == null;
   }
 
+  public boolean hasSink() {
+    return sink != null || unorderedSink != null || reversalSink != null;
+  }
+
   boolean needsTotals() {
     return exponents.length > 0 || !models.isEmpty() || histogram || unorderedSink != null;
   }

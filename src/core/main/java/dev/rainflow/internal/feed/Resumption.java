@@ -10,22 +10,33 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Decides whether a context can go on from a stored count without losing anything. */
-final class Resumption {
+public final class Resumption {
   private Resumption() {}
 
   static void check(ContextSettings settings, Snapshot stored, Snapshot own) {
-    if (settings.sink != null || settings.unorderedSink != null || settings.reversalSink != null) {
+    if (settings.hasSink()) {
       throw new IllegalStateException(
           "a context with a sink cannot resume: what closes in the stored residue would not reach"
               + " the sink; keep exponents(m), damage(model), a histogram(), classes(c) or the cycles");
     }
-    if (!kept(stored).equals(kept(own)) || !models(stored).equals(models(own))) {
-      throw new IllegalArgumentException(
-          ("the stored count keeps " + kept(stored) + ", but the context " + kept(own))
-              + "; build the context as the one that made the count");
+    requireAlike(
+        stored,
+        own,
+        "the stored count keeps %s, but the context %s; build the context as the one that made the"
+            + " count");
+  }
+
+  /**
+   * Throws unless a join of the two keeps all that each does.
+   *
+   * @param complaint a format for what the one and the other keeps
+   */
+  public static void requireAlike(Snapshot one, Snapshot other, String complaint) {
+    if (!kept(one).equals(kept(other)) || !models(one).equals(models(other))) {
+      throw new IllegalArgumentException(complaint.formatted(kept(one), kept(other)));
     }
     // The join refuses other methods, gates and classes.
-    stored.followedBy(own);
+    one.followedBy(other);
   }
 
   /** Two curves may have one name. */
