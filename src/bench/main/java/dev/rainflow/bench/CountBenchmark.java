@@ -45,7 +45,7 @@ public class CountBenchmark {
     for (String name : List.of(names[1], names[2])) {
       Work work = Work.named(name, signal);
       double result = work.run();
-      boolean checked = name.equals("float64") || name.equals("sketch") || name.contains("thread");
+      boolean checked = name.matches("float64|sketch|.*thread.*|timeline.*");
       if (checked && !(Math.abs(result / Baselines.textbook(signal) - 1) < 1e-9)) {
         throw new IllegalStateException(name + " and the textbook differ on " + names[0]);
       }

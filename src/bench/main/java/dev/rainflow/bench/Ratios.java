@@ -62,6 +62,10 @@ public final class Ratios {
     lines.add(new Line("white", "sink", "textbook", 1.5));
     lines.add(new Line("white", "short-signals", "float64", 0.5));
     lines.add(new Line("white", "two-threads", "one-thread", 1.7));
+    for (String signal : List.of("white", "smooth")) {
+      lines.add(new Line(signal, "timeline", "blocks", 0.3));
+      lines.add(new Line(signal, "timeline-late", "blocks", 0.3));
+    }
     for (String signal : List.of("sine", "square", "decay", "growth")) {
       lines.add(new Line(signal, "float64", "textbook", 0.7));
     }

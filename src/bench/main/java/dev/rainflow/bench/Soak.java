@@ -6,12 +6,14 @@ import dev.rainflow.Classes;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.SampleType;
+import dev.rainflow.Timeline;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -21,6 +23,7 @@ import java.util.function.ToDoubleFunction;
 public final class Soak {
   private static final long CONTEXTS = 1_000_000;
   private static final long SAMPLES = 100_000_000_000L;
+  private static final long BLOCKS = 1_000_000;
   private static final int OPEN_CONTEXTS = 10_000;
   private static final double OPEN_LIMIT_MB = 200;
 
@@ -42,7 +45,9 @@ public final class Soak {
       case "contexts" -> openAndClose(CONTEXTS / divisor);
       case "samples" -> feedOne(SAMPLES / divisor);
       case "open" -> holdOpen();
-      default -> throw new IllegalArgumentException("the parts are contexts, samples and open");
+      case "timeline" -> addWithHoles(BLOCKS / divisor / 2 * 2);
+      default ->
+          throw new IllegalArgumentException("the parts are contexts, samples, open and timeline");
     }
   }
 
@@ -92,6 +97,39 @@ public final class Soak {
       System.out.printf("samples and cycles are exact; the load is off by %.1e of itself%n", error);
       requireFlat(readings);
     }
+  }
+
+  /** Every tenth block is lost, and pairs of blocks swap places. */
+  private static void addWithHoles(long blocks) throws IOException {
+    Teeth block = new Teeth(1000);
+    long length = block.samples.length;
+    ObjLongConsumer<Timeline> add =
+        (timeline, i) -> {
+          long arrival = i ^ 1;
+          timeline.add((arrival + arrival / 9) * length, block.samples);
+          timeline.settle(timeline.end() - 600 * length);
+        };
+    System.out.printf("%,d blocks with holes through one timeline%n", blocks);
+    Timeline warm = Timeline.of(exponents(), 10 * length);
+    warmUp(100_000, i -> add.accept(warm, i));
+    Timeline timeline = Timeline.of(exponents(), 10 * length);
+    List<Integer> sizes = new ArrayList<>();
+    List<MemoryUse> readings =
+        watch(
+            blocks,
+            i -> {
+              add.accept(timeline, i);
+              if ((i + 1) % (blocks / STEPS) == 0) {
+                sizes.add(timeline.toBytes().length);
+              }
+            });
+    double error = block.check(timeline.count(), blocks, EXACT);
+    System.out.printf("stored bytes %s; the load is off by %.1e of itself%n", sizes, error);
+    // Positions take more bytes as they grow.
+    if (blocks >= 10_000 && sizes.getLast() > 1.05 * sizes.getFirst()) {
+      throw new IllegalStateException("the stored timeline grows");
+    }
+    requireFlat(readings);
   }
 
   private static void holdOpen() throws IOException {

@@ -38,7 +38,7 @@ final class Teeth {
     double load = spectrum.damageEquivalentLoad(M, 1);
     double expected = Math.pow(powerSum * (double) blocks, 1 / M);
     double error = Math.abs(load / expected - 1);
-    if (count.samples() == blocks * samples.length
+    if (count.samples() - count.missingSamples() == blocks * samples.length
         && spectrum.cycleCount() == (double) (blocks * teeth)
         && error <= tolerance) {
       return error;

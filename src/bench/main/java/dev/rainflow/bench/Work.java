@@ -34,6 +34,9 @@ interface Work {
           load(RainflowContext.builder().histogram(), signal, SampleType.FLOAT64, 4);
       case "sink" -> listed(signal);
       case "short-signals" -> shortSignals(signal);
+      case "blocks" -> LiveBlocks.toContext(signal);
+      case "timeline" -> LiveBlocks.toTimeline(signal, 1);
+      case "timeline-late" -> LiveBlocks.toTimeline(signal, 20);
       case "one-thread" -> threaded(signal, 1);
       case "two-threads" -> threaded(signal, 2);
       default -> throw new IllegalArgumentException("there is no work " + name);
