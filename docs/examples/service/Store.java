@@ -4,14 +4,14 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.rainflow.Timeline;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** A folder with one file for each sensor. After any crash a file is whole, old or new. */
 final class Store implements Closeable {
@@ -37,28 +37,23 @@ final class Store implements Closeable {
     }
   }
 
-  Map<String, Sensor> load() throws IOException {
-    // A process killed just after a move left it unsynced, and a retry will now be acknowledged.
-    syncFolder(folder);
-    Map<String, Sensor> sensors = new HashMap<>();
+  void forEach(BiConsumer<String, Timeline> action) throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, PREFIX + "*" + SUFFIX)) {
       for (Path file : files) {
         String whole = folder.relativize(file).toString();
         String name = whole.substring(PREFIX.length(), whole.length() - SUFFIX.length());
         try {
-          sensors.put(name, StateFormat.read(name, Files.readAllBytes(file)));
-        } catch (IOException | IllegalArgumentException e) {
-          throw new IOException(
-              file + ": " + e.getMessage() + "; restore it, or move it away to start from zero", e);
+          action.accept(name, Timeline.fromBytes(Files.readAllBytes(file)));
+        } catch (IllegalArgumentException e) {
+          throw new IOException(file + ": " + e.getMessage() + "; or move it away", e);
         }
       }
     }
-    return sensors;
   }
 
-  void save(String name, Sensor sensor) throws IOException {
+  void save(String name, Timeline timeline) throws IOException {
     Path draft = folder.resolve(PREFIX + name + ".draft");
-    Files.write(draft, StateFormat.write(name, sensor));
+    Files.write(draft, timeline.toBytes());
     try (FileChannel written = FileChannel.open(draft, WRITE)) {
       written.force(true);
     }

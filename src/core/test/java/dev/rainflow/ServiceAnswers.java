@@ -31,11 +31,12 @@ final class ServiceAnswers {
   }
 
   static void assertCounted(Reply reply, long next) {
-    assertThat(reply).isEqualTo(new Reply(200, "{\"next\": " + next + ", \"retry\": false}\n"));
+    assertTaken(reply, next, 0, 0);
   }
 
-  static void assertRetry(Reply reply, long next) {
-    assertThat(reply).isEqualTo(new Reply(200, "{\"next\": " + next + ", \"retry\": true}\n"));
+  static void assertTaken(Reply reply, long next, int repeated, int late) {
+    String json = "{\"next\": %s, \"repeated\": %s, \"late\": %s}\n";
+    assertThat(reply).isEqualTo(new Reply(200, json.formatted(next, repeated, late)));
   }
 
   static void assertRefused(Reply reply, int status, String cause) {
@@ -53,6 +54,14 @@ final class ServiceAnswers {
     }
     assertThat(number(reply.body(), period, "samples")).isEqualTo(samples);
     assertThat(number(reply.body(), period, "duration")).isEqualTo(samples / rate);
+    // DNV-RP-C203 (2016), curve D in air: log N = 12.164 - 3 log S, or 15.606 - 5 log S past 1e7.
+    double damage = 0;
+    for (PlainCounter.Row cycle : cycles) {
+      double life = Math.pow(10, 12.164) / Math.pow(cycle.range(), 3);
+      damage +=
+          cycle.count() / (life <= 1e7 ? life : Math.pow(10, 15.606) / Math.pow(cycle.range(), 5));
+    }
+    assertThat(number(reply.body(), period, "damage")).isCloseTo(damage, withinPercentage(1e-4));
     String loads = reply.body().substring(reply.body().indexOf(period));
     for (double m : new double[] {4, 10}) {
       assertThat(number(loads, "\"m\": " + m, "neq")).isEqualTo(samples / rate);

@@ -4,7 +4,7 @@ import static dev.rainflow.ServiceAnswers.TOTAL;
 import static dev.rainflow.ServiceAnswers.WINDOW;
 import static dev.rainflow.ServiceAnswers.assertCounted;
 import static dev.rainflow.ServiceAnswers.assertPeriod;
-import static dev.rainflow.ServiceAnswers.assertRetry;
+import static dev.rainflow.ServiceAnswers.assertTaken;
 import static dev.rainflow.ServiceAnswers.noise;
 import static dev.rainflow.ServiceAnswers.number;
 import static java.util.Arrays.copyOfRange;
@@ -41,7 +41,7 @@ class ServiceRestartTest {
     try (ExecutorService threads = Executors.newCachedThreadPool();
         ServiceProcess service = new ServiceProcess(state)) {
       assertCounted(service.post("quiet?rate=1&first=0", early), 3);
-      assertCounted(service.post("quiet?rate=1&first=5&gap=true", 0, 8, 2), 8);
+      assertCounted(service.post("quiet?rate=1&first=5", 0, 8, 2), 8);
       for (int i = 0; i < SENSORS; i++) {
         int sensor = i;
         acknowledged.add(threads.submit(() -> postUntilKilled(service, sensor, underWay)));
@@ -51,10 +51,12 @@ class ServiceRestartTest {
     Files.writeString(state.resolve("sensor-quiet.draft"), "half written".repeat(1000));
 
     try (ServiceProcess service = new ServiceProcess(state)) {
-      assertRetry(service.post("quiet?rate=1&first=5&gap=true", 0, 8, 2), 8);
+      assertTaken(service.post("quiet?rate=1&first=5", 0, 8, 2), 8, 3, 0);
       assertCounted(service.post("quiet?rate=1&first=8", 5, 1), 10);
       assertPeriod(service.get("quiet"), TOTAL, 1, early, new double[] {0, 8, 2, 5, 1});
-      assertPeriod(service.get("quiet"), WINDOW, 1, early, new double[] {0, 8, 2, 5, 1});
+      assertCounted(service.post("quiet?rate=1&first=3", 9, 1), 10);
+      assertPeriod(
+          service.get("quiet"), WINDOW, 1, new double[] {500, -700, 0, 9, 1, 0, 8, 2, 5, 1});
 
       for (int sensor = 0; sensor < SENSORS; sensor++) {
         int first = acknowledged.get(sensor).get();
@@ -78,17 +80,15 @@ class ServiceRestartTest {
     }
     Path file = folder.resolve("sensor-tower.state");
     byte[] sound = Files.readAllBytes(file);
-    // A bit of the next position, which no stored count's own checksum covers.
     byte[] flipped = sound.clone();
     flipped[flipped.length - 21] ^= 1;
     for (byte[] damaged : List.of(flipped, new byte[0])) {
       Files.write(file, damaged);
-      assertThat(ServiceProcess.refusal(folder)).contains(file + ": the file is corrupt");
+      assertThat(ServiceProcess.refusal(folder)).contains(file + ": ", "stored timeline");
       assertThat(file).hasBinaryContent(damaged);
     }
-    Files.delete(file);
-    Path renamed = Files.write(folder.resolve("sensor-blade.state"), sound);
-    assertThat(ServiceProcess.refusal(folder)).contains(renamed.toString(), "sensor tower");
+    Files.write(file, Timeline.of(RainflowContext.builder().exponents(3), 10).toBytes());
+    assertThat(ServiceProcess.refusal(folder)).contains(file + ": ", "m = 3.0");
   }
 
   /** Returns the position up to which blocks were acknowledged. */

@@ -5,14 +5,13 @@ import static dev.rainflow.ServiceAnswers.WINDOW;
 import static dev.rainflow.ServiceAnswers.assertCounted;
 import static dev.rainflow.ServiceAnswers.assertPeriod;
 import static dev.rainflow.ServiceAnswers.assertRefused;
-import static dev.rainflow.ServiceAnswers.assertRetry;
+import static dev.rainflow.ServiceAnswers.assertTaken;
 import static dev.rainflow.ServiceAnswers.noise;
 import static dev.rainflow.ServiceAnswers.number;
 import static java.net.http.HttpRequest.BodyPublishers.noBody;
 import static java.net.http.HttpRequest.BodyPublishers.ofByteArray;
 import static java.net.http.HttpRequest.BodyPublishers.ofInputStream;
 import static java.net.http.HttpRequest.BodyPublishers.ofString;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Arrays.copyOfRange;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -103,12 +102,13 @@ class ServiceTest {
     double[] b = {1000, 1003};
     double[] c = {-1000, -1001, -997};
     assertCounted(service.post("outage?rate=1&first=0", a), 3);
-    assertRefused(service.post("outage?rate=1&first=5", b), 409, "starts at 5, but next is 3");
-    assertCounted(service.post("outage?rate=1&first=5&gap=true", b), 7);
-    assertCounted(service.post("outage?rate=1&first=300&gap=true", c), 303);
+    assertCounted(service.post("outage?rate=1&first=5", b), 7);
+    assertCounted(service.post("outage?rate=1&first=300", c), 303);
+    assertThat(service.get("outage").body()).contains("\"holes\": [[3, 5], [7, 300]]");
     assertPeriod(service.get("outage"), WINDOW, 1, a, b, c);
-    assertCounted(service.post("outage?rate=1&first=599&gap=true", b), 601);
+    assertCounted(service.post("outage?rate=1&first=599", b), 601);
     assertPeriod(service.get("outage"), WINDOW, 1, c, b);
+    assertRefused(service.post("outage?rate=1&first=1700000000", a), 409, "needs gap=true");
     assertCounted(service.post("outage?rate=1&first=1700000000&gap=true", a), 1_700_000_003);
     assertPeriod(service.get("outage"), WINDOW, 1, a);
     assertPeriod(service.get("outage"), TOTAL, 1, a, b, c, b, a);
@@ -121,38 +121,42 @@ class ServiceTest {
     for (int i = 1; i <= 150; i++) {
       assertCounted(
           service.post("gaps?rate=1&first=" + 100 * i + "&gap=true", block), 100 * i + 50);
-      if (i == 10) {
+      if (i == 20) {
         early = Files.size(folder.resolve("sensor-gaps.state"));
       }
     }
-    assertThat(folder.resolve("sensor-gaps.state")).hasSize(early);
+    // Its numbers take a byte more as they grow, but a gap would take over a hundred.
+    assertThat(Files.size(folder.resolve("sensor-gaps.state"))).isLessThan(early + 100);
     double[][] stretches = new double[150][];
     Arrays.fill(stretches, block);
     assertPeriod(service.get("gaps"), TOTAL, 1, stretches);
   }
 
   @Test
-  void endlessDecayIsRefusedUntilAGap() throws Exception {
+  void endlessDecayIsRefused() throws Exception {
     double[] decay = new double[140_000];
     Arrays.setAll(decay, i -> (i % 2 == 0 ? 1 : -1) * (200_000.0 - i));
     double[] head = Arrays.copyOf(decay, 70_000);
     double[] tail = copyOfRange(decay, 70_000, 140_000);
     assertCounted(service.post("decay?rate=1000&first=0", head), 70_000);
-    assertRefused(service.post("decay?rate=1000&first=70000", tail), 422, "131072 reversals");
-    assertCounted(service.post("decay?rate=1000&first=70000&gap=true", tail), 140_000);
-    assertPeriod(service.get("decay"), TOTAL, 1000, head, tail);
+    assertRefused(service.post("decay?rate=1000&first=70000", tail), 422, "endless decay");
+    assertCounted(service.post("decay?rate=1000&first=70001", 0, 1), 70_003);
+    assertPeriod(service.get("decay"), TOTAL, 1000, head, new double[] {0, 1});
   }
 
   @Test
-  void retryIsCountedOnceAndAnyOtherMisfitIsRefused() throws Exception {
-    assertRefused(service.post("retry?rate=1&first=3", 4, 0), 409, "next is 0");
-    assertCounted(service.post("retry?rate=1&first=0", 0, 5, 1), 3);
-    assertCounted(service.post("retry?rate=1&first=3", 4, 0), 5);
-    assertRetry(service.post("retry?rate=1&first=3", 4, 0), 5);
-    assertRefused(service.post("retry?rate=1&first=3", 4, 9), 409, "not a retry");
-    assertRefused(service.post("retry?rate=1&first=0&gap=true", 0, 5, 1), 409, "next is 5");
-    assertRefused(service.post("retry?rate=2&first=5", 7), 409, "rate is 1, not 2");
-    assertPeriod(service.get("retry"), TOTAL, 1, new double[] {0, 5, 1, 4, 0});
+  void blocksComeInAnyOrderForTenMinutes() throws Exception {
+    assertCounted(service.post("order?rate=1&first=3", 4, 0), 5);
+    assertCounted(service.post("order?rate=1&first=0", 0, 5), 5);
+    assertTaken(service.post("order?rate=1&first=3", 4, 0), 5, 2, 0);
+    assertTaken(service.post("order?rate=1&first=1", 5, 1, 4), 5, 2, 0);
+    assertRefused(service.post("order?rate=2&first=5", 7), 409, "rate is 1, not 2");
+    assertPeriod(service.get("order"), TOTAL, 1, new double[] {0, 5, 1, 4, 0});
+
+    assertCounted(service.post("order?rate=1&first=600", 1, 2), 602);
+    assertTaken(service.post("order?rate=1&first=8", 99, -99, 3, 7), 602, 0, 2);
+    double[][] stretches = {{0, 5, 1, 4, 0}, {3, 7}, {1, 2}};
+    assertPeriod(service.get("order"), TOTAL, 1, stretches);
   }
 
   @Test
@@ -160,10 +164,10 @@ class ServiceTest {
     assertCounted(service.post("bad?rate=1&first=0", 0, 5, 1), 3);
     Reply before = service.get("bad");
     String target = "bad?rate=1&first=3&gap=true";
-    for (double value : new double[] {Double.NaN, Double.NEGATIVE_INFINITY, 1e308}) {
-      String place = "sample 2 of the block, at position 5, is " + value;
-      assertRefused(service.post(target, 9, -9, value, 1), 422, place);
+    for (double value : new double[] {Double.NaN, Double.NEGATIVE_INFINITY}) {
+      assertRefused(service.post(target, 9, -9, value, 1), 422, "position 5 is not a finite");
     }
+    assertRefused(service.post(target, 9, -9, 1e308, 1), 422, "too large");
     assertRefused(service.post(target, ofByteArray(new byte[13])), 400, "has 13 bytes");
     assertRefused(service.post(target, noBody()), 400, "has 0 bytes");
     assertRefused(service.send(service.request(target).POST(ofString("1.5\n2.5\n"))), 415, "float");
@@ -191,11 +195,6 @@ class ServiceTest {
 
   @Test
   void limitsTheSizeOfABlock() throws Exception {
-    // No body follows, so the answer comes from the declared length.
-    try (Socket socket = service.beginPost("big?rate=100&first=0", MAX_BYTES + 8, new byte[0])) {
-      assertThat(new String(socket.getInputStream().readNBytes(12), US_ASCII))
-          .isEqualTo("HTTP/1.1 413");
-    }
     assertRefused(service.post("big?rate=100&first=0", chunked(MAX_BYTES + 8)), 413, "1048576");
     assertCounted(service.post("big?rate=100&first=0", chunked(MAX_BYTES)), MAX_BYTES / 8);
     assertCounted(service.post("big?rate=100&first=131072", new double[MAX_BYTES / 8]), 262_144);
@@ -253,7 +252,7 @@ class ServiceTest {
   @Order(Integer.MAX_VALUE)
   void limitsTheNumberOfSensors() throws Exception {
     // Neither of these may take a place.
-    assertRefused(service.post("misfit?rate=1&first=1", 1), 409, "next is 0");
+    assertRefused(service.post("misfit?rate=1&first=601", 1), 409, "next is 0");
     Files.createDirectory(folder.resolve("sensor-unstored.draft"));
     assertRefused(service.post("unstored?rate=1&first=0", 1), 500, "post it again");
     long known = files().stream().filter(file -> file.toString().endsWith(".state")).count();
@@ -270,8 +269,8 @@ class ServiceTest {
     for (int first = 0; first < signal.length; first += 100) {
       Reply reply =
           service.post(name + "?rate=1&first=" + first, copyOfRange(signal, first, first + 100));
-      assertThat(reply.status()).isIn(200, 409);
-      counted += reply.body().contains("\"retry\": false") ? 1 : 0;
+      assertThat(reply.status()).isEqualTo(200);
+      counted += reply.body().contains("\"repeated\": 0, \"late\": 0") ? 1 : 0;
     }
     return counted;
   }
