@@ -33,6 +33,7 @@ final class Sessions {
               .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
               .config("spark.sql.session.timeZone", "Europe/Berlin")
               .config("spark.hadoop.fs.remote.impl", RemoteFiles.class.getName())
+              .config("spark.sql.extensions", RainflowExtensions.class.getName())
               .config(settings)
               .getOrCreate();
     }

@@ -47,7 +47,8 @@ public record CurveChoice(SnCurve curve, String unit) {
     }
   }
 
-  private static CurveChoice ofFields(String text) {
+  /** Reads fields such as {@code m1=3,range=90,cycles=2e6}. */
+  public static CurveChoice ofFields(String text) {
     CurveFields fields = new CurveFields();
     String unit = "";
     for (String field : text.strip().replaceAll("\\s*=\\s*", "=").split("[,;\\s]+", -1)) {
