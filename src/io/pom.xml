@@ -123,6 +123,8 @@
                   </compileSourceRoots>
                   <testExcludes>
                     <exclude>**/module-info.java</exclude>
+                    <!-- .ci/flink lints it, so that no module needs Flink. -->
+                    <exclude>flink/**</exclude>
                   </testExcludes>
                   <outputDirectory>${project.build.directory}/examples</outputDirectory>
                   <useModulePath>false</useModulePath>
