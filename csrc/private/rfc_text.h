@@ -69,10 +69,10 @@ typedef struct rfc_text_lines {
     int count;
 } rfc_text_lines;
 
-/* Scans the lines from byte `first` up to byte `size`, or as many as there is room for. A line ends
- * in LF, CR, CR LF or CR CR LF. It is left if it has no end, or is longer than `window`, which is
- * the number of bytes to work on at a time. Returns how many lines are left, or -1 if an argument
- * breaks its contract. */
+/* Scans the lines from the one that starts at byte `first` up to byte `size`, or as many as there
+ * is room for. A line ends in LF, CR, CR LF or CR CR LF. It is left if it has no end, or is longer
+ * than `window`, which is the number of bytes to work on at a time. Returns how many lines are
+ * left, or -1 if an argument breaks its contract. */
 RFC_API int rfc_scan_text(const rfc_text_table *table, const char *text, long long first,
                           long long size, long long window, int kernel, rfc_text_lines *lines);
 

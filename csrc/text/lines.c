@@ -19,15 +19,11 @@ typedef struct line_run {
     size_t count;
 } line_run;
 
-static const uint8_t *cell_start(const column_cells *cells, size_t row) {
-    return cells->text + (cells->ends + row * cells->stride)[-1] + 1;
-}
-
 /* Between delimiters, only a quote can move a cell's end. */
 static size_t skip_unquoted(const column_cells *cells, size_t row) {
     for (; row < cells->count; row++) {
         const uint8_t *start = cell_start(cells, row);
-        const uint8_t *end = cells->text + cells->ends[row * cells->stride];
+        const uint8_t *end = cell_end(cells, row);
         /* The second byte, too, since a sign that is either a blank or a minus is unpredictable. */
         int plain = (start[0] > '"') | ((start[0] != '"') & (start[1] > '"'));
         for (; !plain && start < end && *start <= '"'; start++) {
@@ -46,8 +42,7 @@ static size_t read_quickly(const text_scan *scan, const rfc_text_column *column,
     if (kind == RFC_TEXT_SKIPPED && scan->table->delimiter != ' ') {
         return skip_unquoted(cells, row);
     }
-    if (scan->kernel->read_numbers == NULL ||
-        (kind != RFC_TEXT_NUMBER && kind != RFC_TEXT_SKIPPED && kind != RFC_TEXT_SKIPPED_WHOLE)) {
+    if (kind != RFC_TEXT_NUMBER && kind != RFC_TEXT_SKIPPED && kind != RFC_TEXT_SKIPPED_WHOLE) {
         return row;
     }
     int mark = kind == RFC_TEXT_SKIPPED_WHOLE ? RFC_TEXT_NONE : scan->table->mark;
@@ -70,8 +65,8 @@ static void read_column(const text_scan *scan, const line_run *run, size_t numbe
         slowly = reached > row ? CELL_GROUP : 2 * slowly;
         for (row = reached; row < reached + slowly && row < cells.count; row++) {
             double value = 0;
-            if (!rfc_read_cell(cell_start(&cells, row), cells.text + cells.ends[row * cells.stride],
-                               scan->table, column, &value)) {
+            if (!rfc_read_cell(cell_start(&cells, row), cell_end(&cells, row), scan->table, column,
+                               &value)) {
                 left[row] = 1;
             } else if (values != NULL && !left[row]) {
                 values[row] = column->adds ? values[row] + value : value;

@@ -1,9 +1,10 @@
 /* Reads a decimal number of up to 19 digits, correctly rounded. */
 #include "cells.h"
 
-const double rfc_powers_of_ten[EXACT_POWERS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                                1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+const double rfc_powers_of_ten[2 * EXACT_POWERS - 1] = {
+    1,   1,   1,    1,    1,    1,    1,    1,    1,    1,    1,    1,    1,    1,    1,
+    1,   1,   1,    1,    1,    1,    1,    1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+    1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
 /* The powers of ten are limited to those whose remainders fit the widest integer. */
 #ifdef __SIZEOF_INT128__
@@ -58,7 +59,7 @@ static int is_negative(wide value) { return (int)(value >> (8 * sizeof value - 1
 static int round_exactly(uint64_t digits, int power, double *value) {
     int size = power < 0 ? -power : power;
     int half = size / 2;
-    double scale = rfc_powers_of_ten[half] * rfc_powers_of_ten[size - half];
+    double scale = ten_to(half) * ten_to(size - half);
     double_bits estimate = {power < 0 ? (double)digits / scale : (double)digits * scale};
     uint64_t exponent = estimate.bits >> FRACTION_BITS;
     uint64_t units = (estimate.bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
@@ -87,16 +88,13 @@ static int round_exactly(uint64_t digits, int power, double *value) {
 
 /* Appends a run of digits, and returns its end. Too many of them overflow. */
 static inline const uint8_t *read_digits(const uint8_t *at, const uint8_t *end, uint64_t *digits) {
-    const uint64_t each = 0x0101010101010101;
     uint64_t sum = *digits;
     for (; end - at >= 8; at += 8) {
-        uint64_t eight = eight_bytes(at) ^ each * '0';
-        if (((eight + each * (0x80 - 10)) | eight) & each * 0x80) {
+        uint64_t eight = eight_bytes(at) ^ EACH_BYTE * '0';
+        if (above_nine(eight) != 0) {
             break;
         }
-        eight = (eight * 10 + (eight >> 8)) & 0x00ff00ff00ff00ff;
-        eight = (eight * 100 + (eight >> 16)) & 0x0000ffff0000ffff;
-        sum = sum * 100000000 + ((eight * 10000 + (eight >> 32)) & 0xffffffff);
+        sum = sum * 100000000 + eight_digits(eight);
     }
     for (; at < end && is_digit(*at); at++) {
         sum = 10 * sum + (uint64_t)(*at - '0');
@@ -153,9 +151,7 @@ int rfc_read_number(const uint8_t *at, const uint8_t *end, int mark, double *val
     double_bits result = {0};
     if (digits <= 2 * HIDDEN_BIT && power > -EXACT_POWERS && power < EXACT_POWERS) {
         /* Both operands are exact, so the result is rounded once. */
-        double exact = (double)(int64_t)digits;
-        result.value =
-            power < 0 ? exact / rfc_powers_of_ten[-power] : exact * rfc_powers_of_ten[power];
+        result.value = (double)(int64_t)digits * ten_to((int)power) / ten_to((int)-power);
     } else if (power < LEAST_POWER || power > GREATEST_POWER ||
                !round_exactly(digits, (int)power, &result.value)) {
         return 0;

@@ -71,7 +71,7 @@ static int read_clock(const uint8_t *at, const uint8_t *end, long long *seconds,
         for (at++; at < end && is_digit(*at) && decimals < MAX_DECIMALS; decimals++) {
             digits = 10 * digits + (*at++ - '0');
         }
-        *fraction = digits / rfc_powers_of_ten[decimals];
+        *fraction = digits / ten_to(decimals);
     }
     return hour < 24 && minute < 60 && second < 60 && read_zone(at, end, seconds);
 }
