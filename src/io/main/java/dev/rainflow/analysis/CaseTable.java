@@ -2,7 +2,7 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.source.ChannelPattern;
-import dev.rainflow.analysis.internal.table.FilePattern;
+import dev.rainflow.analysis.internal.table.FilePatterns;
 import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.io.RecordingException;
@@ -56,12 +56,13 @@ public final class CaseTable {
     for (String column : table.columns()) {
       recognise(column);
     }
+    FilePatterns files = new FilePatterns(file, table.rows(), "file");
     for (UserTable.Row row : table.rows()) {
       String group = row.text("group");
       if (!groups.isEmpty() && group.isEmpty() != groups.containsKey("")) {
         throw row.error("some rows have a group and some none; give each row its group");
       }
-      groups.computeIfAbsent(group, _ -> new ArrayList<>()).add(caseOf(row, file));
+      groups.computeIfAbsent(group, _ -> new ArrayList<>()).add(caseOf(row, files));
     }
     if (groups.isEmpty()) {
       throw new RecordingException(name, "it lists no load case");
@@ -161,7 +162,7 @@ public final class CaseTable {
     }
   }
 
-  private Case caseOf(UserTable.Row row, Path table) throws IOException {
+  private Case caseOf(UserTable.Row row, FilePatterns files) throws RecordingException {
     String stated = statedValue(row);
     double value = row.number(valueColumns.getOrDefault(stated, stated)).orElseThrow();
     if (value < 0) {
@@ -174,7 +175,7 @@ public final class CaseTable {
           case "repeats" -> Measure.REPEATS;
           default -> windMeasure(row);
         };
-    return new Case(row.line(), filesOf(row, table), measure, value);
+    return new Case(row.line(), files.filesOf(row), measure, value);
   }
 
   /** Beside hours or repeats a wind speed can only be a remark; a weight might share its bin. */
@@ -199,24 +200,6 @@ public final class CaseTable {
       default ->
           throw row.error("the kind must be production or idling, not '" + row.text("kind") + "'");
     };
-  }
-
-  private static List<Path> filesOf(UserTable.Row row, Path table) throws RecordingException {
-    String cell = row.text("file");
-    if (cell.isEmpty()) {
-      throw row.error("the row names no file");
-    }
-    List<Path> files;
-    try {
-      files = FilePattern.find(table, cell);
-    } catch (IOException | IllegalArgumentException e) {
-      String why = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw row.error("'" + cell + "' cannot be searched for: " + why);
-    }
-    if (files.isEmpty()) {
-      throw row.error("no file is found for '" + cell + "'; paths start at the table's folder");
-    }
-    return files;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.rainflow.cli.command;
 
+import dev.rainflow.analysis.internal.source.NearestNames;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /** Finds what a misspelt command or flag may have meant. picocli only compares first letters. */
 public final class SpellingHints {
@@ -33,26 +33,6 @@ public final class SpellingHints {
   }
 
   private static boolean isNear(String a, String b, int edits) {
-    return Math.abs(a.length() - b.length()) <= edits && distance(a, b) <= edits;
-  }
-
-  /** Counts the letters to add, drop, change, or swap with their neighbour. */
-  private static int distance(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    cost[0] = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      cost[i][0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int changed = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(changed, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
+    return Math.abs(a.length() - b.length()) <= edits && NearestNames.editDistance(a, b) <= edits;
   }
 }

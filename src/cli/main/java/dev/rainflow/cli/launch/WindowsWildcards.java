@@ -1,5 +1,7 @@
 package dev.rainflow.cli.launch;
 
+import dev.rainflow.analysis.internal.source.Folders;
+import dev.rainflow.analysis.internal.source.Glob;
 import dev.rainflow.cli.command.Commands;
 import dev.rainflow.cli.command.FullParser;
 import dev.rainflow.cli.command.Subcommand;
@@ -9,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -68,18 +70,15 @@ final class WindowsWildcards {
   private static List<String> matches(String word) throws IOException {
     String folder = word.substring(0, startOfName(word));
     String glob = word.substring(folder.length());
-    Pattern pattern =
-        Pattern.compile(
-            Pattern.quote(glob).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"),
-            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    String wanted = glob.toLowerCase(Locale.ROOT);
     List<String> found = List.of();
     if (Files.isDirectory(Path.of(folder))) {
       try (Stream<Path> files = Files.list(Path.of(folder))) {
         found =
             files
                 .map(file -> String.valueOf(file.getFileName()))
-                .filter(name -> glob.startsWith(".") || !name.startsWith("."))
-                .filter(pattern.asMatchPredicate())
+                .filter(name -> glob.startsWith(".") || !Folders.isPassedOver(name))
+                .filter(name -> Glob.matches(wanted, name.toLowerCase(Locale.ROOT)))
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .map(name -> folder + name)
                 .toList();

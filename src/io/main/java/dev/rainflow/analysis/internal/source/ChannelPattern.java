@@ -10,7 +10,7 @@ public final class ChannelPattern {
   public enum Fit {
     /** It does not. */
     NONE,
-    /** With {@code *} for any text and {@code ?} for one character. Brackets are plain text. */
+    /** As a {@link Glob}. */
     GLOB,
     /** Once the unit in brackets is taken off the name's end. */
     WITHOUT_UNIT,
@@ -34,7 +34,7 @@ public final class ChannelPattern {
     if (wanted.equals(bare)) {
       return Fit.WITHOUT_UNIT;
     }
-    return matchesGlob(wanted, found) || matchesGlob(wanted, bare) ? Fit.GLOB : Fit.NONE;
+    return Glob.matches(wanted, found) || Glob.matches(wanted, bare) ? Fit.GLOB : Fit.NONE;
   }
 
   public static String withoutUnit(String name) {
@@ -43,30 +43,5 @@ public final class ChannelPattern {
             ? name.lastIndexOf('[')
             : name.endsWith(")") ? name.lastIndexOf('(') : -1;
     return bracket > 0 ? name.substring(0, bracket).strip() : name;
-  }
-
-  /** Goes back to the last star only, so no pattern takes long. */
-  private static boolean matchesGlob(String glob, String text) {
-    int g = 0;
-    int star = -1;
-    int resume = 0;
-    for (int t = 0; t < text.length(); ) {
-      if (g < glob.length() && glob.charAt(g) == '*') {
-        star = g++;
-        resume = t;
-      } else if (g < glob.length() && (glob.charAt(g) == '?' || glob.charAt(g) == text.charAt(t))) {
-        g++;
-        t++;
-      } else if (star >= 0) {
-        g = star + 1;
-        t = ++resume;
-      } else {
-        return false;
-      }
-    }
-    while (g < glob.length() && glob.charAt(g) == '*') {
-      g++;
-    }
-    return g == glob.length();
   }
 }

@@ -1,7 +1,6 @@
 package dev.rainflow.analysis.internal.source;
 
 import dev.rainflow.io.internal.Formats;
-import dev.rainflow.io.internal.binary.FilePair;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,8 +32,7 @@ public record Checksum(String file, Optional<String> sha256) {
     for (Path given : filesAndFolders) {
       for (Path file :
           Files.isDirectory(given) ? Folders.filesIn(given, _ -> {}) : List.of(given)) {
-        files.add(file);
-        partnerOf(file).ifPresent(files::add);
+        files.addAll(Formats.filesOf(file));
       }
     }
     List<Checksum> sums = new ArrayList<>();
@@ -68,18 +66,5 @@ public record Checksum(String file, Optional<String> sha256) {
     } catch (IOException e) {
       return none;
     }
-  }
-
-  private static Optional<Path> partnerOf(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    String extension = FilePair.extension(file);
-    if (extension.equals("sel")) {
-      return FilePair.partner(file, "dat");
-    }
-    return extension.startsWith("%")
-        ? FilePair.partner(file, "$" + extension.substring(1))
-        : Formats.headerOf(file);
   }
 }

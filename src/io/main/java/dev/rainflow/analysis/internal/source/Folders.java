@@ -2,91 +2,111 @@ package dev.rainflow.analysis.internal.source;
 
 import dev.rainflow.io.internal.Formats;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Finds the files in a folder and those below it. */
+/** Finds the files in a folder and those below it, on any file system. */
 public final class Folders {
   private Folders() {}
 
   /**
-   * Returns the files in the order of their names. Hidden entries are left out, and so is the data
-   * file of a pair.
+   * Returns the files in the order of their names, less the data file of each pair. A folder that
+   * several links lead to is taken once.
    *
    * @param failures hears of each folder that cannot be listed
    */
   public static List<Path> filesIn(Path folder, Consumer<String> failures) {
-    List<Path> files = new ArrayList<>();
-    collect(folder, new HashSet<>(), files, failures);
+    List<Path> files = walk(folder, Integer.MAX_VALUE, false, failures);
+    Set<Path> all = new HashSet<>(files);
+    // A broken link stays, to be reported. A pipe or a device would block the run.
+    files.removeIf(
+        file -> (!Files.isRegularFile(file) && Files.exists(file)) || isSecondOfPair(file, all));
     return files;
+  }
+
+  /** Returns every path of a file down to a depth, also those that lead through links. */
+  public static List<Path> pathsIn(Path folder, int depth, Consumer<String> failures) {
+    return walk(folder, depth, true, failures);
+  }
+
+  /**
+   * Returns the files of a folder in the order of their names, without what {@link #isPassedOver}.
+   *
+   * @param depth 1 for the folder's own files, 2 for those of its folders too, and so on
+   * @param entries lists a folder
+   * @param name gives the last part of an entry's path
+   */
+  public static <E> List<E> walk(
+      E folder,
+      int depth,
+      Function<E, List<E>> entries,
+      Function<E, String> name,
+      Predicate<E> isFolder) {
+    List<Map.Entry<String, E>> named = new ArrayList<>();
+    entries.apply(folder).forEach(entry -> named.add(Map.entry(name.apply(entry), entry)));
+    named.removeIf(entry -> isPassedOver(entry.getKey()));
+    named.sort(Map.Entry.comparingByKey(NaturalOrder::compare));
+    List<E> files = new ArrayList<>();
+    for (Map.Entry<String, E> entry : named) {
+      if (!isFolder.test(entry.getValue())) {
+        files.add(entry.getValue());
+      } else if (depth > 1) {
+        files.addAll(walk(entry.getValue(), depth - 1, entries, name, isFolder));
+      }
+    }
+    return files;
+  }
+
+  private static List<Path> walk(
+      Path top, int depth, boolean everyLink, Consumer<String> failures) {
+    Map<Path, Path> visited = new HashMap<>();
+    Function<Path, List<Path>> entries =
+        folder -> {
+          List<Path> found = new ArrayList<>();
+          try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+            Path real = folder.toRealPath();
+            Path earlier = visited.get(real);
+            Path here = folder.toAbsolutePath();
+            if (earlier == null || (everyLink && !here.startsWith(earlier))) {
+              visited.put(real, here);
+              listing.forEach(found::add);
+            }
+          } catch (IOException | DirectoryIteratorException e) {
+            failures.accept(
+                folder + ": the folder cannot be listed (" + e.getClass().getSimpleName() + ")");
+          }
+          return found;
+        };
+    return walk(
+        top, depth, entries, path -> String.valueOf(path.getFileName()), Files::isDirectory);
+  }
+
+  /**
+   * Returns whether a search leaves out a file or folder of this name: it is hidden, or Hadoop is
+   * still writing it, or it marks the end of a Hadoop job.
+   */
+  public static boolean isPassedOver(String name) {
+    return name.startsWith(".")
+        || name.equals("_temporary")
+        || name.equals("_SUCCESS")
+        || name.endsWith("._COPYING_");
   }
 
   /** Returns whether this is the data file of a pair whose header is among the files too. */
   public static boolean isSecondOfPair(Path file, Set<Path> files) {
     Optional<Path> header = Formats.headerOf(file);
     return header.isPresent() && !header.get().equals(file) && files.contains(header.get());
-  }
-
-  /** Runs of digits compare as numbers, so that run2 comes before run10. */
-  public static int compareNames(String a, String b) {
-    int i = 0;
-    int j = 0;
-    while (i < a.length() && j < b.length()) {
-      int endA = endOfDigits(a, i);
-      int endB = endOfDigits(b, j);
-      boolean numbers = endA > i && endB > j;
-      int order =
-          numbers
-              ? new BigInteger(a.substring(i, endA)).compareTo(new BigInteger(b.substring(j, endB)))
-              : Character.compare(a.charAt(i), b.charAt(j));
-      if (order != 0) {
-        return order;
-      }
-      i = numbers ? endA : i + 1;
-      j = numbers ? endB : j + 1;
-    }
-    int order = Integer.compare(a.length() - i, b.length() - j);
-    return order != 0 ? order : a.compareTo(b);
-  }
-
-  private static int endOfDigits(String text, int from) {
-    int end = from;
-    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-      end++;
-    }
-    return end;
-  }
-
-  private static void collect(
-      Path folder, Set<Path> visited, List<Path> files, Consumer<String> failures) {
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      if (visited.add(folder.toRealPath())) {
-        listing.forEach(entries::add);
-      }
-    } catch (IOException | DirectoryIteratorException e) {
-      failures.accept(
-          folder + ": the folder cannot be listed (" + e.getClass().getSimpleName() + ")");
-    }
-    entries.removeIf(entry -> String.valueOf(entry.getFileName()).startsWith("."));
-    entries.sort((a, b) -> compareNames(a.toString(), b.toString()));
-    Set<Path> neighbours = new HashSet<>(entries);
-    for (Path entry : entries) {
-      if (Files.isDirectory(entry)) {
-        collect(entry, visited, files, failures);
-      } else if ((Files.isRegularFile(entry) || !Files.exists(entry))
-          && !isSecondOfPair(entry, neighbours)) {
-        files.add(entry);
-      }
-    }
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A table that gives channels options of their own. The column {@code channel} holds a {@link
@@ -26,10 +27,14 @@ public final class ChannelSettings {
       Set.of("comment", "comments", "description", "note", "notes");
 
   private final UserTable table;
+  private final PatternIndex index;
   private final Map<String, String> aliases = new LinkedHashMap<>();
 
   private ChannelSettings(UserTable table) throws RecordingException {
     this.table = table;
+    index =
+        new PatternIndex(
+            table.rows().stream().map(row -> row.text(CHANNEL)).toList(), Pattern.compile("[*?]"));
     Map<String, UserTable.Row> seen = new LinkedHashMap<>();
     for (UserTable.Row row : table.rows()) {
       String channel = row.text(CHANNEL);
@@ -68,7 +73,8 @@ public final class ChannelSettings {
    * globs, then names, each in the table's order. A later row's cell overrides an earlier one's.
    */
   public List<UserTable.Row> rowsFor(String channel) {
-    List<UserTable.Row> fitting = new ArrayList<>(table.rows());
+    List<UserTable.Row> fitting = new ArrayList<>();
+    index.candidates(channel).forEach(i -> fitting.add(table.rows().get(i)));
     fitting.removeIf(row -> fit(row, channel) == Fit.NONE);
     if (fitting.stream().anyMatch(row -> fit(row, channel) == Fit.EXACT)) {
       fitting.removeIf(row -> fit(row, channel) == Fit.ANY_CASE);
@@ -88,9 +94,10 @@ public final class ChannelSettings {
    */
   public Set<UserTable.Row> rowsFor(List<String> channels) throws RecordingException {
     Set<UserTable.Row> fitting = new HashSet<>();
+    Set<String> names = new HashSet<>(channels);
     for (String channel : channels) {
       for (UserTable.Row row : rowsFor(channel)) {
-        if (fit(row, channel) == Fit.ANY_CASE && channels.contains(row.text(CHANNEL))) {
+        if (fit(row, channel) == Fit.ANY_CASE && names.contains(row.text(CHANNEL))) {
           throw row.error(
               "'"
                   + row.text(CHANNEL)

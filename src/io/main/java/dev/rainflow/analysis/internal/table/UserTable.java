@@ -1,6 +1,8 @@
 package dev.rainflow.analysis.internal.table;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.tables.SmallTables;
 import dev.rainflow.io.internal.tables.SmallTables.Cells;
 import dev.rainflow.io.internal.tables.TableNumbers;
@@ -16,12 +18,12 @@ import java.util.OptionalDouble;
  * semicolons, tabs or blanks, in UTF-8, UTF-16 or Windows-1252, with quotes, decimal commas, title
  * and comment lines, and empty rows and columns. The limit is 64 MiB. Immutable.
  *
- * <p>Column names are taken in lower case, with blanks and hyphens as underscores.
+ * <p>Columns go by their names in lower case, with underscores for blanks and hyphens.
  */
 public final class UserTable {
   private final String name;
   private final List<String> columns = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> rows;
   private final TableNumbers numbers;
 
   private UserTable(String name, SmallTables.Table table) throws RecordingException {
@@ -34,6 +36,7 @@ public final class UserTable {
       }
       columns.add(column);
     }
+    List<Row> all = new ArrayList<>();
     for (Cells cells : table.rows()) {
       for (int i = 0; i < cells.cells().size(); i++) {
         if (!cells.cells().get(i).isEmpty() && (i >= columns.size() || columns.get(i).isEmpty())) {
@@ -44,8 +47,9 @@ public final class UserTable {
                   + "' stands in a column without a name; quote a cell that holds the separator");
         }
       }
-      rows.add(new Row(cells));
+      all.add(new Row(cells));
     }
+    rows = List.copyOf(all);
   }
 
   /**
@@ -71,7 +75,7 @@ public final class UserTable {
 
   /** Returns the rows that are not empty. */
   public List<Row> rows() {
-    return List.copyOf(rows);
+    return rows;
   }
 
   private static String normalName(String cell) {
@@ -81,8 +85,8 @@ public final class UserTable {
         .replaceAll("[-\\s]+", "_");
   }
 
-  private RecordingException error(long line, String problem) {
-    return new RecordingException(name, "line " + line + ": " + problem);
+  private RecordingException error(long line, Object problem) {
+    return new ReadFailure(name, "line ", line, ": ", problem);
   }
 
   /** One row of a table. */
@@ -100,7 +104,7 @@ public final class UserTable {
 
     /** Returns a cell without outer blanks; empty if the cell is, or if there is no such column. */
     public String text(String column) {
-      int index = columns.indexOf(normalName(column));
+      int index = columns.indexOf(column);
       return index >= 0 && index < cells.cells().size() ? cells.cells().get(index) : "";
     }
 
@@ -133,8 +137,8 @@ public final class UserTable {
     }
 
     /** Returns an exception that names the file and this row's line. */
-    public RecordingException error(String problem) {
-      return UserTable.this.error(line(), problem);
+    public RecordingException error(Object... parts) {
+      return UserTable.this.error(line(), Message.of(parts));
     }
   }
 }
