@@ -1,5 +1,6 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.archive.internal.write.AddedValues;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,17 @@
 package dev.rainflow.archive;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.archive.internal.query.PeriodScan;
+import dev.rainflow.archive.internal.store.ChannelRow;
+import dev.rainflow.archive.internal.store.Database;
+import dev.rainflow.archive.internal.store.FragmentTable;
+import dev.rainflow.archive.internal.store.MarkValues;
+import dev.rainflow.archive.internal.time.Micros;
+import dev.rainflow.archive.internal.write.AddedValues;
+import dev.rainflow.archive.internal.write.ArchiveWriter;
+import dev.rainflow.archive.internal.write.ChannelCounts;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +68,7 @@ public final class Archive implements Closeable {
    *     stored ones, or if it overlaps stored data that differs or was cut at other times
    */
   public List<Added> add(String source, List<ChannelWindows> channels) throws IOException {
-    return new Adds(database, false).add(source, channels);
+    return List.copyOf(add(new ArchiveWriter(database, false), source, channels).channels());
   }
 
   /**
@@ -65,10 +77,13 @@ public final class Archive implements Closeable {
    * {@link Added#notes} names both.
    */
   public List<Added> replace(String source, List<ChannelWindows> channels) throws IOException {
-    Adds adds = new Adds(database, true);
+    ArchiveWriter writer = new ArchiveWriter(database, true);
+    ArchiveWriter.Result result = add(writer, source, channels);
     List<Added> noted = new ArrayList<>();
-    for (Added each : adds.add(source, channels)) {
-      noted.add(AddedValues.withNotes(each, adds.leftovers(each.channel())));
+    for (AddedValues each : result.channels()) {
+      noted.add(
+          each.withNotes(result.adviceOn(each.channel()))
+              .withNotes(writer.staleData(each.channel()::equals)));
     }
     return List.copyOf(noted);
   }
@@ -91,7 +106,7 @@ public final class Archive implements Closeable {
    */
   public void query(Query query, Consumer<PeriodCount> periods) throws IOException {
     database.read(() -> {
-      new Scan(table(query.channel), query, periods).run();
+      new PeriodScan(table(query.values.channel()), query.values, periods).run();
       return true;
     });
   }
@@ -113,12 +128,12 @@ public final class Archive implements Closeable {
    */
   public void fragments(Query query, Consumer<Fragment> fragments) throws IOException {
     database.read(() -> {
-      FragmentTable table = table(query.channel);
-      long window = table.channel().windowing().micros();
+      FragmentTable table = table(query.values.channel());
+      long window = table.channel().window();
       table.visit(
-          Micros.ceil(Objects.requireNonNullElse(query.from, Micros.MIN), window),
-          Micros.ceil(Objects.requireNonNullElse(query.to, Micros.MAX), window),
-          row -> fragments.accept(table.checked(row)));
+          Micros.ceil(Objects.requireNonNullElse(query.values.from(), Micros.MIN), window),
+          Micros.ceil(Objects.requireNonNullElse(query.values.to(), Micros.MAX), window),
+          row -> fragments.accept(new Fragment(table.checked(row))));
       return true;
     });
   }
@@ -166,13 +181,15 @@ public final class Archive implements Closeable {
       for (ChannelRow channel : ChannelRow.all(database)) {
         for (Mark mark : MarkValues.all(database, channel)) {
           if (mark.id() == id) {
-            database.execute("DELETE FROM marks WHERE id = ?", id);
+            MarkValues.delete(database, mark);
             return mark;
           }
         }
       }
-      throw new IllegalArgumentException(
-          database.file + ": there is no break or exclusion " + id + "; archive marks lists them");
+      throw new Refusal(
+          database.file() + ": there is no break or exclusion " + id + "; ",
+          option("archive marks", "marks(...)"),
+          " lists them");
     });
   }
 
@@ -180,6 +197,13 @@ public final class Archive implements Closeable {
   @Override
   public void close() throws IOException {
     database.close();
+  }
+
+  static ArchiveWriter.Result add(
+      ArchiveWriter writer, String source, List<ChannelWindows> channels) throws IOException {
+    List<ChannelCounts> counts = channels.stream().map(each -> each.counts).toList();
+    counts.forEach(ChannelCounts::requireJoinable);
+    return writer.add(Objects.requireNonNull(source), null, counts);
   }
 
   private FragmentTable table(String channel) throws SQLException, IOException {

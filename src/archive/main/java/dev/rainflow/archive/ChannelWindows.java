@@ -1,31 +1,25 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.archive.internal.store.FragmentValues;
+import dev.rainflow.archive.internal.time.Micros;
+import dev.rainflow.archive.internal.write.ChannelCounts;
+import dev.rainflow.archive.internal.write.StepLimit;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 
-/** One channel's data from one source, ready to be added. Immutable. */
-public final class ChannelWindows {
-  private final String name;
-  private final String unit;
-  private final String fileUnit;
-  private final double scale;
-  private final Windowing windowing;
-  private final List<Fragment> fragments;
+/**
+ * One channel's data from one source, ready to be added. Immutable. It can be serialized to travel
+ * to the archive's machine, which must run the same version of Rainflow.
+ */
+public final class ChannelWindows implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  private ChannelWindows(
-      String name,
-      String unit,
-      String fileUnit,
-      double scale,
-      Windowing windowing,
-      List<Fragment> fragments) {
-    this.name = Objects.requireNonNull(name);
-    this.unit = Objects.requireNonNull(unit);
-    this.fileUnit = Objects.requireNonNull(fileUnit);
-    this.scale = scale;
-    this.windowing = windowing;
-    this.fragments = fragments;
+  final ChannelCounts counts;
+
+  ChannelWindows(ChannelCounts counts) {
+    this.counts = counts;
   }
 
   /**
@@ -38,22 +32,34 @@ public final class ChannelWindows {
    */
   public static ChannelWindows of(
       String name, String unit, Windowing windowing, List<Fragment> fragments) {
-    List<Fragment> sorted =
-        fragments.stream().sorted(Comparator.comparingLong(each -> each.first)).toList();
-    long window = windowing.micros();
+    List<FragmentValues> sorted =
+        fragments.stream()
+            .map(each -> each.values)
+            .sorted(Comparator.comparingLong(FragmentValues::first))
+            .toList();
+    long window = Micros.of(windowing.window());
     long previous = Long.MIN_VALUE;
-    for (Fragment each : sorted) {
-      if (each.first <= previous
-          || Micros.floor(each.first, window) != Micros.floor(each.last, window)) {
+    for (FragmentValues each : sorted) {
+      if (each.first() <= previous
+          || Micros.floor(each.first(), window) != Micros.floor(each.last(), window)) {
         throw new IllegalArgumentException(
-            ("channel " + name + ": the fragment from " + each.first() + " to " + each.last())
-                + (each.first <= previous
+            ("channel " + name + ": the fragment " + each.period())
+                + (each.first() <= previous
                     ? " overlaps another"
                     : " runs over the end of its window"));
       }
-      previous = each.last;
+      previous = each.last();
     }
-    return new ChannelWindows(name, unit, unit, 1, windowing, sorted);
+    return new ChannelWindows(
+        new ChannelCounts(
+            Objects.requireNonNull(name),
+            Objects.requireNonNull(unit),
+            unit,
+            1,
+            windowing,
+            sorted,
+            List.of(),
+            StepLimit.NONE));
   }
 
   /**
@@ -68,36 +74,41 @@ public final class ChannelWindows {
     if (factor == 0 || !Double.isFinite(factor)) {
       throw new IllegalArgumentException("a scale must be finite and not 0, but is " + factor);
     }
-    return new ChannelWindows(name, unit, recordedIn, factor, windowing, fragments);
+    return new ChannelWindows(counts.withCalibration(Objects.requireNonNull(recordedIn), factor));
+  }
+
+  /** Returns the same under another name in the archive. */
+  public ChannelWindows withName(String name) {
+    return new ChannelWindows(counts.withName(Objects.requireNonNull(name)));
   }
 
   /** Returns the channel's name. */
   public String name() {
-    return name;
+    return counts.name();
   }
 
   /** Returns the unit of the counted samples; empty if it has no name. */
   public String unit() {
-    return unit;
+    return counts.unit();
   }
 
   /** Returns the unit of the samples before scaling; empty if it has no name. */
   public String fileUnit() {
-    return fileUnit;
+    return counts.fileUnit();
   }
 
   /** Returns the factor that the samples were multiplied by. */
   public double scale() {
-    return scale;
+    return counts.scale();
   }
 
   /** Returns how they were cut and counted. */
   public Windowing windowing() {
-    return windowing;
+    return counts.windowing();
   }
 
   /** Returns the fragments in the order of time, in a list that cannot be changed. */
   public List<Fragment> fragments() {
-    return fragments;
+    return counts.fragments().stream().map(Fragment::new).toList();
   }
 }

@@ -1,28 +1,19 @@
 package dev.rainflow.archive;
 
 import dev.rainflow.RainflowCount;
+import dev.rainflow.archive.internal.store.FragmentValues;
+import dev.rainflow.archive.internal.time.Micros;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The count of samples that follow each other without a gap, within one window. Immutable. Times
  * are kept to the microsecond.
  */
 public final class Fragment {
-  final long first;
-  final long last;
-  final long end;
-  final long samples;
-  final @Nullable Long digest;
-  final byte[] bytes;
+  final FragmentValues values;
 
-  Fragment(long first, long last, long end, long samples, @Nullable Long digest, byte[] bytes) {
-    this.first = first;
-    this.last = last;
-    this.end = end;
-    this.samples = samples;
-    this.digest = digest;
-    this.bytes = bytes;
+  Fragment(FragmentValues values) {
+    this.values = values;
   }
 
   /**
@@ -46,31 +37,32 @@ public final class Fragment {
               + " is empty or has missing samples; make one of each unbroken stretch");
     }
     return new Fragment(
-        Micros.of(first), Micros.of(last), Micros.of(end), count.samples(), null, count.toBytes());
+        new FragmentValues(
+            Micros.of(first),
+            Micros.of(last),
+            Micros.of(end),
+            count.samples(),
+            null,
+            count.toBytes()));
   }
 
   /** Returns the time of the first sample. */
   public Instant first() {
-    return Micros.instant(first);
+    return Micros.instant(values.first());
   }
 
   /** Returns the time of the last sample. */
   public Instant last() {
-    return Micros.instant(last);
+    return Micros.instant(values.last());
   }
 
   /** Returns when the next sample is due. */
   public Instant end() {
-    return Micros.instant(end);
+    return Micros.instant(values.end());
   }
 
   /** Returns the count, in the channel's unit. It is decoded at each call. */
   public RainflowCount count() {
-    return RainflowCount.fromBytes(bytes);
-  }
-
-  /** A lost sample doubles a step. Rounding the times never quite does. */
-  boolean leadsInto(Fragment next) {
-    return (double) (next.first - last) <= 1.95 * (double) (end - last);
+    return values.count();
   }
 }

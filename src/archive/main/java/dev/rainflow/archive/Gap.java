@@ -1,5 +1,6 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.archive.internal.query.GapValues;
 import java.time.Instant;
 
 /** A time without counted data. A break may leave one of no length. Immutable. */

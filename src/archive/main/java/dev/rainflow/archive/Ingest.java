@@ -1,11 +1,17 @@
 package dev.rainflow.archive;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.source.Folders;
+import dev.rainflow.archive.internal.write.ArchiveWriter;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +19,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -54,8 +62,9 @@ public final class Ingest {
      */
     public Plan withPreparation(Preparation steps) {
       if (!steps.equals(steps.toBuilder().detrend(false).build())) {
-        throw new IllegalArgumentException(
-            "--detrend would take out the slow cycles, and put steps between the files; leave it out");
+        throw new Refusal(
+            option("--detrend"),
+            " would take out the slow cycles, and put steps between the files; leave it out");
       }
       return new Plan(steps, windowing, fileUnit);
     }
@@ -87,6 +96,49 @@ public final class Ingest {
     public Optional<String> fileUnit() {
       return fileUnit;
     }
+
+    /**
+     * Returns the task that counts a channel by this plan away from the archive, for {@link
+     * Archive#add} or a {@link Batch}. It cannot cut its counts where stored data or marks end, so
+     * they can be compared only with data that was cut alike.
+     */
+    public ChannelTask<ChannelWindows> task(Timing timing) {
+      return WindowSink.task(this, timing.source, null);
+    }
+  }
+
+  /** A run of adds of counts that were made elsewhere. The listener hears of each as of a file. */
+  public final class Batch {
+    private final ArchiveWriter writer = new ArchiveWriter(archive.database, replace);
+
+    private Batch() {}
+
+    /**
+     * Stores one source in one transaction. If it does not fit, it goes to {@link
+     * Listener#failure}.
+     *
+     * @throws IOException if the archive cannot be read or written
+     */
+    public void add(String source, List<ChannelWindows> channels) throws IOException {
+      ArchiveWriter.Result result;
+      try {
+        result = Archive.add(writer, source, channels);
+      } catch (IllegalArgumentException e) {
+        fail(Message.of(source, ": ", Message.from(e)));
+        return;
+      }
+      tell(source, result);
+      result.lostRests().forEach(lost -> note(source, lost.advice()));
+    }
+
+    /**
+     * Tells the listener of the old data that replacing has left behind.
+     *
+     * @throws IOException if the archive cannot be read
+     */
+    public void finish() throws IOException {
+      tellStaleData(writer);
+    }
   }
 
   /** Hears of each file, on the caller's thread. */
@@ -96,6 +148,9 @@ public final class Ingest {
 
     /** Is told of a file once it is on the disk, also if the archive held all of it already. */
     void added(String file, List<Added> channels);
+
+    /** Is told of a file that is {@linkplain Ingest#skipUnchanged not read again}. */
+    default void unchanged(String file) {}
 
     /** Takes what the user should be told. */
     void note(String message);
@@ -114,8 +169,10 @@ public final class Ingest {
   private Function<String, Plan> plans = _ -> Plan.defaults();
   private Timing timing = Timing.fromData();
   private boolean replace;
-  private @Nullable String settings;
-  private Consumer<String> skipped = _ -> {};
+  private boolean skipsUnchanged;
+
+  /** Stands for the reading, the plans and the timing in a file's stamp. */
+  private UUID settings = new UUID(0, 0);
 
   /**
    * Takes every channel by {@link Plan#defaults}, with the recordings' own dates. The caller closes
@@ -158,10 +215,21 @@ public final class Ingest {
     return this;
   }
 
-  Ingest skipUnchanged(String description, Consumer<String> told) {
-    settings = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8)).toString();
-    skipped = told;
+  /**
+   * Passes over a file without reading it if its path, size and time of change are those of an
+   * earlier add with the same description. By default it is read, and then found to be known.
+   *
+   * @param description any text that changes whenever the reading, the plans or the timing do
+   */
+  public Ingest skipUnchanged(String description) {
+    settings = UUID.nameUUIDFromBytes(description.getBytes(StandardCharsets.UTF_8));
+    skipsUnchanged = true;
     return this;
+  }
+
+  /** Starts a run of adds, which {@linkplain #replace replace} if that is set now. */
+  public Batch batch() {
+    return new Batch();
   }
 
   /**
@@ -171,15 +239,19 @@ public final class Ingest {
    * @throws IOException if the archive cannot be read or written; the files before it are kept
    */
   public void add(Path... filesOrFolders) throws IOException {
-    Adds adds = new Adds(archive.database, replace);
+    if (!skipsUnchanged) {
+      // Nothing tells what the settings of other calls were.
+      settings = UUID.randomUUID();
+    }
+    ArchiveWriter writer = new ArchiveWriter(archive.database, replace);
     for (Path path : filesOrFolders) {
       if (Files.isDirectory(path)) {
-        addFolder(adds, path);
+        addFolder(writer, path);
       } else {
-        addFile(adds, path, false);
+        addFile(writer, path, false);
       }
     }
-    adds.leftovers().forEach(listener::failure);
+    tellStaleData(writer);
   }
 
   /**
@@ -189,19 +261,19 @@ public final class Ingest {
    * @throws IOException if the archive cannot be read or written
    */
   public void add(InputStream stream, String name) throws IOException {
-    Adds adds = new Adds(archive.database, replace);
+    ArchiveWriter writer = new ArchiveWriter(archive.database, replace);
     FileCount count = count(analysis().input(stream, name));
-    store(adds, name, name + " at " + Instant.now(), null, count, true);
-    adds.leftovers().forEach(listener::failure);
+    store(writer, name, name + " at " + Instant.now(), null, count, true);
+    tellStaleData(writer);
   }
 
-  private void addFolder(Adds adds, Path folder) throws IOException {
-    String own = archive.database.file.toRealPath().toString();
+  private void addFolder(ArchiveWriter writer, Path folder) throws IOException {
+    String own = archive.database.file().toRealPath().toString();
     boolean found = false;
     for (Path file : Folders.filesIn(folder, listener::failure)) {
       // Closing a second handle on the archive would release SQLite's locks.
       if (!List.of(own, own + "-journal").contains(nameOf(file))) {
-        found |= addFile(adds, file, true);
+        found |= addFile(writer, file, true);
       }
     }
     if (!found) {
@@ -210,13 +282,13 @@ public final class Ingest {
   }
 
   /** Returns whether it is a recording. */
-  private boolean addFile(Adds adds, Path file, boolean inFolder) throws IOException {
+  private boolean addFile(ArchiveWriter writer, Path file, boolean inFolder) throws IOException {
     String source = nameOf(file);
     for (int attempt = 1; ; attempt++) {
       // Taken first, so that a file which grows meanwhile is read again the next time.
       String stamp = stampOf(file);
-      if (stamp != null && !replace && isAdded(source, stamp)) {
-        skipped.accept(file.toString());
+      if (skipsUnchanged && stamp != null && !replace && writer.holds(source, stamp)) {
+        listener.unchanged(file.toString());
         return true;
       }
       FileCount count = count(analysis().input(file));
@@ -225,7 +297,7 @@ public final class Ingest {
         return false;
       }
       if (store(
-          adds,
+          writer,
           file.toString(),
           source,
           stamp,
@@ -238,31 +310,74 @@ public final class Ingest {
 
   /** Returns false if the file should be counted again. */
   private boolean store(
-      Adds adds,
+      ArchiveWriter writer,
       String file,
       String source,
       @Nullable String stamp,
       FileCount count,
       boolean lastAttempt)
       throws IOException {
-    List<Added> added = null;
+    ArchiveWriter.Result result = null;
+    Message refusal = null;
     try {
-      added = count.failures.isEmpty() ? adds.add(source, stamp, count.channels) : null;
+      result = count.failures.isEmpty() ? writer.add(source, stamp, count.channels) : null;
     } catch (IllegalArgumentException e) {
-      if (e instanceof Merge.Uncut && !lastAttempt) {
+      if (e instanceof ArchiveWriter.Uncut && !lastAttempt) {
         return false;
       }
-      count.failures.add(file + ": " + e.getMessage());
+      refusal = Message.of(file, ": ", Message.from(e));
     }
     count.notes.forEach(listener::note);
     count.failures.forEach(listener::failure);
-    if (added != null) {
-      added.forEach(channel -> channel.notes().forEach(note -> listener.note(file + ": " + note)));
-      listener.added(file, added);
+    if (refusal != null) {
+      fail(refusal);
+    }
+    if (result != null) {
+      tell(file, result);
+      restore(file, result.lostRests());
     } else if (count.isOpened()) {
       listener.note(file + ": nothing of it was stored");
     }
     return true;
+  }
+
+  /**
+   * Reads the rest of data that was replaced in part again, where its file and settings are as
+   * then.
+   */
+  private void restore(String file, List<ArchiveWriter.LostRest> lostRests) throws IOException {
+    Set<String> readable = new LinkedHashSet<>();
+    for (ArchiveWriter.LostRest lost : lostRests) {
+      if (lost.stamp() != null && lost.stamp().equals(stampOf(Path.of(lost.source())))) {
+        readable.add(lost.source());
+      } else {
+        note(file, lost.advice());
+      }
+    }
+    for (String source : readable) {
+      listener.note(
+          file + ": it replaces a part of " + source + ", which is read again for the rest");
+      addFile(new ArchiveWriter(archive.database, false), Path.of(source), false);
+    }
+  }
+
+  private void tell(String file, ArchiveWriter.Result result) {
+    result
+        .channels()
+        .forEach(channel -> channel.messages().forEach(message -> note(file, message)));
+    listener.added(file, List.copyOf(result.channels()));
+  }
+
+  private void tellStaleData(ArchiveWriter writer) throws IOException {
+    writer.staleData(_ -> true).forEach(this::fail);
+  }
+
+  private void note(String file, Message message) {
+    listener.note(file + ": " + message.forCommandLine());
+  }
+
+  private void fail(Message message) {
+    listener.failure(message.forCommandLine());
   }
 
   private Analysis.Builder analysis() {
@@ -275,13 +390,6 @@ public final class Ingest {
     return new FileCount(archive.database, timing, listener).run(analysis.build(), plans);
   }
 
-  private boolean isAdded(String source, String stamp) throws IOException {
-    Database database = archive.database;
-    return database.read(() ->
-        database.number("SELECT count(*) FROM sources WHERE name = ? AND stamp = ?", source, stamp))
-        > 0;
-  }
-
   private boolean isForeign(Path file) {
     try (Recording _ = Recording.open(file, Access.ANALYSIS.readOptions(analysis()))) {
       return false;
@@ -290,13 +398,21 @@ public final class Ingest {
     }
   }
 
-  /** A file that cannot be looked at says why when it is read. */
+  /**
+   * Returns what changes when a recording does, in either file of a pair; null for a pipe. A file
+   * that cannot be looked at says why when it is read.
+   */
   private @Nullable String stampOf(Path file) {
+    StringBuilder stamp = new StringBuilder();
     try {
-      BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-      return settings == null || !facts.isRegularFile()
-          ? null
-          : facts.size() + " " + facts.lastModifiedTime() + " " + settings;
+      for (Path each : Folders.filesOf(file)) {
+        BasicFileAttributes facts = Files.readAttributes(each, BasicFileAttributes.class);
+        if (!facts.isRegularFile()) {
+          return null;
+        }
+        stamp.append(facts.size()).append(' ').append(facts.lastModifiedTime()).append(' ');
+      }
+      return stamp.append(settings).toString();
     } catch (IOException e) {
       return null;
     }

@@ -1,5 +1,6 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.archive.internal.store.MarkValues;
 import java.time.Instant;
 import java.util.Optional;
 

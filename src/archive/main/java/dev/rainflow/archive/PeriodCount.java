@@ -3,6 +3,7 @@ package dev.rainflow.archive;
 import dev.rainflow.Cycle;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.Spectrum;
+import dev.rainflow.archive.internal.query.PeriodCountValues;
 import java.time.Instant;
 import java.util.List;
 

@@ -2,6 +2,8 @@ package dev.rainflow.archive;
 
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.archive.internal.query.PeriodCountValues;
+import dev.rainflow.archive.internal.query.PeriodDamageValues;
 import dev.rainflow.fatigue.DamageModel;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -3,9 +3,10 @@ package dev.rainflow.archive;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.Counting;
+import dev.rainflow.archive.internal.query.QueryValues;
+import dev.rainflow.archive.internal.time.Micros;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Objects;
@@ -28,39 +29,14 @@ public final class Query {
     YEAR
   }
 
-  final String channel;
-  final @Nullable Long from;
-  final @Nullable Long to;
-  final long maxGap;
-  final CountingMethod method;
-  final ResidueMode residue;
+  final QueryValues values;
 
-  /** If not, the spectra are empty, and times, coverage and gaps come faster. */
-  final boolean counts;
-
-  private final By by;
-  private final ZoneId zone;
+  /** Null if it follows the method. */
   private final @Nullable ResidueMode chosenResidue;
 
-  private Query(Builder builder, boolean counts) {
-    this.counts = counts;
-    channel = builder.channel;
-    from = builder.from;
-    to = builder.to;
-    by = builder.by;
-    zone = builder.zone;
-    maxGap = builder.maxGap;
-    method = builder.method;
-    chosenResidue = builder.residue;
-    residue = chosenResidue != null ? chosenResidue : method.usualResidueMode();
-    Counting.builder().method(method).residueMode(residue).build();
-    if (from != null && to != null && from >= to) {
-      throw new IllegalArgumentException(
-          "a period must end after it starts, but runs from "
-              + Micros.instant(from)
-              + " to "
-              + Micros.instant(to));
-    }
+  private Query(QueryValues values, @Nullable ResidueMode chosenResidue) {
+    this.values = values;
+    this.chosenResidue = chosenResidue;
   }
 
   /**
@@ -78,32 +54,16 @@ public final class Query {
 
   /** Returns a builder that starts from this query. */
   public Builder toBuilder() {
-    Builder builder = new Builder(channel);
-    builder.from = from;
-    builder.to = to;
-    builder.by = by;
-    builder.zone = zone;
-    builder.maxGap = maxGap;
-    builder.method = method;
+    Builder builder = new Builder(values.channel());
+    builder.from = values.from();
+    builder.to = values.to();
+    builder.by = values.by();
+    builder.zone = values.zone();
+    builder.maxGap = values.maxGap();
+    builder.method = values.method();
     builder.residue = chosenResidue;
+    builder.cycles = values.cycles();
     return builder;
-  }
-
-  Query withoutCycles() {
-    return new Query(toBuilder(), false);
-  }
-
-  /** Returns the start of the calendar period after the one that holds a time. */
-  long nextPeriod(long time) {
-    LocalDate day = LocalDate.ofInstant(Micros.instant(time), zone);
-    LocalDate next =
-        switch (by) {
-          case TOTAL -> null;
-          case DAY -> day.plusDays(1);
-          case MONTH -> day.withDayOfMonth(1).plusMonths(1);
-          case YEAR -> day.withDayOfYear(1).plusYears(1);
-        };
-    return next == null ? Micros.MAX : next.atStartOfDay(zone).toEpochSecond() * Micros.PER_SECOND;
   }
 
   /**
@@ -119,6 +79,7 @@ public final class Query {
     private long maxGap = 3600 * Micros.PER_SECOND;
     private CountingMethod method = CountingMethod.FOUR_POINT;
     private @Nullable ResidueMode residue;
+    private boolean cycles = true;
 
     private Builder(String channel) {
       this.channel = Objects.requireNonNull(channel);
@@ -172,6 +133,12 @@ public final class Query {
       return this;
     }
 
+    /** Asks for times, coverage and gaps alone, which is faster. The spectra are then empty. */
+    public Builder withoutCycles() {
+      cycles = false;
+      return this;
+    }
+
     /**
      * Returns the query.
      *
@@ -179,7 +146,17 @@ public final class Query {
      *     not end after it starts
      */
     public Query build() {
-      return new Query(this, true);
+      ResidueMode mode = residue != null ? residue : method.usualResidueMode();
+      Counting.builder().method(method).residueMode(mode).build();
+      if (from != null && to != null && from >= to) {
+        throw new IllegalArgumentException(
+            "a period must end after it starts, but runs from "
+                + Micros.instant(from)
+                + " to "
+                + Micros.instant(to));
+      }
+      return new Query(
+          new QueryValues(channel, from, to, by, zone, maxGap, method, mode, cycles), residue);
     }
   }
 }

@@ -1,11 +1,17 @@
 package dev.rainflow.archive;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.internal.SampleTimes;
+import dev.rainflow.archive.internal.time.DateSource;
+import dev.rainflow.archive.internal.time.Micros;
+import dev.rainflow.io.internal.message.Refusal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +21,11 @@ final class SampleDates {
   private static final double FIRST_UNIX_SECOND = 1e8;
   private static final double LAST_UNIX_SECOND = 1e10;
 
+  private final boolean computed;
+
+  /** The seconds that fall on the origin. */
   private final double zero;
+
   private final long origin;
 
   /** Set if each stamp is a local time, so that summer time can begin or end between two. */
@@ -26,55 +36,49 @@ final class SampleDates {
   private long offsetUntil;
   private long previous = Long.MIN_VALUE;
 
-  SampleDates(Signal signal, Timing timing, SampleTimes times) {
-    Instant start = timing.startOf(signal.file());
+  SampleDates(Signal signal, DateSource source, SampleTimes times) {
+    Instant start = source.startOf(signal.file());
     Instant dated = times.origin().orElse(null);
-    boolean local = start == null && dated != null && timing.zoneAppliesToData;
+    boolean local = start == null && dated != null && signal.channel().zoneOffset().isEmpty();
     boolean stamped = signal.channel().step().isEmpty();
-    zone = local && stamped ? timing.zone : null;
-    zero = start != null ? times.start() : 0;
+    zone = local && stamped ? source.zone() : null;
+    computed = start != null || !stamped;
+    Instant exact;
     if (start != null) {
-      origin = Micros.of(start);
+      exact = start;
     } else if (dated != null) {
-      origin = Micros.of(local && !stamped ? unambiguous(wallClock(dated), timing.zone) : dated);
-      if (!local && !timing.zone.normalized().equals(ZoneOffset.UTC)) {
+      exact = local && !stamped ? DateSource.unambiguous(wallClock(dated), source.zone()) : dated;
+      if (!local && !source.zone().normalized().equals(ZoneOffset.UTC)) {
         signal.noteOnRecord(
-            "its dates name their zone or are taken as UTC, so --zone does not apply");
+            "its dates name their zone, which is taken in place of " + source.zone());
       }
     } else if (times.start() >= FIRST_UNIX_SECOND && times.start() < LAST_UNIX_SECOND) {
-      origin = 0;
+      exact = Instant.EPOCH;
       signal.noteOnRecord("its times are taken as seconds since 1970 in UTC");
     } else {
-      throw new IllegalArgumentException(
-          "its times have no date; give --start, or --name-pattern to read it from the file's name");
+      throw new Refusal(
+          "its times have no date; give ",
+          DateSource.START,
+          ", or ",
+          option("--name-pattern", "Timing.fromName(...)"),
+          " to read it from the file's name");
     }
+    // The start's last nanoseconds go into the seconds, so that each time is rounded only once.
+    origin = Micros.of(exact.truncatedTo(ChronoUnit.MICROS));
+    zero = (start != null ? times.start() : 0) - exact.getNano() % 1000 * 1e-9;
   }
 
-  static Instant unambiguous(LocalDateTime local, ZoneId zone) {
-    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
-    if (offsets.size() != 1) {
-      throw new IllegalArgumentException(
-          offsets.isEmpty()
-              ? local
-                  + " does not exist in "
-                  + zone
-                  + "; if the clock keeps no summer time, give its offset, such as --zone +01:00"
-              : local
-                  + " occurs twice in "
-                  + zone
-                  + "; give this file's offset, --zone "
-                  + offsets.getFirst()
-                  + " or --zone "
-                  + offsets.getLast());
-    }
-    return local.toInstant(offsets.getFirst());
+  /** Returns whether times are worked out from a start, and so may differ from file to file. */
+  boolean areComputed() {
+    return computed;
   }
 
   long of(double seconds) {
     long time = origin + Micros.ofSeconds(seconds - zero);
     if (Double.isNaN(seconds) || time < Micros.MIN || time >= Micros.MAX) {
-      throw new IllegalArgumentException(
-          "the time " + seconds + " s gives no date in the years 1 to 9999; check --time");
+      throw new Refusal(
+          "the time " + seconds + " s gives no date in the years 1 to 9999; check ",
+          option("--time"));
     }
     if (zone != null && (time < offsetFrom || time >= offsetUntil)) {
       findOffset(time, zone);
@@ -97,7 +101,7 @@ final class SampleDates {
       offsetUntil = time;
       return;
     }
-    Instant instant = unambiguous(local, in);
+    Instant instant = DateSource.unambiguous(local, in);
     offset = time - Micros.of(instant);
     ZoneOffsetTransition next = in.getRules().nextTransition(instant);
     offsetUntil =

@@ -1,5 +1,6 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.archive.internal.store.StoredChannelValues;
 import java.time.Instant;
 
 /** What an archive holds of a channel, breaks and exclusions aside. Immutable. */

@@ -1,5 +1,7 @@
 package dev.rainflow.archive;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.BadSampleException;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.RainflowContext;
@@ -11,32 +13,35 @@ import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
 import dev.rainflow.analysis.internal.SampleTimes;
 import dev.rainflow.analysis.internal.TimedSink;
+import dev.rainflow.archive.internal.store.Database;
+import dev.rainflow.archive.internal.store.Digest;
+import dev.rainflow.archive.internal.store.FragmentValues;
+import dev.rainflow.archive.internal.time.DateSource;
+import dev.rainflow.archive.internal.time.Micros;
+import dev.rainflow.archive.internal.write.ChannelCounts;
+import dev.rainflow.archive.internal.write.StepLimit;
+import dev.rainflow.archive.internal.write.StoredBorders;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts one signal into fragments: at each window's end, at each gap, and where the archive asks.
  */
 final class WindowSink implements TimedSink<ChannelWindows> {
-  /** Knows where stored fragments, breaks and exclusions begin and end. */
-  interface Cuts {
-    NavigableSet<Long> between(String channel, long from, long to);
-  }
 
   private final Signal signal;
   private final Ingest.Plan plan;
   private final Windowing windowing;
-  private final Timing timing;
-  private final Cuts cuts;
+  private final DateSource dateSource;
+  private final List<Integer> namesakes;
+  private final StoredBorders borders;
   private final RainflowContext context;
-  private final List<Fragment> fragments = new ArrayList<>();
-  private NavigableSet<Long> cutsInWindow = new TreeSet<>();
+  private final List<FragmentValues> fragments = new ArrayList<>();
+
   private @Nullable SampleDates dates;
-  private long windowEnd = Long.MIN_VALUE;
+
   private long nextCut = Long.MIN_VALUE;
   private long first;
   private long last = Long.MIN_VALUE;
@@ -45,20 +50,26 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   private long digest;
   private double step;
 
-  private WindowSink(Signal signal, Ingest.Plan plan, Timing timing, Cuts cuts) {
+  private WindowSink(
+      Signal signal, Ingest.Plan plan, DateSource dateSource, @Nullable Database database) {
     if (!signal.channel().hasTime()) {
-      throw new IllegalArgumentException(
-          "it has no time axis to cut into windows; give --rate or --time");
+      throw new Refusal(
+          "it has no time axis to cut into windows; give ",
+          option("--rate"),
+          " or ",
+          option("--time"));
     }
     this.signal = signal;
     this.plan = plan;
     this.windowing = plan.windowing();
-    this.timing = timing;
-    this.cuts = cuts;
+    this.dateSource = dateSource;
+    namesakes = List.of();
+    borders = new StoredBorders(database, signal.name(), namesakes, Micros.of(windowing.window()));
     context = windowing.contextBuilder().openConfined();
   }
 
-  static ChannelTask<ChannelWindows> task(Ingest.Plan plan, Supplier<Timing> timing, Cuts cuts) {
+  static ChannelTask<ChannelWindows> task(
+      Ingest.Plan plan, DateSource dates, @Nullable Database database) {
     Preparation splitting = plan.preparation().toBuilder().missing(MissingPolicy.SPLIT).build();
     return new ChannelTask<>() {
       @Override
@@ -68,7 +79,7 @@ final class WindowSink implements TimedSink<ChannelWindows> {
 
       @Override
       public SignalSink<ChannelWindows> open(Signal signal) {
-        return new WindowSink(signal, plan, timing.get(), cuts);
+        return new WindowSink(signal, plan, dates, database);
       }
     };
   }
@@ -76,12 +87,20 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   @Override
   public void accept(double[] samples, int offset, int length, SampleTimes times) {
     if (dates == null) {
-      dates = new SampleDates(signal, timing, times);
+      dates = new SampleDates(signal, dateSource, times);
     }
     step = Double.isNaN(times.step()) ? 0 : times.step();
+    long stepMicros = Micros.ofSeconds(step);
     int fed = offset;
     for (int i = offset; i < offset + length; i++) {
-      long time = advance(dates.of(times.time(i)));
+      long stamp = dates.of(times.time(i));
+      long aligned = dates.areComputed() ? borders.align(stamp, stepMicros) : stamp;
+      // Rows that share a stamp stay together.
+      boolean alone =
+          aligned != stamp
+              && stamp != lastStamp
+              && (i + 1 == offset + length || times.time(i + 1) != times.time(i));
+      long time = advance(alone ? aligned : stamp);
       if (time >= nextCut) {
         feed(samples, fed, i);
         fed = i;
@@ -103,9 +122,16 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   @Override
   public ChannelWindows finish(Coverage coverage) {
     gap();
-    return ChannelWindows.of(signal.name(), signal.unit(), windowing, fragments)
-        .withCalibration(
-            plan.fileUnit().orElse(signal.channel().unit()), plan.preparation().scale());
+    return new ChannelWindows(
+        new ChannelCounts(
+            signal.name(),
+            signal.unit(),
+            plan.fileUnit().orElse(signal.channel().unit()),
+            plan.preparation().scale(),
+            windowing,
+            List.copyOf(fragments),
+            namesakes,
+            StepLimit.NONE));
   }
 
   @Override
@@ -116,9 +142,14 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   /** Samples that share a coarse time stamp get a microsecond each, to keep their order. */
   private long advance(long stamp) {
     if (stamp < lastStamp) {
-      throw new IllegalArgumentException(
-          ("time runs back from " + Micros.instant(lastStamp) + " to " + Micros.instant(stamp))
-              + "; mend the times, give --zone if summer time ends there, or give --rate and --start");
+      throw new Refusal(
+          "time runs back from " + Micros.instant(lastStamp) + " to " + Micros.instant(stamp),
+          "; mend the times, give ",
+          DateSource.ZONE,
+          " if summer time ends there, or give ",
+          option("--rate"),
+          " and ",
+          DateSource.START);
     }
     equalStamps = stamp == lastStamp ? equalStamps + 1 : 1;
     lastStamp = stamp;
@@ -129,18 +160,12 @@ final class WindowSink implements TimedSink<ChannelWindows> {
     try {
       context.feed(samples, from, to - from);
     } catch (BadSampleException e) {
-      throw new IllegalArgumentException(
-          "counting from " + Micros.instant(first) + ": " + e.getMessage(), e);
+      throw Refusal.causedBy(e, "counting from " + Micros.instant(first) + ": ");
     }
   }
 
   private void beginFragment(long time) {
-    if (time >= windowEnd) {
-      windowEnd = Micros.floor(time, windowing.micros()) + windowing.micros();
-      cutsInWindow = cuts.between(signal.name(), windowEnd - windowing.micros(), windowEnd);
-    }
-    Long cut = cutsInWindow.higher(time);
-    nextCut = cut == null ? windowEnd : Math.min(cut, windowEnd);
+    nextCut = borders.cutAfter(time);
     first = time;
     digest = 0;
   }
@@ -148,7 +173,7 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   private void endFragment(long end) {
     if (context.position() > 0) {
       RainflowCount count = context.count();
-      fragments.add(new Fragment(first, last, end, count.samples(), digest, count.toBytes()));
+      fragments.add(new FragmentValues(first, last, end, count.samples(), digest, count.toBytes()));
       context.reset();
     }
   }

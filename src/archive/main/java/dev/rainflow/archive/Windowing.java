@@ -2,26 +2,35 @@ package dev.rainflow.archive;
 
 import dev.rainflow.Classes;
 import dev.rainflow.RainflowContext;
+import dev.rainflow.archive.internal.time.Micros;
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a channel is cut and counted. Windows start at whole multiples of their length since 1970 in
  * UTC. Each keeps a histogram and its exact residue, by the four-point rule. Immutable, and equal
- * if all settings are. A value out of range throws {@link IllegalArgumentException}.
+ * if all settings are. A value out of range throws {@link IllegalArgumentException}. Its serial
+ * form serves one version of Rainflow only.
  */
-public final class Windowing {
+public final class Windowing implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final Duration window;
   private final double gate;
-  private final List<Double> exponents;
-  private final Optional<Classes> classes;
+  private final double[] exponents;
 
-  Windowing(Duration window, double gate, List<Double> exponents, Optional<Classes> classes) {
+  /** 0 without a matrix. */
+  private final int classCount;
+
+  private final double classWidth;
+  private final double classOffset;
+
+  private Windowing(Duration window, double gate, double[] exponents, Optional<Classes> classes) {
     if (window.toSeconds() < 1
         || window.compareTo(Duration.ofDays(366)) > 0
         || window.toNanosPart() % 1000 != 0) {
@@ -30,31 +39,33 @@ public final class Windowing {
     }
     this.window = window;
     this.gate = gate + 0.0;
-    this.exponents = List.copyOf(new TreeSet<>(exponents));
-    this.classes = classes;
+    this.exponents = Arrays.stream(exponents).sorted().distinct().toArray();
+    classCount = classes.map(Classes::count).orElse(0);
+    classWidth = classes.map(Classes::width).orElse(0.0);
+    classOffset = classes.map(Classes::offset).orElse(0.0);
     contextBuilder();
   }
 
   /** Returns ten minutes, no gate, exact sums for m = 3, 4, 5 and 10, and no matrix. */
   public static Windowing defaults() {
-    return new Windowing(Duration.ofMinutes(10), 0, List.of(3.0, 4.0, 5.0, 10.0), Optional.empty());
+    return new Windowing(Duration.ofMinutes(10), 0, new double[] {3, 4, 5, 10}, Optional.empty());
   }
 
   /**
    * Returns the same for windows of this length: from a second to 366 days, in whole microseconds.
    */
   public Windowing withWindow(Duration length) {
-    return new Windowing(length, gate, exponents, classes);
+    return new Windowing(length, gate, exponents, classes());
   }
 
   /** Returns the same without the cycles up to this range, which is in the unit after scaling. */
   public Windowing withGate(double range) {
-    return new Windowing(window, range, exponents, classes);
+    return new Windowing(window, range, exponents, classes());
   }
 
   /** Returns the same with exact sums for just these slopes. Others come from the histogram. */
   public Windowing withExponents(double... m) {
-    return new Windowing(window, gate, Arrays.stream(m).boxed().toList(), classes);
+    return new Windowing(window, gate, m, classes());
   }
 
   /**
@@ -77,25 +88,27 @@ public final class Windowing {
 
   /** Returns the slopes m whose sums are kept exactly, in rising order. */
   public List<Double> exponents() {
-    return exponents;
+    return Arrays.stream(exponents).boxed().toList();
   }
 
   /** Returns the classes of the from-to matrix, if one is kept. */
   public Optional<Classes> classes() {
-    return classes;
+    return classCount == 0
+        ? Optional.empty()
+        : Optional.of(new Classes(classCount, classWidth, classOffset));
   }
 
   /** Returns a new builder for the contexts that count {@linkplain Fragment fragments}. */
   public RainflowContext.Builder contextBuilder() {
     RainflowContext.Builder context = RainflowContext.builder().histogram().gate(gate);
-    exponents.forEach(context::exponents);
-    classes.ifPresent(context::classes);
+    exponents().forEach(context::exponents);
+    classes().ifPresent(context::classes);
     return context;
   }
 
   /** Returns the start of the window that holds a moment of the years 1 to 9999. */
   public Instant windowStart(Instant moment) {
-    return Micros.instant(Micros.floor(Micros.of(moment), micros()));
+    return Micros.instant(Micros.floor(Micros.of(moment), Micros.of(window)));
   }
 
   @Override
@@ -111,19 +124,15 @@ public final class Windowing {
   @Override
   public String toString() {
     return "windows of "
-        + Micros.seconds(micros())
+        + Micros.seconds(Micros.of(window))
         + " s, gate "
         + gate
         + ", m = "
-        + exponents
-        + classes.map(grid -> ", " + grid).orElse("");
-  }
-
-  long micros() {
-    return Micros.of(window);
+        + exponents()
+        + classes().map(grid -> ", " + grid).orElse("");
   }
 
   private List<Object> settings() {
-    return List.of(window, gate, exponents, classes);
+    return List.of(window, gate, exponents(), classes());
   }
 }

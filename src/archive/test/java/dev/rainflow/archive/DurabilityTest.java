@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.archive.internal.time.Micros;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,6 +34,11 @@ class DurabilityTest extends Store {
   }
 
   private Process start(String limit, Path file, int first, int step, int end) throws IOException {
+    return start(limit, Files.createTempDirectory(folder, "tmp"), file, first, step, end);
+  }
+
+  private Process start(String limit, Path temporary, Path file, int first, int step, int end)
+      throws IOException {
     Process writer =
         new ProcessBuilder(
                 "bash",
@@ -44,7 +50,7 @@ class DurabilityTest extends Store {
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",
-                "-Djava.io.tmpdir=" + Files.createTempDirectory(folder, "tmp"),
+                "-Djava.io.tmpdir=" + temporary,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Writer.class.getName(),
@@ -93,6 +99,15 @@ class DurabilityTest extends Store {
       parts = partsIn(store());
       assertThat(parts).isBetween(reported, reported + 1);
     }
+  }
+
+  @Test
+  void aTemporaryFolderThatCannotBeWrittenIsNamed() throws Exception {
+    Path noFolder = write("plain file", "");
+    Process writer = start("unlimited", noFolder, store(), 0, 1, 1);
+    assertThat(writer.inputReader().readLine())
+        .contains("cannot be unpacked into " + noFolder, "-Dorg.sqlite.tmpdir");
+    assertThat(writer.waitFor()).isEqualTo(1);
   }
 
   @Test
@@ -170,7 +185,7 @@ class DurabilityTest extends Store {
       sql("UPDATE fragments SET " + damage + " WHERE first_time = " + Micros.of(at(60)));
       assertThatIOException()
           .isThrownBy(() -> archive.total(X))
-          .withMessageContainingAll("channel x", "00:01:00Z is corrupt", "--replace");
+          .withMessageContainingAll("channel x", "00:01:00Z is corrupt", "replace(...)");
     }
     archive.addExclusion("x", at(60), at(120), "corrupt");
     assertThat(archive.total(X).samples()).isEqualTo(120);

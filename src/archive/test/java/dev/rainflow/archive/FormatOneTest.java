@@ -7,13 +7,14 @@ import dev.rainflow.Cycle;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.RangeBin;
 import dev.rainflow.ResidueMode;
+import dev.rainflow.archive.internal.store.Digest;
+import dev.rainflow.archive.internal.store.StoredChannelValues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,11 +53,10 @@ class FormatOneTest {
     }
     try (Archive archive = Archive.open(file)) {
       Windowing windowing =
-          new Windowing(
-              Duration.ofSeconds(5),
-              0,
-              List.of(3.0, 4.0, 5.0, 10.0),
-              Optional.of(new Classes(50, 5, -2.5)));
+          Windowing.defaults()
+              .withWindow(Duration.ofSeconds(5))
+              .withExponents(3.0, 4.0, 5.0, 10.0)
+              .withClasses(new Classes(50, 5, -2.5));
       assertThat(archive.channel("x"))
           .isEqualTo(new StoredChannelValues("x", "MPa", windowing, Store.at(0), Store.at(25)));
       assertThat(archive.marks("x")).map(Mark::reason).containsExactly("new zero", "crane");
@@ -74,7 +74,7 @@ class FormatOneTest {
       for (double sample : new double[] {0, 20, 10, 30, 15}) {
         digest = Digest.append(digest, sample);
       }
-      assertThat(first[0].digest).isEqualTo(digest);
+      assertThat(first[0].values.digest()).isEqualTo(digest);
       archive.add("more", Store.x(windowing, List.of(Store.fragment(windowing, 25, 220, 230))));
       assertThat(archive.total(Store.ask().from(Store.at(20)).build()).joined().largestRange())
           .isEqualTo(30);

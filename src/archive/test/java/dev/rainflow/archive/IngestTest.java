@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.rainflow.Classes;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.TimePoint;
+import dev.rainflow.archive.internal.query.GapValues;
+import dev.rainflow.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,7 +16,6 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class IngestTest extends Store {
@@ -38,10 +39,10 @@ class IngestTest extends Store {
     csv("data/a.csv", 0, signal(0, 100));
     csv("data/b.csv", 100, signal(100, 130));
     write("data/readme.txt", "Gauges on the north side.\n");
-    ingest().skipUnchanged("one", unchanged::add).add(folder);
+    ingest().skipUnchanged("one").add(folder);
     csv("data/b.csv", 100, signal(100, 200));
     added.clear();
-    ingest().skipUnchanged("one", unchanged::add).add(folder);
+    ingest().skipUnchanged("one").add(folder);
 
     assertThat(unchanged).singleElement().asString().endsWith("a.csv");
     assertThat(added).extracting(Added::samples, Added::known).containsExactly(tuple(70L, 30L));
@@ -49,10 +50,31 @@ class IngestTest extends Store {
     assertHolds(signal(0, 200));
 
     added.clear();
-    ingest().skipUnchanged("other", unchanged::add).add(folder);
+    ingest().skipUnchanged("other").add(folder);
     assertThat(added)
         .extracting(Added::samples, Added::known)
         .containsExactly(tuple(0L, 100L), tuple(0L, 100L));
+  }
+
+  @Test
+  void aPairIsReadAgainIfOnlyItsDataFileHasChanged() throws IOException {
+    Path header =
+        write(
+            "run.%04",
+            "FILE run.$04\nACCESS S\nFORM F\nRECL 0\nFORMAT R*4\nCONTENT 'POWPROD'\nCONFIG 'STATIONARY'\nNDIMENS 2\nDIMENS 1 4\nGENLAB 'Loads'\nVARIAB 'x'\nVARUNIT F\nAXISLAB 'Time'\nAXIUNIT T\nAXIMETH 2\nMIN 0\nSTEP 1\n");
+    Ingest ingest =
+        ingest()
+            .timing(Timing.startingAt(START))
+            .skipUnchanged("")
+            .reading(analysis ->
+                analysis.readOptions(ReadOptions.builder().allowTruncated(true).build()));
+    write("run.$04", "1\n5\n");
+    ingest.add(header);
+    write("run.$04", "1\n5\n2\n9\n");
+    ingest.add(header);
+    assertHolds(1, 5, 2, 9);
+    ingest.add(header);
+    assertThat(unchanged).hasSize(1);
   }
 
   @Test
@@ -89,11 +111,11 @@ class IngestTest extends Store {
   @Test
   void whatAReplacementTakesAwayIsToldAndItsFileIsReadAgain() throws IOException {
     Path old = csv("a.csv", 0, 0, 1, 2, 9, 0);
-    ingest().skipUnchanged("", unchanged::add).add(old);
+    ingest().skipUnchanged("").add(old);
     ingest().replace(true).add(csv("b.csv", 4, 20, 7));
     assertThat(notes).singleElement().asString().contains("removed whole");
     ingest(Preparation.builder().to(TimePoint.afterStart(3)).build(), windowsOf(60))
-        .skipUnchanged("", unchanged::add)
+        .skipUnchanged("")
         .add(old);
     assertHolds(0, 1, 2, 9, 20, 7);
   }
@@ -122,22 +144,16 @@ class IngestTest extends Store {
   void otherGatesClassesAndWindowsAreRefusedButANewCalibrationIsNot() throws IOException {
     ingest().add(csv("a.csv", 0, 0, 10));
     Path next = csv("b.csv", 2, 0, 100);
-    Duration minute = Duration.ofMinutes(1);
-    ingest(Preparation.none(), new Windowing(minute, 1, List.of(4.0), Optional.empty())).add(next);
+
+    ingest(Preparation.none(), windowsOf(60).withGate(1)).add(next);
     assertRefused("--gate 0.0, not 1.0");
-    ingest(
-            Preparation.none(),
-            new Windowing(minute, 0, List.of(4.0), Optional.of(new Classes(8, 20, 0))))
-        .add(next);
+    ingest(Preparation.none(), windowsOf(60).withClasses(new Classes(8, 20, 0))).add(next);
     assertRefused("--classes none");
     ingest(Preparation.none(), windowsOf(30)).add(next);
     assertRefused("--window");
     ingest(Preparation.builder().scale(1000).build(), windowsOf(60)).add(next);
     assertRefused("MPa times 1000", "--unit");
-    ingest(
-            Preparation.builder().scale(1.25).build(),
-            new Windowing(minute, 0, List.of(4.0, 6.0), Optional.empty()))
-        .add(next);
+    ingest(Preparation.builder().scale(1.25).build(), windowsOf(60).withExponents(4, 6)).add(next);
     assertHolds(0, 10, 0, 125);
     assertThat(archive.channel("x").windowing().exponents()).containsExactly(4.0);
   }
@@ -146,7 +162,7 @@ class IngestTest extends Store {
   void datesComeFromTheNameOrFromUnixTime() throws IOException {
     String rows = "time,x\n100,1\n101,2\n";
     ingest().add(write("a.csv", rows));
-    assertRefused("no date", "--start");
+    assertRefused("no date", "startingAt");
     ingest().timing(Timing.fromName("yyyyMMdd_HHmm")).add(write("b.csv", rows));
     assertRefused("no time of the form");
     ingest()
@@ -182,7 +198,7 @@ class IngestTest extends Store {
     ingest()
         .timing(Timing.fromData().withZone(berlin))
         .add(write("b.csv", "time,x\n2025-10-26 02:10:00,1\n2025-10-26 02:11:00,2\n"));
-    assertRefused("occurs twice", "--zone +02:00");
+    assertRefused("occurs twice", "withZone(...) +02:00");
     ingest()
         .timing(Timing.fromData().withZone(berlin))
         .add(write("c.csv", "time,x\n2024-01-01T05:00:00+05:00,1\n2024-01-01T05:00:01+05:00,2\n"));

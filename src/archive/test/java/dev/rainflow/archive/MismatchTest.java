@@ -7,8 +7,6 @@ import dev.rainflow.analysis.Preparation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Adds that do not fit what is stored are refused, or told of. */
@@ -51,14 +49,14 @@ class MismatchTest extends Store {
   @Test
   void aUnitThatIsMerelyMisspeltCanBePutRight() throws IOException {
     scaled(2, "MPa").add(file("x [kN]", 0));
-    scaled(2, "MPa").add(file("x [KN]", 2));
+    scaled(2, "MPa").add(file("x [kilonewton]", 2));
     assertRefused("--file-unit kN");
     Ingest.Plan plan =
         Ingest.Plan.defaults()
             .withPreparation(Preparation.builder().scale(2).unit("MPa").build())
             .withWindowing(windowsOf(60))
             .withFileUnit("kN");
-    ingest().plans(_ -> plan).add(file("x [KN]", 2));
+    ingest().plans(_ -> plan).add(file("x [kilonewton]", 2));
     assertHolds(0, 16, 0, 16);
   }
 
@@ -101,7 +99,7 @@ class MismatchTest extends Store {
   @Test
   void anAddThatStoresNothingLeavesTheExactSlopes() throws IOException {
     ingest().add(file("x", 0));
-    Windowing six = new Windowing(Duration.ofMinutes(1), 0, List.of(6.0), Optional.empty());
+    Windowing six = Windowing.defaults().withWindow(Duration.ofMinutes(1)).withExponents(6.0);
     ingest(Preparation.none(), six).add(file("x", 0));
     assertThat(archive.channel("x").windowing().exponents()).containsExactly(3.0, 4.0, 5.0, 10.0);
   }

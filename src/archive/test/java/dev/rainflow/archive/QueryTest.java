@@ -13,6 +13,7 @@ import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.archive.internal.query.GapValues;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.SnCurve;
 import dev.rainflow.testing.PlainCounter;
@@ -24,7 +25,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -221,8 +221,10 @@ class QueryTest extends Store {
   @Test
   void theMatrixIsUndirectedAndOtherMethodsAreAnswered() throws IOException {
     Windowing classed =
-        new Windowing(
-            Duration.ofSeconds(5), 0, List.of(4.0), Optional.of(new Classes(10, 1, -4.5)));
+        Windowing.defaults()
+            .withWindow(Duration.ofSeconds(5))
+            .withExponents(4.0)
+            .withClasses(new Classes(10, 1, -4.5));
     put(classed, 0, -2, 1, -3, 5, -1);
     put(classed, 5, 3, -4, 4, -2);
     Query repeated = ask().residueMode(ResidueMode.REPEATED).build();

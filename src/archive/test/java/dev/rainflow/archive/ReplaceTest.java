@@ -85,7 +85,7 @@ class ReplaceTest extends Store {
     assertThat(replaced.notes())
         .singleElement()
         .asString()
-        .contains("still counts", "--from " + at(5));
+        .contains("still counts", "addExclusion(...) from " + at(5));
     assertHolds(1, 9, 3, 4);
   }
 }

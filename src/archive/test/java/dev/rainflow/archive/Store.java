@@ -133,6 +133,11 @@ abstract class Store implements Ingest.Listener {
   }
 
   @Override
+  public void unchanged(String file) {
+    unchanged.add(file);
+  }
+
+  @Override
   public void note(String message) {
     notes.add(message);
   }

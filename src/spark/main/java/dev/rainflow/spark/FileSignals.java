@@ -1,17 +1,22 @@
 package dev.rainflow.spark;
 
+import dev.rainflow.analysis.internal.source.Folders;
+import dev.rainflow.analysis.internal.source.NaturalOrder;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -27,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Recordings on a Hadoop file system. Each file is a part. */
 final class FileSignals extends Signals {
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   /** Enough tasks to even out files of unlike size, and few enough to cost nothing. */
   private static final int TASKS_PER_CORE = 8;
@@ -49,9 +53,7 @@ final class FileSignals extends Signals {
         found.keySet().stream().map(FileSignals::lower).collect(Collectors.toSet());
     found.keySet().stream()
         .filter(path -> FilePart.headerOf(lower(path)).filter(anyCase::contains).isEmpty())
-        .map(path -> Map.entry(sortable(path) + path, path))
-        .sorted(Comparator.comparing(Map.Entry::getKey))
-        .map(Map.Entry::getValue)
+        .sorted(NaturalOrder::compare)
         .forEachOrdered(path ->
             files.add(RowFactory.create(keyOf(path), (long) files.size(), path, found.get(path))));
   }
@@ -106,7 +108,11 @@ final class FileSignals extends Signals {
       FileStatus[] matches = system.globStatus(path);
       Map<String, Boolean> here = new HashMap<>();
       for (FileStatus match : matches == null ? new FileStatus[0] : matches) {
-        collect(system, match, false, here);
+        if (!isPassedOver(match.getPath(), system.makeQualified(path))) {
+          filesIn(system, match)
+              .forEach(file ->
+                  here.merge(file.getPath().toString(), match.isDirectory(), Boolean::logicalAnd));
+        }
       }
       if (here.isEmpty()) {
         throw new FileNotFoundException(given + ": no file is there");
@@ -116,25 +122,27 @@ final class FileSignals extends Signals {
     return found;
   }
 
-  private static void collect(
-      FileSystem system, FileStatus entry, boolean inFolder, Map<String, Boolean> found)
-      throws IOException {
-    if (!entry.isDirectory()) {
-      found.put(entry.getPath().toString(), inFolder);
-      return;
-    }
-    for (FileStatus child : system.listStatus(entry.getPath())) {
-      if (!child.getPath().getName().startsWith(".")) {
-        collect(system, child, true, found);
-      }
-    }
+  /** A wildcard finds only what a folder would; a name that is spelt out finds anything. */
+  private static boolean isPassedOver(Path match, Path glob) {
+    List<String> spelt = List.of(glob.toString().split("/"));
+    return Stream.of(match.toUri().getPath().split("/"))
+        .anyMatch(name -> Folders.isPassedOver(name) && !spelt.contains(name));
   }
 
-  /** Pads runs of digits, so that run2 comes before run10. */
-  private static String sortable(String path) {
-    return DIGITS
-        .matcher(path)
-        .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + "$0");
+  private static List<FileStatus> filesIn(FileSystem system, FileStatus entry) throws IOException {
+    if (!entry.isDirectory()) {
+      return List.of(entry);
+    }
+    try {
+      return Folders.walk(
+          entry,
+          Integer.MAX_VALUE,
+          Failable.asFunction(folder -> List.of(system.listStatus(folder.getPath()))),
+          each -> each.getPath().getName(),
+          FileStatus::isDirectory);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
   }
 
   private static String lower(String path) {

@@ -5,16 +5,11 @@ import static org.apache.spark.sql.functions.col;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.internal.Access;
-import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
-import dev.rainflow.archive.ChannelWindows;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
-import dev.rainflow.archive.internal.ArchiveAccess;
-import dev.rainflow.archive.internal.Deposit;
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
@@ -87,7 +82,7 @@ public final class SparkIngest {
     if (signals instanceof RowSignals) {
       checkForRows();
     }
-    Deposit deposit = ArchiveAccess.ARCHIVE.deposit(archive, replace);
+    Ingest.Batch batch = new Ingest(archive, listener).replace(replace).batch();
     JavaRDD<Row> counted = signals.map(work(reading, plans, dates));
     try {
       // All executors count now. The iterator alone would run one task at a time.
@@ -101,19 +96,19 @@ public final class SparkIngest {
               .toLocalIterator();
       while (packets.hasNext()) {
         Row packet = packets.next();
-        store(deposit, signals, Packet.key(packet), Packet.open(packet, PartWindows.class));
+        store(batch, signals, Packet.key(packet), Packet.open(packet, PartWindows.class));
       }
     } finally {
       counted.unpersist(false);
     }
-    deposit.leftovers().forEach(listener::failure);
+    batch.finish();
   }
 
   /** Each piece is taken as a file, so each would be trimmed, or put at the same start. */
   private void checkForRows() {
     Access.ANALYSIS.checkPieces(
         Counting.builder().preparation(plans.apply(RowPart.CHANNEL).preparation()).build());
-    if (!ArchiveAccess.ARCHIVE.takesDatesFromData(dates.get())) {
+    if (!dates.get().isFromData()) {
       throw new IllegalArgumentException(
           "rows cannot be dated anew; make their time a timestamp, or seconds since 1970");
     }
@@ -127,7 +122,7 @@ public final class SparkIngest {
     return part -> PartWindows.of(part, reading, plans, dates.get());
   }
 
-  private void store(Deposit deposit, Signals signals, String key, PartWindows part)
+  private void store(Ingest.Batch batch, Signals signals, String key, PartWindows part)
       throws IOException {
     if (part.bystander()) {
       listener.note(Part.passedOver(part.name()));
@@ -139,23 +134,10 @@ public final class SparkIngest {
       listener.note(part.name() + ": nothing of it was stored");
       return;
     }
-    List<ChannelWindows> channels =
+    batch.add(
+        part.name(),
         part.channels().stream()
-            .map(channel ->
-                channel.unpack(
-                    signals.storedName(key, channel.name()),
-                    plans.apply(channel.name()).windowing()))
-            .toList();
-    List<Added> added;
-    try {
-      added = deposit.add(part.name(), channels);
-    } catch (IllegalArgumentException e) {
-      listener.failure(part.name() + ": " + e.getMessage());
-      return;
-    }
-    added.stream()
-        .flatMap(channel -> channel.notes().stream())
-        .forEach(note -> listener.note(part.name() + ": " + note));
-    listener.added(part.name(), added);
+            .map(channel -> channel.withName(signals.storedName(key, channel.name())))
+            .toList());
   }
 }

@@ -5,7 +5,6 @@ import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
-import dev.rainflow.archive.internal.ArchiveAccess;
 import dev.rainflow.cli.command.PerChannelOptions;
 import dev.rainflow.cli.command.Subcommand;
 import dev.rainflow.cli.option.ChannelOptions;
@@ -17,6 +16,7 @@ import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,14 +133,14 @@ public final class ArchiveAddCommand extends Subcommand {
                 channels.applyTo(analysis.readOptions(readOptions));
                 variants.addAliasesTo(analysis);
               });
-      ArchiveAccess.ARCHIVE.skipUnchanged(ingest, description(), _ -> printer.unchanged());
+      ingest.skipUnchanged(description());
       try {
         ingest.add(paths.stream().filter(path -> !isStandardInput(path)).toArray(Path[]::new));
         if (paths.stream().anyMatch(ArchiveAddCommand::isStandardInput)) {
           ingest.add(terminal.in(), "-");
         }
       } catch (IOException e) {
-        printer.failure(String.valueOf(e.getMessage()));
+        printer.failure(Message.from(e).forCommandLine());
       }
       printer.finish(destination);
       return printer.failed ? FAILED : DONE;
@@ -207,7 +207,7 @@ public final class ArchiveAddCommand extends Subcommand {
     public void added(String file, List<Added> channels) {
       if (channels.stream().allMatch(each -> each.samples() == 0)
           && channels.stream().anyMatch(each -> each.known() > 0)) {
-        unchanged();
+        unchanged(file);
         return;
       }
       added++;
@@ -229,7 +229,8 @@ public final class ArchiveAddCommand extends Subcommand {
       showProgress();
     }
 
-    void unchanged() {
+    @Override
+    public void unchanged(String file) {
       unchanged++;
       showProgress();
     }

@@ -7,7 +7,6 @@ import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.archive.Windowing;
-import dev.rainflow.archive.internal.ArchiveAccess;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Share;
@@ -76,7 +75,7 @@ public final class ArchiveListCommand extends PeriodCommand {
       throws IOException {
     if (gaps) {
       archive.query(
-          ArchiveAccess.ARCHIVE.withoutCycles(query(name).by(Query.By.DAY).build()),
+          query(name).by(Query.By.DAY).withoutCycles().build(),
           day -> printGaps(name, day, report, terminal));
       return;
     }
@@ -85,7 +84,7 @@ public final class ArchiveListCommand extends PeriodCommand {
     Classes classes = windowing.classes().orElse(null);
     int marks = archive.marks(name).size();
     archive.query(
-        ArchiveAccess.ARCHIVE.withoutCycles(query(name).build()),
+        query(name).withoutCycles().build(),
         period ->
             report.row(
                 name,

@@ -10,6 +10,7 @@ import dev.rainflow.cli.option.OutputOptions;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -115,7 +116,7 @@ abstract class StoredChannelCommand extends Subcommand {
           }
         } catch (IllegalArgumentException | ArithmeticException | IOException e) {
           failed = true;
-          String why = String.valueOf(e.getMessage());
+          String why = Message.from(e).forCommandLine();
           terminal.error(
               e instanceof IOException || why.startsWith("channel ")
                   ? why

@@ -104,6 +104,11 @@ public final class Folders {
         || name.endsWith("._COPYING_");
   }
 
+  /** Returns a recording's files: itself, and then the other one if it belongs to a pair. */
+  public static List<Path> filesOf(Path recording) {
+    return Formats.filesOf(recording);
+  }
+
   /** Returns whether this is the data file of a pair whose header is among the files too. */
   public static boolean isSecondOfPair(Path file, Set<Path> files) {
     Optional<Path> header = Formats.headerOf(file);

@@ -1,4 +1,4 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.query;
 
 import dev.rainflow.RainflowCount;
 import dev.rainflow.Spectrum;
@@ -7,20 +7,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins counts into runs, and sums the spectra of the runs. Chains nest: the runs of windows go on
- * to that of their period, and its runs to that of the whole query.
+ * Joins counts into runs, and sums the spectra of the runs. They nest: the runs of windows go on to
+ * that of their period, and its runs to that of the whole query.
  */
-final class Chain {
+final class RunSum {
   private static final Spectrum NOTHING = Spectrum.of(List.of());
 
-  private final Query query;
-  private final @Nullable Chain outer;
+  private final QueryValues query;
+  private final @Nullable RunSum outer;
   private final Consumer<RainflowCount> runs;
   private Spectrum ended = NOTHING;
   private @Nullable RainflowCount run;
   private boolean runJoins;
 
-  Chain(Query query, @Nullable Chain outer, Consumer<RainflowCount> runs) {
+  RunSum(QueryValues query, @Nullable RunSum outer, Consumer<RainflowCount> runs) {
     this.query = query;
     this.outer = outer;
     this.runs = runs;
@@ -49,7 +49,7 @@ final class Chain {
   }
 
   Spectrum sum() {
-    return run == null ? ended : ended.plus(run.spectrum(query.method, query.residue));
+    return run == null ? ended : ended.plus(run.spectrum(query.method(), query.residue()));
   }
 
   /** Returns the sum, and starts the next. */

@@ -1,23 +1,25 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.store;
 
-import java.util.List;
+import dev.rainflow.archive.Mark;
+import dev.rainflow.archive.internal.time.Micros;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** A channel's breaks and exclusions, as a scan asks for them. */
-final class Marks {
+/** A channel's breaks and exclusions, to be looked up by time. */
+public final class MarkIndex {
   private final NavigableSet<Long> breaks = new TreeSet<>();
 
   /** From each start to the furthest end of the exclusions so far. */
   private final NavigableMap<Long, Long> exclusions = new TreeMap<>();
 
-  /** The marks come in the order of their starts. */
-  Marks(List<Mark> marks) {
+  public MarkIndex(Database database, ChannelRow channel) throws SQLException, IOException {
     long furthest = Long.MIN_VALUE;
-    for (Mark mark : marks) {
+    for (Mark mark : MarkValues.all(database, channel)) {
       if (mark.to().isPresent()) {
         furthest = Math.max(furthest, Micros.of(mark.to().get()));
         exclusions.put(Micros.of(mark.from()), furthest);
@@ -28,13 +30,13 @@ final class Marks {
   }
 
   /** Returns whether a break parts two samples. */
-  boolean breakBetween(long earlier, long later) {
+  public boolean breakBetween(long earlier, long later) {
     Long next = breaks.higher(earlier);
     return next != null && next <= later;
   }
 
   /** Returns whether any moment from first to last is excluded. */
-  boolean excludes(long first, long last) {
+  public boolean excludes(long first, long last) {
     Map.Entry<Long, Long> before = exclusions.floorEntry(last);
     return before != null && before.getValue() > first;
   }

@@ -1,9 +1,11 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.query;
 
 import dev.rainflow.Cycle;
 import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.archive.PeriodDamage;
+import dev.rainflow.archive.internal.time.Micros;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.Lifetime;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** Is hidden, so that a later release can add to {@link PeriodDamage}. */
-record PeriodDamageValues(
+public record PeriodDamageValues(
     double damage,
     DamageModel.Bounds bounds,
     double alone,
@@ -21,7 +23,7 @@ record PeriodDamageValues(
     OptionalDouble lifeYears,
     List<String> notes)
     implements PeriodDamage {
-  static PeriodDamage work(PeriodCountValues period, Detail detail, Preparation rescaling) {
+  public static PeriodDamage work(PeriodCountValues period, Detail detail, Preparation rescaling) {
     if (!detail.model().meanStress().isNone()) {
       throw new IllegalArgumentException(
           "an archive's histograms keep no means, so mean stress cannot be corrected");

@@ -1,6 +1,11 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.store;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -8,14 +13,17 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
 /** The SQLite file: its schema, its transactions, and its errors in plain words. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
   /** "RFAR". */
   private static final int APPLICATION_ID = 0x52464152;
 
@@ -47,31 +55,39 @@ final class Database implements AutoCloseable {
           "PRAGMA application_id = " + APPLICATION_ID,
           "PRAGMA user_version = " + FORMAT);
 
-  interface Work<T> {
+  public interface Work<T> {
     T run() throws SQLException, IOException;
   }
 
-  interface RowReader<T> {
+  public interface ResultReader<T> {
     T read(ResultSet row) throws SQLException, IOException;
   }
 
-  interface RowVisitor {
+  public interface RowVisitor {
     void visit(ResultSet row) throws SQLException, IOException;
   }
 
-  final Path file;
+  private final Path file;
   private final Connection connection;
+
+  /** Prepared statements that are not in use, by their SQL. */
+  private final Map<String, PreparedStatement> idle = new HashMap<>();
+
   private boolean busy;
 
-  Database(Path file, boolean create) throws IOException {
+  public Database(Path file, boolean create) throws IOException {
     this.file = file;
     if (Files.isDirectory(file) || !(create || Files.exists(file))) {
-      throw new IOException(
-          file
-              + (Files.exists(file)
-                  ? ": it is a folder, and an archive is one file"
-                  : ": there is no such archive; archive add makes one"));
+      throw new ReadFailure(
+          file.toString(),
+          Files.exists(file)
+              ? "it is a folder, and an archive is one file"
+              : Message.of(
+                  "there is no such archive; ",
+                  option("archive add", "openOrCreate(...)"),
+                  " makes one"));
     }
+    loadSqlite();
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout(WAIT_MINUTES * 60_000);
     config.setGetGeneratedKeys(false);
@@ -79,8 +95,7 @@ final class Database implements AutoCloseable {
       config.resetOpenMode(SQLiteOpenMode.CREATE);
     }
     try {
-      // As a URI, so that a name with a question mark is not taken for options.
-      connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+      connection = config.createConnection(address(file.toUri()));
     } catch (SQLException e) {
       throw explain(e);
     }
@@ -92,42 +107,78 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns a file's address. It is a URI, so that a name with a question mark is not taken for
+   * options. SQLite allows no host in it, so the server of a Windows share goes into the path.
+   */
+  static String address(URI file) {
+    String server = file.getRawAuthority();
+    return "jdbc:sqlite:file://" + (server == null ? "" : "//" + server) + file.getRawPath();
+  }
+
+  /** The driver unpacks its native library into the temporary folder, and loads it from there. */
+  private void loadSqlite() throws IOException {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception e) {
+      String folder = System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"));
+      throw new IOException(
+          file
+              + ": SQLite's library cannot be unpacked into "
+              + folder
+              + " and run from there; name a folder that"
+              + " allows both in the Java option -Dorg.sqlite.tmpdir=FOLDER",
+          e);
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
   /** Sees one state of the archive throughout. */
-  <T> T read(Work<T> work) throws IOException {
+  public <T> T read(Work<T> work) throws IOException {
     return transaction("BEGIN", work);
   }
 
   /**
    * Takes the lock first, since two readers that both want to write could not wait for each other.
    */
-  <T> T write(Work<T> work) throws IOException {
+  public <T> T write(Work<T> work) throws IOException {
     return transaction("BEGIN IMMEDIATE", work);
   }
 
-  void execute(String sql, @Nullable Object... values) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values).execute();
-    }
+  public void execute(String sql, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = prepared(sql, values);
+    statement.execute();
+    idle.put(sql, statement);
   }
 
-  void visit(String sql, RowVisitor visitor, Object... values) throws SQLException, IOException {
-    try (PreparedStatement statement = connection.prepareStatement(sql);
-        ResultSet rows = bind(statement, values).executeQuery()) {
+  public void visit(String sql, RowVisitor visitor, Object... values)
+      throws SQLException, IOException {
+    PreparedStatement statement = prepared(sql, values);
+    try (ResultSet rows = statement.executeQuery()) {
       while (rows.next()) {
         visitor.visit(rows);
       }
     }
+    idle.put(sql, statement);
   }
 
-  <T> List<T> list(String sql, RowReader<T> reader, Object... values)
+  public <T> List<T> list(String sql, ResultReader<T> reader, Object... values)
       throws SQLException, IOException {
     List<T> all = new ArrayList<>();
     visit(sql, row -> all.add(reader.read(row)), values);
     return all;
   }
 
-  long number(String sql, Object... values) throws SQLException, IOException {
+  public long number(String sql, Object... values) throws SQLException, IOException {
     return list(sql, row -> row.getLong(1), values).getFirst();
+  }
+
+  /** Returns whether one of the tables is there that only some archives need. */
+  public boolean has(String table) throws SQLException, IOException {
+    return number("SELECT count(*) FROM sqlite_schema WHERE name = ?", table) > 0;
   }
 
   @Override
@@ -215,8 +266,10 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private static PreparedStatement bind(PreparedStatement statement, @Nullable Object[] values)
-      throws SQLException {
+  /** A statement that fails is not used again, and is closed with the connection. */
+  private PreparedStatement prepared(String sql, @Nullable Object[] values) throws SQLException {
+    PreparedStatement kept = idle.remove(sql);
+    PreparedStatement statement = kept != null ? kept : connection.prepareStatement(sql);
     for (int i = 0; i < values.length; i++) {
       statement.setObject(i + 1, values[i]);
     }

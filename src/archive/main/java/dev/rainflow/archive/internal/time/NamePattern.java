@@ -1,5 +1,8 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.time;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.io.internal.message.Refusal;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -24,7 +27,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a date and time in a file's name. */
-final class NamePattern {
+public final class NamePattern {
   private static final Map<String, String> STRFTIME =
       Map.of(
           "%Y",
@@ -34,7 +37,7 @@ final class NamePattern {
   private final String pattern;
   private final DateTimeFormatter format;
 
-  NamePattern(String pattern) {
+  public NamePattern(String pattern) {
     this.pattern = pattern;
     try {
       format =
@@ -75,16 +78,16 @@ final class NamePattern {
                 ? LocalDate.from(parsed).atStartOfDay()
                 : LocalDate.from(parsed).atTime(time);
         ZoneId named = parsed.query(TemporalQueries.zone());
-        found.add(SampleDates.unambiguous(local, named != null ? named : zone));
+        found.add(DateSource.unambiguous(local, named != null ? named : zone));
       }
     }
     if (found.size() != 1) {
-      throw new IllegalArgumentException(
-          ("its name has "
-                  + (found.isEmpty() ? "no time" : "the times " + found)
-                  + " of the form "
-                  + pattern)
-              + "; give --name-pattern with all digits of the start, and the text before them if need be");
+      throw new Refusal(
+          "its name has ",
+          found.isEmpty() ? "no time" : "the times " + found,
+          " of the form " + pattern + "; give ",
+          option("--name-pattern", "Timing.fromName(...)"),
+          " with all digits of the start, and the text before them if need be");
     }
     return found.iterator().next();
   }

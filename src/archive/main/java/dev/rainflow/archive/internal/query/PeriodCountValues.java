@@ -1,7 +1,9 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.query;
 
 import dev.rainflow.Cycle;
 import dev.rainflow.Spectrum;
+import dev.rainflow.archive.Gap;
+import dev.rainflow.archive.PeriodCount;
 import java.time.Instant;
 import java.util.List;
 
@@ -10,7 +12,7 @@ import java.util.List;
  *
  * @param earlier what was cumulated at the end of the period before
  */
-record PeriodCountValues(
+public record PeriodCountValues(
     String channel,
     String unit,
     Instant from,

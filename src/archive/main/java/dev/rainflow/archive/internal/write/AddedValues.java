@@ -1,0 +1,37 @@
+package dev.rainflow.archive.internal.write;
+
+import dev.rainflow.archive.Added;
+import dev.rainflow.io.internal.message.Message;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Is hidden, so that a later release can add to {@link Added}. */
+public record AddedValues(
+    String channel,
+    Optional<Instant> from,
+    Optional<Instant> to,
+    long windows,
+    long samples,
+    long known,
+    long replaced,
+    List<Message> messages)
+    implements Added {
+  @Override
+  public List<String> notes() {
+    return messages.stream().map(Message::forJava).toList();
+  }
+
+  public AddedValues withNotes(List<Message> more) {
+    return new AddedValues(
+        channel,
+        from,
+        to,
+        windows,
+        samples,
+        known,
+        replaced,
+        Stream.concat(messages.stream(), more.stream()).toList());
+  }
+}

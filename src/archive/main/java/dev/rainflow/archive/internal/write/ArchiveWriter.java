@@ -1,0 +1,141 @@
+package dev.rainflow.archive.internal.write;
+
+import dev.rainflow.archive.internal.store.Database;
+import dev.rainflow.archive.internal.store.SourceRow;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Worded;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A run of adds: it stores sources one by one, and keeps track of what replacing leaves behind. */
+public final class ArchiveWriter {
+  /**
+   * Stored data that was removed although the new data covers only a part of it.
+   *
+   * @param source has the rest
+   * @param stamp that source's, until now
+   */
+  public record LostRest(String channel, String source, @Nullable String stamp, Message advice) {}
+
+  /** What became of a source. */
+  public record Result(List<AddedValues> channels, List<LostRest> lostRests) {
+    public List<Message> adviceOn(String channel) {
+      return lostRests.stream()
+          .filter(lost -> lost.channel.equals(channel))
+          .map(LostRest::advice)
+          .toList();
+    }
+  }
+
+  /** Counting the source again, with the borders that the archive has now, would mend this. */
+  public static final class Uncut extends IllegalArgumentException implements Worded {
+    private static final long serialVersionUID = 1L;
+
+    private final Message wording;
+
+    Uncut(Message wording) {
+      super(wording.forJava());
+      this.wording = wording;
+    }
+
+    @Override
+    public Message wording() {
+      return wording;
+    }
+  }
+
+  private final Database database;
+  private final boolean replace;
+  private final ChannelAdmission admission;
+  private final List<StaleData> stale = new ArrayList<>();
+  private final Set<Long> renewedSources = new HashSet<>();
+
+  public ArchiveWriter(Database database, boolean replace) {
+    this.database = database;
+    this.replace = replace;
+    admission = new ChannelAdmission(database);
+  }
+
+  /**
+   * Returns whether an earlier add left this stamp, and none of its data has been removed since.
+   */
+  public boolean holds(String source, String stamp) throws IOException {
+    return database.read(() ->
+        database.number("SELECT count(*) FROM sources WHERE name = ? AND stamp = ?", source, stamp))
+        > 0;
+  }
+
+  /**
+   * Stores a source in one transaction.
+   *
+   * @param stamp tells later whether the source has changed
+   * @throws IllegalArgumentException if it does not fit
+   */
+  public Result add(String source, @Nullable String stamp, List<ChannelCounts> channels)
+      throws IOException {
+    Result result = new Result(new ArrayList<>(), new ArrayList<>());
+    List<StaleData> left = new ArrayList<>();
+    long sourceId =
+        database.write(() -> {
+          if (replace) {
+            database.execute(
+                "CREATE INDEX IF NOT EXISTS fragments_by_source ON fragments (source, channel, first_time)");
+          }
+          database.execute("INSERT OR IGNORE INTO sources (name) VALUES (?)", source);
+          long id = database.number("SELECT id FROM sources WHERE name = ?", source);
+          Map<Long, SourceRow> displaced = new HashMap<>();
+          List<ChannelCounts> matched = RepeatedNames.match(database, channels);
+          admission.begin(matched);
+          for (int i = 0; i < matched.size(); i++) {
+            ChannelCounts data = matched.get(i);
+            FragmentMerge merge = new FragmentMerge(data, id, replace);
+            if (!data.name().equals(channels.get(i).name())) {
+              merge.note(
+                  "its column has moved; by their order, this file's "
+                      + channels.get(i).name()
+                      + " is taken for it");
+            }
+            result.channels.add(merge.into(database, admission, displaced));
+            result.lostRests.addAll(merge.lostRests);
+            if (replace) {
+              left.addAll(StaleData.find(database, data, id, merge.replacedSources()));
+            }
+          }
+          database.execute("UPDATE sources SET stamp = ? WHERE id = ?", stamp, id);
+          return id;
+        });
+    if (replace) {
+      stale.addAll(left);
+      renewedSources.add(sourceId);
+    }
+    return result;
+  }
+
+  /**
+   * Returns a sentence for each stretch of some channels that replacing has left behind, and that
+   * still counts. A later source may have replaced what an earlier one left.
+   */
+  public List<Message> staleData(Predicate<String> channels) throws IOException {
+    if (stale.isEmpty()) {
+      return List.of();
+    }
+    return database.read(() -> {
+      Set<Message> sentences = new LinkedHashSet<>();
+      for (StaleData each : stale) {
+        if (channels.test(each.channel().name())
+            && (each.own() || !renewedSources.contains(each.source()))) {
+          each.describe(database).ifPresent(sentences::add);
+        }
+      }
+      return List.copyOf(sentences);
+    });
+  }
+}

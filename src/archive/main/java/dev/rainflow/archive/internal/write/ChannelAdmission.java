@@ -1,0 +1,138 @@
+package dev.rainflow.archive.internal.write;
+
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.archive.Windowing;
+import dev.rainflow.archive.internal.store.ChannelRow;
+import dev.rainflow.archive.internal.store.Database;
+import dev.rainflow.archive.internal.time.Micros;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The rules for what may be added to a channel, and for when a new one is made. */
+final class ChannelAdmission {
+  private final Database database;
+
+  /** The stored channels' names, by what is left of them without a unit. */
+  private final Map<String, List<String>> byBareName = new HashMap<>();
+
+  private long lastIndexed;
+  private boolean indexed;
+  private Set<String> companions = Set.of();
+
+  ChannelAdmission(Database database) {
+    this.database = database;
+  }
+
+  /** Starts on a source's transaction. */
+  void begin(List<ChannelCounts> channels) {
+    companions = channels.stream().map(ChannelCounts::name).collect(Collectors.toSet());
+    indexed = false;
+  }
+
+  /** Returns the channel's row, which is new or has been checked against the data. */
+  ChannelRow admit(ChannelCounts data, Consumer<Message> notes) throws SQLException, IOException {
+    Windowing given = data.windowing();
+    ChannelRow known = ChannelRow.find(database, data.name()).orElse(null);
+    if (known == null) {
+      requireOwnName(data);
+      return ChannelRow.insert(
+          database, data.name(), data.unit(), data.fileUnit(), data.scale(), given);
+    }
+    UnitCheck.requireSame(known, data, notes);
+    Windowing stored = known.windowing();
+    requireSame(data, option("--window", "the window"), length(stored), length(given));
+    requireSame(data, option("--gate", "the gate"), stored.gate(), given.gate());
+    requireSame(data, option("--classes", "the classes"), classes(stored), classes(given));
+    return known;
+  }
+
+  /** Brings a channel's row up to date with data that has been stored. */
+  void follow(ChannelRow channel, ChannelCounts data, Consumer<Message> notes) throws SQLException {
+    List<Double> stored = channel.windowing().exponents();
+    List<Double> common = stored.stream().filter(data.windowing().exponents()::contains).toList();
+    if (!common.equals(stored)) {
+      channel.setExponents(database, common);
+      notes.accept(
+          data.say(
+              "the earlier windows have exact sums for m = "
+                  + stored
+                  + ", and all together now for "
+                  + common));
+    }
+    // Where the unit has a name, the next add is checked against the latest calibration.
+    if (!channel.unit().isEmpty()
+        && !data.unit().isEmpty()
+        && (channel.fileUnit().isEmpty() || !data.fileUnit().isEmpty())) {
+      channel.setCalibration(database, data.fileUnit(), data.scale());
+    }
+  }
+
+  /** A column's heading may hold its unit, so that another unit makes another name. */
+  private void requireOwnName(ChannelCounts data) throws SQLException, IOException {
+    // Once, before this transaction makes a channel that a rollback would take away again.
+    for (ChannelRow row :
+        indexed ? List.<ChannelRow>of() : ChannelRow.after(database, lastIndexed)) {
+      byBareName
+          .computeIfAbsent(bareName(row.name(), row.fileUnit(), row.unit()), _ -> new ArrayList<>())
+          .add(row.name());
+      lastIndexed = row.id();
+    }
+    indexed = true;
+    for (String other :
+        byBareName.getOrDefault(bareName(data.name(), data.fileUnit(), data.unit()), List.of())) {
+      if (!companions.contains(other)) {
+        throw new Refusal(
+            data.say(
+                "the archive has "
+                    + other
+                    + ", whose heading differs in its unit alone; if they are one gauge, give it that name by ",
+                option("an alias in --settings", "alias(...)"),
+                " and convert it with ",
+                option("--scale"),
+                " and ",
+                option("--unit"),
+                ", or else give it another name"));
+      }
+    }
+  }
+
+  private static String bareName(String name, String... units) {
+    String bare = name;
+    for (String unit : units) {
+      bare = bare.replace("[" + unit + "]", "").replace("(" + unit + ")", "");
+    }
+    return bare.strip();
+  }
+
+  private static void requireSame(
+      ChannelCounts data, Message setting, Object stored, Object given) {
+    if (!stored.equals(given)) {
+      throw new Refusal(
+          data.say(
+              "the archive holds it with ",
+              setting,
+              " " + stored + ", not " + given + "; give the same, or use another archive"));
+    }
+  }
+
+  private static String length(Windowing windowing) {
+    return Micros.seconds(Micros.of(windowing.window())) + "s";
+  }
+
+  private static String classes(Windowing windowing) {
+    return windowing
+        .classes()
+        .map(each -> each.count() + " of width " + each.width() + " from " + (each.offset() + 0.0))
+        .orElse("none");
+  }
+}

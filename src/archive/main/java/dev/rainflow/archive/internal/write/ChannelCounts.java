@@ -1,0 +1,61 @@
+package dev.rainflow.archive.internal.write;
+
+import dev.rainflow.RainflowContext;
+import dev.rainflow.archive.Windowing;
+import dev.rainflow.archive.internal.store.FragmentValues;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One channel's fragments from one source, and what the archive checks them by.
+ *
+ * @param fileUnit the unit before scaling
+ * @param fragments in the order of time
+ * @param namesakes if the source repeats the channel's name, the numbers of all columns that have
+ *     it
+ */
+public record ChannelCounts(
+    String name,
+    String unit,
+    String fileUnit,
+    double scale,
+    Windowing windowing,
+    List<FragmentValues> fragments,
+    List<Integer> namesakes,
+    StepLimit stepLimit)
+    implements Serializable {
+  public ChannelCounts withName(String stored) {
+    return new ChannelCounts(
+        stored, unit, fileUnit, scale, windowing, fragments, namesakes, stepLimit);
+  }
+
+  public ChannelCounts withCalibration(String recordedIn, double factor) {
+    return new ChannelCounts(
+        name, unit, recordedIn, factor, windowing, fragments, namesakes, stepLimit);
+  }
+
+  /** Refuses a count that could not be joined, which would spoil every query of its period. */
+  public void requireJoinable() {
+    try (RainflowContext context = windowing.contextBuilder().openConfined()) {
+      fragments.forEach(fragment -> context.reset().resume(fragment.count()));
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw Refusal.causedBy(
+          e, "channel " + name + ": a count was not made by its windowing's context: ");
+    }
+  }
+
+  long first() {
+    return fragments.getFirst().first();
+  }
+
+  long last() {
+    return fragments.getLast().last();
+  }
+
+  /** Returns a sentence about this channel. */
+  Message say(Object... parts) {
+    return Message.of("channel " + name + ": ", Message.of(parts));
+  }
+}
