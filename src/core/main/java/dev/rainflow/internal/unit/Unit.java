@@ -100,6 +100,12 @@ public record Unit(Dimension dimension, double size) {
     add(TIMES, Dimension.TIME, 60, "min mins minute minutes minuten");
     add(TIMES, Dimension.TIME, 3600, "h hr hrs hour hours std stunden");
     add(TIMES, Dimension.TIME, 86_400, "d day days tage");
+    add(TIMES, Dimension.TIME, 1e-9, "nsecs nanosec nanosekunden нс 纳秒");
+    add(TIMES, Dimension.TIME, 1e-6, "usecs usek microsec microsecs mikrosekunden мкс 微秒");
+    add(TIMES, Dimension.TIME, 1e-3, "msecs msek millisec millisecs millisekunden мс 毫秒 ミリ秒");
+    add(TIMES, Dimension.TIME, 1, "seconde secondes secondi seg segundos с сек 秒 초");
+    add(TIMES, Dimension.TIME, 60, "minuti minutos мин 分 分钟");
+    add(TIMES, Dimension.TIME, 3600, "stunde heures horas ч 小时");
     String[] prefixes = {"G", "M", "k", "K", "", "c", "m", "u"};
     double[] sizes = {1e9, 1e6, 1e3, 1e3, 1, 1e-2, 1e-3, 1e-6};
     for (int i = 0; i < prefixes.length; i++) {

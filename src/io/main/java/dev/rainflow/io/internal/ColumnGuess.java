@@ -1,12 +1,17 @@
 package dev.rainflow.io.internal;
 
+import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 import dev.rainflow.io.internal.spi.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Finds the time and counter columns of a table whose format does not mark them. */
 final class ColumnGuess {
@@ -15,6 +20,17 @@ final class ColumnGuess {
 
   /** Times are often printed with few digits, so their steps differ by this share. */
   private static final double STEP_TOLERANCE = 0.15;
+
+  /** The headings of a table of cycles. They are compiled only for a table without time. */
+  private static final class CycleNames {
+    static final Pattern COUNT =
+        Pattern.compile(
+            "((number|no|num|n) (of )?|(cycle|half|full|cumulative|applied) )?"
+                + "(counts?|cycles|occurrences|repeats|n ?i?|anzahl|lastspiele|zyklen|häufigkeit)");
+    static final Pattern LEVEL =
+        Pattern.compile(
+            "range|ampl|stress|level|delta|δ|sigma|schwingbreite|spanne|^(from|load|s|ds)$");
+  }
 
   private final List<Column> columns;
   private final double[][] previews;
@@ -31,7 +47,7 @@ final class ColumnGuess {
     }
     readable = Arrays.copyOf(indexes, count);
     previews = new double[columns.size()][0];
-    if (columns.size() > 1 && count > 0) {
+    if (columns.size() > 1 && count > 0 && table.clock() instanceof Clock.Guess) {
       double[][] values = table.preview(readable);
       for (int i = 0; i < count; i++) {
         previews[readable[i]] = values[i];
@@ -46,12 +62,8 @@ final class ColumnGuess {
     List<Integer> others = new ArrayList<>();
     if (columns.size() > 1) {
       for (int index : readable) {
-        Column column = columns.get(index);
-        boolean marked = column.kind() == Kind.STAMPS || column.kind() == Kind.TIME;
-        boolean rises = rises(previews[index]);
-        if (marked
-            || TimeUnits.namesTime(column.name(), column.unit())
-            || (rises && TimeUnits.mentionsTime(column.name(), column.unit()))) {
+        if (isNamedTime(index)) {
+          boolean rises = rises(previews[index]);
           // Stamps to the second repeat, where a column of elapsed time beside them does not.
           (rises ? (repeats(previews[index]) ? rising : strictlyRising) : others).add(index);
         }
@@ -60,6 +72,86 @@ final class ColumnGuess {
     strictlyRising.addAll(rising);
     strictlyRising.addAll(others);
     return strictlyRising;
+  }
+
+  boolean isNamedTime(int index) {
+    Column column = columns.get(index);
+    return column.kind() == Kind.STAMPS
+        || column.kind() == Kind.TIME
+        || TimeUnits.namesTime(column.name(), column.unit())
+        || (rises(previews[index]) && TimeUnits.mentionsTime(column.name(), column.unit()));
+  }
+
+  /** Returns the other rising columns that are named like the first of some times: X, X.1, X_2. */
+  List<Integer> furtherTimes(List<Integer> times) {
+    Column first = columns.get(times.getFirst());
+    Set<Integer> known = new HashSet<>(times);
+    List<Integer> further = new ArrayList<>();
+    for (int index : readable) {
+      Column column = columns.get(index);
+      if (!first.name().isEmpty()
+          && !known.contains(index)
+          && !known.contains(index - 1)
+          && index + 1 < columns.size()
+          && (column.unit().isEmpty() || column.unit().equals(first.unit()))
+          && (column.name().equals(first.name()) ? rises(previews[index]) : risesEvenly(index))
+          && (areNamedAlike(column, first) || TimeUnits.hasTimeWord(column.name()))) {
+        further.add(index);
+        known.add(index);
+      }
+    }
+    return further;
+  }
+
+  /** Tells a second time axis from a date, a coarse clock or the same time written another way. */
+  boolean mayBeSecondAxis(int index, int first) {
+    Column column = columns.get(index);
+    Column other = columns.get(first);
+    if (areNamedAlike(column, other)) {
+      return true;
+    }
+    boolean sameTime =
+        (column.kind() == Kind.STAMPS) != (other.kind() == Kind.STAMPS)
+            && Math.abs(span(index) - span(first)) <= STEP_TOLERANCE * span(first);
+    return rises(previews[index]) && !repeats(previews[index]) && !sameTime;
+  }
+
+  /** Returns whether a column without a name rises as time does, and stands first in a pair. */
+  boolean mayBeNamelessAxis(int index, int axis) {
+    return axis == 0
+        && index % 2 == 0
+        && columns.size() % 2 == 0
+        && columns.get(index).name().isEmpty()
+        && risesEvenly(index);
+  }
+
+  /** Returns whether two time columns have one unit and origin, and the same first values. */
+  boolean startAlike(int a, int b) {
+    Column first = columns.get(a);
+    Column second = columns.get(b);
+    for (int row = 0; row < previews[a].length; row++) {
+      if (previews[a][row] < previews[b][row] || previews[a][row] > previews[b][row]) {
+        return false;
+      }
+    }
+    return TimeUnits.unitOf(first).equals(TimeUnits.unitOf(second))
+        && Objects.equals(first.origin(), second.origin())
+        && Objects.equals(first.zone(), second.zone());
+  }
+
+  /** Returns a column of ranges or levels and one of their cycles, if the names say so. */
+  int[] levelAndCount() {
+    int level = -1;
+    int count = -1;
+    for (int index : readable) {
+      String words = TimeUnits.words(columns.get(index).name());
+      if (CycleNames.COUNT.matcher(words).matches()) {
+        count = risesEvenly(index) ? count : index;
+      } else if (level < 0 && CycleNames.LEVEL.matcher(words).find()) {
+        level = index;
+      }
+    }
+    return level < 0 || count < 0 ? new int[0] : new int[] {level, count};
   }
 
   /** Returns a column's first values, which may be none. */
@@ -103,13 +195,28 @@ final class ColumnGuess {
     return true;
   }
 
+  private static boolean areNamedAlike(Column a, Column b) {
+    return TimeUnits.unnumbered(a.name()).equals(TimeUnits.unnumbered(b.name()));
+  }
+
+  /** Returns the seconds that a time column's first values cover. */
+  private double span(int index) {
+    double[] times = previews[index];
+    double unit = TimeUnits.seconds(TimeUnits.unitOf(columns.get(index))).orElse(1);
+    return times.length == 0 ? 0 : (times[times.length - 1] - times[0]) * unit;
+  }
+
   /** A few long steps are allowed, since a logger has outages. */
   private boolean risesEvenly(int index) {
     double[] values = previews[index];
-    if (values.length < MIN_ROWS) {
+    int length = values.length;
+    while (length > 0 && Double.isNaN(values[length - 1])) {
+      length--;
+    }
+    if (length < MIN_ROWS) {
       return false;
     }
-    double[] steps = new double[values.length - 1];
+    double[] steps = new double[length - 1];
     for (int row = 0; row < steps.length; row++) {
       steps[row] = values[row + 1] - values[row];
     }

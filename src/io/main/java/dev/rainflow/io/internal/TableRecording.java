@@ -4,6 +4,7 @@ import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.PlainSamples;
@@ -39,16 +40,18 @@ public final class TableRecording implements Recording {
       if (table.columns().size() > Limits.CHANNELS - channels.size()) {
         throw source.error("it has more than " + Limits.CHANNELS + " channels, which is the limit");
       }
-      TableLayout layout = new TableLayout(table, channels.size() + 1, options, remarks);
-      for (int column = 0; column < table.columns().size(); column++) {
-        channels.add(layout.channel(layouts.size(), column));
+      ColumnRoles roles = new ColumnRoles(table, channels.size() + 1, options, remarks);
+      for (TableLayout layout : TableLayout.byAxis(source.name(), roles, options, remarks)) {
+        channels.addAll(layout.channels(layouts.size()));
+        layouts.add(layout);
       }
-      layouts.add(layout);
-      timeFound |= layout.hasRequestedTime();
+      timeFound |= roles.hasRequestedTime();
     }
     if (options.time().isPresent() && !timeFound) {
       throw source.error(
-          "no numeric column is named '" + options.time().get() + "' for --time; info lists them");
+          "no numeric column is named '" + options.time().get() + "' for ",
+          Message.option("--time"),
+          Message.option("; info lists them", ""));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal;
 
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.io.internal.spi.Column;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,51 +11,13 @@ import java.util.regex.Pattern;
 public final class TimeUnits {
   private static final Set<String> TIME_NAMES =
       Set.of(
-          "t",
-          "time",
-          "times",
-          "timestamp",
-          "timestamps",
-          "time stamp",
-          "datetime",
-          "date time",
-          "elapsed",
-          "elapsed time",
-          "time elapsed",
-          "relative time",
-          "rel time",
-          "test time",
-          "total time",
-          "running time",
-          "run time",
-          "runtime",
-          "sim time",
-          "simulation time",
-          "seconds",
-          "secs",
-          "zeit",
-          "laufzeit",
-          "messzeit",
-          "zeitstempel",
-          "temps",
-          "tiempo",
-          "tempo",
-          "tijd",
-          "tid",
-          "czas",
-          "aika",
-          "时间",
-          "時間");
+          ("t,time,times,timestamp,timestamps,time stamp,datetime,date time,elapsed,elapsed time,"
+                  + "time elapsed,relative time,rel time,test time,total time,running time,run time,"
+                  + "runtime,sim time,simulation time,seconds,secs,zeit,laufzeit,messzeit,"
+                  + "zeitstempel,temps,tiempo,tempo,tijd,tid,czas,aika,čas,zaman,время,时间,時間,時刻,시간")
+              .split(",", -1));
   private static final Set<String> DATE_NAMES =
-      Set.of(
-          "date",
-          "datum",
-          "datetime",
-          "date time",
-          "timestamp",
-          "time stamp",
-          "stamp",
-          "zeitstempel");
+      Set.of("date,datum,datetime,date time,timestamp,time stamp,stamp,zeitstempel".split(",", -1));
 
   /** Days as spreadsheets count them. */
   private static final int SERIAL_1970 = 25_569;
@@ -61,13 +25,16 @@ public final class TimeUnits {
   private static final int SERIAL_2100 = 73_051;
 
   private static final Pattern BRACKETED_END = Pattern.compile("[\\[(][^\\[(]*[\\])]$");
-  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{2})(?=[A-Z])");
+  private static final Pattern CAMEL_HUMP =
+      Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?i)(?<=^time|^zeit)(?=[mµμun]s(ec)?$)");
+  private static final Pattern END_NUMBER = Pattern.compile("[ ._#-]?\\d{1,6}$");
+  private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}]+");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s_./:,-]+");
 
   private TimeUnits() {}
 
   /** Accepts "Time", "time [ms]" and "t_s", but not "T [°C]" or "time_constant". */
-  static boolean namesTime(String name, String unit) {
+  public static boolean namesTime(String name, String unit) {
     String words = words(name);
     String suffix = unitInName(name);
     if (suffix.equals(words) && !words.isEmpty()) {
@@ -89,12 +56,19 @@ public final class TimeUnits {
   /** Accepts "C_1_Temps [s]" and "Date": time if they rise, though "Rise time [ms]" is none. */
   static boolean mentionsTime(String name, String unit) {
     boolean hasTimeUnit = seconds(unit).isPresent() || !unitInName(name).isEmpty();
-    for (String word : SEPARATORS.split(words(name), -1)) {
-      if (hasTimeUnit && word.length() > 1 && TIME_NAMES.contains(word)) {
+    String bare = unnumbered(name);
+    return (hasTimeUnit && (hasTimeWord(name) || bare.equals("t")))
+        || (bare.length() > 1 && namesTime(bare, unit))
+        || namesDate(name);
+  }
+
+  static boolean hasTimeWord(String name) {
+    for (String word : words(NO_WORD.matcher(name).replaceAll(" ")).split(" ", -1)) {
+      if (word.length() > 1 && TIME_NAMES.contains(word)) {
         return true;
       }
     }
-    return namesDate(name);
+    return false;
   }
 
   static boolean namesDate(String name) {
@@ -131,13 +105,33 @@ public final class TimeUnits {
     return times[times.length - 1] != times[0] && !words(name).startsWith("dat");
   }
 
+  /** Returns a time column's unit, which may be part of its name, or an empty string. */
+  static String unitOf(Column column) {
+    if (!isBlank(column.unit())) {
+      return column.unit();
+    }
+    String unit = unitInName(unnumbered(column.name()));
+    // In "ms since start" or "Time (ms) left" the unit is not last. "min" or "second" there would
+    // be no unit.
+    for (String word : words(NO_WORD.matcher(column.name()).replaceAll(" ")).split(" ", -1)) {
+      unit = unit.isEmpty() && word.length() > 1 && seconds(word).orElse(1) < 1 ? word : unit;
+    }
+    return unit;
+  }
+
   /** Returns the unit that ends a name such as "time_ms", or an empty string. */
-  static String unitInName(String name) {
+  private static String unitInName(String name) {
     String words = words(name);
     int blank = words.lastIndexOf(' ');
     String last = words.substring(blank + 1);
     // Alone, a letter such as h or d is as often a height or a distance.
-    return (blank > 0 || last.length() > 1) && seconds(last).isPresent() ? last : "";
+    boolean mayBeUnit = (blank > 0 || last.length() > 1) && !words.endsWith(" of day");
+    return mayBeUnit && seconds(last).isPresent() ? last : "";
+  }
+
+  /** Returns a name's words without a number that tells it from its namesakes, as in "Time.1". */
+  static String unnumbered(String name) {
+    return END_NUMBER.matcher(words(END_NUMBER.matcher(name).replaceFirst(""))).replaceFirst("");
   }
 
   static boolean isBlank(String unit) {
@@ -146,18 +140,8 @@ public final class TimeUnits {
 
   /** Returns the length of a unit of time in seconds. */
   public static OptionalDouble seconds(String unit) {
-    return switch (unit.toLowerCase(Locale.ROOT).replace(".", "")) {
-      case "s", "sec", "secs", "second", "seconds", "sek", "sekunde", "sekunden" ->
-          OptionalDouble.of(1);
-      case "ms", "msec", "millis", "millisecond", "milliseconds" -> OptionalDouble.of(1e-3);
-      case "us", "µs", "μs", "usec", "micros", "microsecond", "microseconds" ->
-          OptionalDouble.of(1e-6);
-      case "ns", "nsec", "nanos", "nanosecond", "nanoseconds" -> OptionalDouble.of(1e-9);
-      case "min", "mins", "minute", "minutes", "minuten" -> OptionalDouble.of(60);
-      case "h", "hr", "hrs", "hour", "hours", "std", "stunden" -> OptionalDouble.of(3600);
-      case "d", "day", "days", "tage" -> OptionalDouble.of(86_400);
-      default -> OptionalDouble.empty();
-    };
+    double seconds = Unit.of(unit).sizeAs(Unit.Dimension.TIME);
+    return Double.isNaN(seconds) ? OptionalDouble.empty() : OptionalDouble.of(seconds);
   }
 
   static String words(String name) {

@@ -39,6 +39,13 @@ class TimeGuessTest {
     "Time [ms],0,2,0.002",
     "time_us,0,2,2e-6",
     "Zeit in min,0,2,120",
+    "TIME [MS],0,2,0.002",
+    "Time [msecs],0,2,0.002",
+    "TIMEMS,0,2,0.002",
+    "Time [μS],0,2,2e-6",
+    "Time [㎳],0,2,0.002",
+    "Время [мс],0,2,0.002",
+    "时间（毫秒）,0,2,0.002",
     "C_1_Temps[h],0,2,7200",
     "timestamp,1700000000,1700000002,2",
     "timestamp,1700000000000,1700000000250,0.25",
@@ -76,6 +83,43 @@ class TimeGuessTest {
   @Test
   void countersAndNamelessTimeAreFound() throws IOException {
     assertThat(roles("1,0.0,7\n2,0.5,3\n3,1.0,8\n4,1.5,1\n")).containsExactly(COUNTER, TIME, DATA);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ms since start,0.002", "Time <ms>,0.002", "Time (ms) left,0.002", "time of day,2"})
+  void aUnitIsFoundWithinAName(String name, double step) throws IOException {
+    String text = name + ",x\n0,1\n2,5\n4,3\n6,4\n";
+    assertThat(step(text, ReadOptions.builder())).isCloseTo(step, within(1e-12));
+  }
+
+  @Test
+  void aUnitOfTimeShowsTheRowOfUnits() throws IOException {
+    String text = "time,x,y,z\nmsecs,digits,ticks,INVALID\n0,1,2,3\n2,5,4,3\n";
+    assertThat(step(text, ReadOptions.builder())).isEqualTo(0.002);
+  }
+
+  @Test
+  void aNamelessCounterGetsANoteUnlessItIsTheIndexOfNamedColumns() throws IOException {
+    String rows = "0,0.5\n1,0.25\n2,0.75\n3,0.5\n";
+    assertThat(notes(rows)).singleElement().asString().contains("column 1", "record counter");
+    assertThat(notes(",x\n" + rows)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"range,count", "Stress range [MPa],Number of cycles", "Amplitude,n"})
+  void aTableOfCyclesGetsANote(String level, String count) throws IOException {
+    String rows = "\n200,10\n150,100\n100,10000\n50,1000000\n";
+    assertThat(notes(level + "," + count + rows))
+        .singleElement()
+        .asString()
+        .contains("(" + level + ")", "a table of cycles");
+    assertThat(notes(level + ",force" + rows)).isEmpty();
+  }
+
+  private static List<String> notes(String text) throws IOException {
+    try (Recording recording = TextFiles.open(text, new TextFormat())) {
+      return recording.notes();
+    }
   }
 
   @Test

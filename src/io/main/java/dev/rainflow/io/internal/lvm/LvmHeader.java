@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.lvm;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.Numerals;
 import dev.rainflow.io.internal.text.input.Line;
@@ -44,8 +46,9 @@ final class LvmHeader {
     }
     if (line == null) {
       throw input.error(
-          "the file ends before a row of names that starts with X_Value; it is cut off, or"
-              + " --header-line can read it as ordinary text");
+          "the file ends before a row of names that starts with X_Value; it is cut off, or ",
+          option("--header-line"),
+          " can read it as ordinary text");
     }
     dialect = separator;
     namesLine = line;

@@ -1,9 +1,12 @@
 package dev.rainflow.io.internal.lvm;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.DateOrder;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.TimeUnits;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
@@ -54,6 +57,9 @@ final class LvmTables {
       }
       tables.add(new TextTable(body, columns, first, clock));
     }
+    if (tables.size() > 1) {
+      input.expectSeveralPasses();
+    }
     return tables;
   }
 
@@ -99,10 +105,13 @@ final class LvmTables {
     if (hasXColumns) {
       return new Clock.FromColumn(0);
     }
-    double start = header.number("X0", channel);
-    double step = header.number("Delta_X", channel);
-    if (!(step > 0 && Double.isFinite(step)) || !xUnit(channel).matches("(?i)s|sec|seconds?")) {
-      remarks.note("the header gives no Delta_X in seconds, so there is no time axis; give --rate");
+    double unit = TimeUnits.seconds(xUnit(channel)).orElse(Double.NaN);
+    double start = header.number("X0", channel) * unit;
+    double step = header.number("Delta_X", channel) * unit;
+    if (!(step > 0 && Double.isFinite(step))) {
+      remarks.note(
+          "the header gives no Delta_X in a unit of time, so there is no time axis; give ",
+          option("--rate"));
       return new Clock.None();
     }
     return new Clock.Even(Double.isFinite(start) ? start : 0, step);

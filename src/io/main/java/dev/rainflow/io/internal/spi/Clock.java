@@ -9,8 +9,17 @@ public sealed interface Clock {
   /** The format defines that there is no time. */
   record None() implements Clock {}
 
-  /** The format does not say: look for time and counter columns by name and by their values. */
-  record Guess() implements Clock {}
+  /**
+   * The format does not say: look for time and counter columns by name and by their values.
+   *
+   * @param stated the clock that a setting in the file gives, for use if no column is time
+   * @param where that setting, such as "line 2 ('Rate: 100 Hz')"
+   */
+  record Guess(@Nullable Even stated, String where) implements Clock {
+    public Guess() {
+      this(null, "");
+    }
+  }
 
   /** The column of this index, of kind TIME or STAMPS. */
   record FromColumn(int column) implements Clock {}

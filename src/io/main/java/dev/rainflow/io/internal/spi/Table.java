@@ -32,4 +32,7 @@ public interface Table {
   default double[][] preview(int[] columns) throws IOException {
     return Previews.read(this, columns);
   }
+
+  /** Warns, before the first pass, that each time axis takes one. A pipe must then be kept. */
+  default void expectSeveralPasses() {}
 }

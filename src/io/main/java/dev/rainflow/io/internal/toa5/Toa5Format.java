@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.toa5;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.RecordingException;
@@ -110,7 +112,9 @@ public final class Toa5Format implements Format {
               + cells.size()
               + " cells for the "
               + count
-              + " names in line 2; --header-line reads the file as ordinary text");
+              + " names in line 2; ",
+          option("--header-line"),
+          " reads the file as ordinary text");
     }
     return cells;
   }

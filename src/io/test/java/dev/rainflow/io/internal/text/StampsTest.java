@@ -64,7 +64,7 @@ class StampsTest {
   void dayOrMonthFirstIsAskedUnlessTheDatesTell() throws IOException {
     String text = "t,x\n03/04/2024 10:00,1\n03/04/2024 10:10,2\n";
     assertThatThrownBy(() -> open(text))
-        .hasMessageContainingAll("line 2", "03/04/2024", "--date-order");
+        .hasMessageContainingAll("line 2", "03/04/2024", "dateOrder(DMY)");
     assertThat(TextFiles.origin(open(text, ReadOptions.builder().dateOrder(DateOrder.MDY)), 2))
         .isEqualTo("2024-03-04T10:00:00Z");
     assertThat(load(text, "x", ReadOptions.builder().rate(2)).times).containsExactly(0, 0.5);

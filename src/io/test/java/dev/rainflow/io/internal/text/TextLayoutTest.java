@@ -154,7 +154,7 @@ class TextLayoutTest {
   @Test
   void namesThatDoNotFitTheRowsAreRefused() throws IOException {
     String text = "time,load\n0,5,1,25\n1,5,2,75\n";
-    assertThatThrownBy(() -> open(text)).hasMessageContainingAll("line 1", "--header-line 0");
+    assertThatThrownBy(() -> open(text)).hasMessageContainingAll("line 1", "headerLine(0)");
     assertThat(load(text, "4", ReadOptions.builder().headerLine(0)).values).containsExactly(25, 75);
   }
 

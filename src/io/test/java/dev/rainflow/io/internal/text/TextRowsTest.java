@@ -111,14 +111,15 @@ class TextRowsTest {
   @Test
   void thousandsOrDecimalsAreAskedUnlessOtherNumbersTell() throws IOException {
     String text = "a\tb\n1\t1,234\n2\t987\n";
-    assertThatThrownBy(() -> open(text)).hasMessageContainingAll("line 2", "'1,234'", "--decimal");
+    assertThatThrownBy(() -> open(text))
+        .hasMessageContainingAll("line 2", "'1,234'", "decimal(POINT)");
     assertThat(load(text, "b", ReadOptions.builder().decimal(Decimal.POINT)).values)
         .containsExactly(1234, 987);
     assertThat(load(text, "b", ReadOptions.builder().decimal(Decimal.COMMA)).values)
         .containsExactly(1.234, 987);
     assertThat(load(text + "3\t0,5\n", "b").values).containsExactly(1.234, 987, 0.5);
     assertThat(load(text + "3\t2,000.5\n", "b").values).containsExactly(1234, 987, 2000.5);
-    assertThatThrownBy(() -> open("a;b\n1;1.234\n2;987\n")).hasMessageContaining("--decimal");
+    assertThatThrownBy(() -> open("a;b\n1;1.234\n2;987\n")).hasMessageContaining("decimal(COMMA)");
   }
 
   @Test
@@ -138,7 +139,7 @@ class TextRowsTest {
   void aLastLineThatIsCutOffNeedsTheFlag(String last) throws IOException {
     String text = "a,b\n" + "1.25,233.75\n".repeat(20) + last;
     assertThatThrownBy(() -> load(text, "a"))
-        .hasMessageContainingAll("line 22", "20 rows", "--allow-truncated");
+        .hasMessageContainingAll("line 22", "20 rows", "allowTruncated");
     assertThat(load(text, "b", ReadOptions.builder().allowTruncated(true)).values).hasSize(20);
   }
 

@@ -2,7 +2,9 @@ package dev.rainflow.io.internal.text.cell;
 
 import dev.rainflow.io.ReadOptions.DateOrder;
 import dev.rainflow.io.ReadOptions.Decimal;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +35,11 @@ public record Notation(@Nullable Decimal decimal, boolean groupsThousands, DateO
     return cell.contains(".") ? Decimal.POINT : null;
   }
 
-  public static String ambiguity(String cell) {
-    return Line.quote(cell)
-        + " can have a decimal mark or a thousands separator; give --decimal point or --decimal"
-        + " comma";
+  public static Message ambiguity(String cell) {
+    return Message.of(
+        Line.quote(cell) + " can have a decimal mark or a thousands separator; give ",
+        TextOptions.choice("--decimal", Decimal.POINT),
+        " or ",
+        TextOptions.choice("--decimal", Decimal.COMMA));
   }
 }

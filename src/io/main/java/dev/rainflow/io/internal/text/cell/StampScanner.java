@@ -3,6 +3,8 @@ package dev.rainflow.io.internal.text.cell;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rainflow.io.ReadOptions.DateOrder;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a date, a clock time or both from bytes, without allocating. One thread may use it. */
 public final class StampScanner {
@@ -22,7 +24,8 @@ public final class StampScanner {
   private final char delimiter;
 
   public boolean hasDate;
-  public boolean hasZone;
+  private boolean hasZone;
+  private long zoneSeconds;
 
   /** How many of hours, minutes and seconds were written. */
   public int clockParts;
@@ -75,7 +78,20 @@ public final class StampScanner {
         return end;
       }
     }
-    return clock() && zone() ? cursor.at : -1;
+    if (!clock()) {
+      return -1;
+    }
+    long local = seconds;
+    int end = takeZone() ? cursor.at : -1;
+    zoneSeconds = local - seconds;
+    return end;
+  }
+
+  /** Returns the offset from UTC that the stamp names, if it names one. */
+  public @Nullable ZoneOffset zone() {
+    return hasZone
+        ? ZoneOffset.ofTotalSeconds(Math.clamp(zoneSeconds, -18 * HOUR, 18 * HOUR))
+        : null;
   }
 
   /** Returns the stamp in seconds after an origin. */
@@ -151,7 +167,7 @@ public final class StampScanner {
     return true;
   }
 
-  private boolean zone() {
+  private boolean takeZone() {
     int end = cursor.at;
     if (delimiter != ' ') {
       cursor.take(' ');

@@ -1,6 +1,8 @@
 package dev.rainflow.io.internal.text.cell;
 
+import java.time.ZoneOffset;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the cells of one column are read.
@@ -8,8 +10,10 @@ import java.util.List;
  * @param origin for dates, the second since 1970 that becomes 0
  * @param dateColumn for clock times, the column that holds their dates, or -1
  * @param period for clock times without dates, the seconds after which they start again
+ * @param zone the offset that the first stamp names, if it names one
  */
-public record TextField(Type type, long origin, int dateColumn, int period) {
+public record TextField(
+    Type type, long origin, int dateColumn, int period, @Nullable ZoneOffset zone) {
   public static final TextField NUMBER = of(Type.NUMBER);
   public static final TextField TEXT = of(Type.TEXT);
   public static final TextField VOID = of(Type.VOID);
@@ -26,11 +30,11 @@ public record TextField(Type type, long origin, int dateColumn, int period) {
   }
 
   public static TextField of(Type type) {
-    return new TextField(type, 0, -1, 0);
+    return new TextField(type, 0, -1, 0, null);
   }
 
-  public static TextField dates(long origin) {
-    return new TextField(Type.DATE, origin, -1, 0);
+  public static TextField dates(long origin, @Nullable ZoneOffset zone) {
+    return new TextField(Type.DATE, origin, -1, 0, zone);
   }
 
   /** Returns the number of fields up to the last of numbers or stamps. */

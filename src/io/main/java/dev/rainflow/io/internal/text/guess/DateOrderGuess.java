@@ -3,6 +3,7 @@ package dev.rainflow.io.internal.text.guess;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.DateOrder;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -10,9 +11,9 @@ import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.StampScanner;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Settles whether dates put the day or the month first. */
@@ -86,16 +87,19 @@ final class DateOrderGuess {
       return readings.getFirst().order;
     }
     if (found == null) {
-      throw new RecordingException(
+      throw new ReadFailure(
           file,
           dialect.place(exampleLine)
               + ": the order of day and month in "
               + Line.quote(example)
-              + " is ambiguous; give --date-order dmy or --date-order mdy"
-              + (readings.contains(yearFirst) ? " (or ymd)" : ""));
+              + " is ambiguous; give ",
+          TextOptions.choice("--date-order", DateOrder.DMY),
+          " or ",
+          TextOptions.choice("--date-order", DateOrder.MDY),
+          readings.contains(yearFirst) ? " (or ymd)" : "");
     }
-    String flag = found.order.name().toLowerCase(Locale.ROOT);
-    remarks.assume("dates are read as with --date-order " + flag);
+
+    remarks.assume("dates are read as with ", TextOptions.choice("--date-order", found.order));
     return found.order;
   }
 

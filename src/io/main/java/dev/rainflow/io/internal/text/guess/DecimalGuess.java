@@ -1,9 +1,12 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.DateOrder;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -12,6 +15,7 @@ import dev.rainflow.io.internal.text.cell.Numerals;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.List;
 
 /** Settles the decimal mark from the numbers that can be read in one way only. */
@@ -57,16 +61,19 @@ final class DecimalGuess {
       boolean alwaysThreeDecimals = example.contains(".") && !amongWholeNumbers;
       if (decimal == null && alwaysThreeDecimals) {
         decimal = Decimal.POINT;
-        remarks.note(Line.quote(example) + " is read with a decimal point; see --decimal");
+        remarks.note(
+            Line.quote(example) + " is read with a decimal point; see ", option("--decimal"));
       }
       boolean mayGroup = amongWholeNumbers && ambiguous >= SUSPICIOUS && dialect.delimiter() != ',';
       if (decimal == null || mayGroup) {
-        throw new RecordingException(
-            file, dialect.place(exampleLine) + ": " + Notation.ambiguity(example));
+        throw new ReadFailure(file, dialect.place(exampleLine) + ": ", Notation.ambiguity(example));
       }
     }
     if (decimal == Decimal.COMMA) {
-      remarks.assume("numbers have a decimal comma (--decimal point overrides this)");
+      remarks.assume(
+          "numbers have a decimal comma (",
+          TextOptions.choice("--decimal", Decimal.POINT),
+          " overrides this)");
     }
     return new Notation(decimal, decimal == Decimal.COMMA ? pointsGroup : commasGroup, order);
   }

@@ -1,13 +1,18 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.TimeUnits;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.LineNotes;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,9 +72,20 @@ final class HeaderFinder {
 
   private @Nullable Row unitsBelow(Row names) {
     int next = above.indexOf(names) + 1;
-    return next < above.size() && HeaderUnits.isUnitRow(cells(above.get(next)))
-        ? above.get(next)
-        : null;
+    if (next == above.size()) {
+      return null;
+    }
+    // A unit of time below the name of time shows it, even if the other units are unknown.
+    List<String> upper = cells(names);
+    List<String> lower = cells(above.get(next));
+    boolean timed =
+        !upper.isEmpty()
+            && !lower.isEmpty()
+            && above.get(next).values == 0
+            && TimeUnits.seconds(upper.getFirst()).isEmpty()
+            && TimeUnits.seconds(lower.getFirst()).isPresent()
+            && TimeUnits.namesTime(upper.getFirst(), lower.getFirst());
+    return timed || HeaderUnits.isUnitRow(lower) ? above.get(next) : null;
   }
 
   private @Nullable Row guessNames() throws RecordingException {
@@ -145,15 +161,15 @@ final class HeaderFinder {
     }
     if (NumericHeaderGuess.standsOut(body)) {
       remarks.note(
-          describe(first)
-              + " is read as data; if it holds names, give --header-line "
-              + first.number());
+          describe(first) + " is read as data; if it holds names, give ",
+          TextOptions.headerLine(first.number()));
     }
     return null;
   }
 
   private void noteNames(Row row) {
-    remarks.note(describe(row) + " is taken as the names; --header-line overrides this");
+    remarks.note(
+        describe(row) + " is taken as the names; ", option("--header-line"), " overrides this");
   }
 
   /** Titles above the names are harmless. Numbers, and lines below the names, may be data. */
@@ -181,12 +197,15 @@ final class HeaderFinder {
   }
 
   private RecordingException mismatch(Row row) {
-    return new RecordingException(
+    return new ReadFailure(
         file,
         describe(row)
             + " does not have a name for each of the "
             + fields.size()
-            + " columns below it; give --header-line 0 to number them, or see --delimiter");
+            + " columns below it; give ",
+        TextOptions.headerLine(0),
+        " to number them, or see ",
+        option("--delimiter"));
   }
 
   private int mostNames(List<Row> block) {

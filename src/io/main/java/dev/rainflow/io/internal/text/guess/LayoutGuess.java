@@ -1,7 +1,10 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -110,7 +113,8 @@ public final class LayoutGuess {
   private List<Line> lines(int scale) throws IOException {
     int first = Math.max(1, options.headerLine().orElse(1));
     if (first > 1 && !input.reach(first)) {
-      throw input.error("it ends before line " + first + ", which --header-line names");
+      throw input.error(
+          "it ends before line " + first + ", which ", option("--header-line"), " names");
     }
     List<Line> lines = new ArrayList<>();
     for (int number = first; lines.size() < FIRST_LINES * scale; number++) {
@@ -138,12 +142,14 @@ public final class LayoutGuess {
     Row named = options.headerLine().orElse(0) > 0 && !rows.isEmpty() ? rows.removeFirst() : null;
     BodyFinder extent = new BodyFinder(rows, dialect, options.headerLine().isPresent());
     if (!extent.isTable() && !(extent.isOnlyHeader() && sawAll && (mayBeEmpty || named != null))) {
-      throw RecordingException.unrecognised(
+      throw ReadFailure.noRecording(
           input.name(),
           "no table of numbers was found in "
               + (sawAll ? "it" : "its first " + lines.size() + " lines")
-              + "; if there is one, give --header-line"
-              + (dialect.isSheet() ? " or --sheet" : " or --delimiter"));
+              + "; if there is one, give ",
+          option("--header-line"),
+          " or ",
+          option(dialect.isSheet() ? "--sheet" : "--delimiter"));
     }
     if (extent.body().isEmpty()) {
       found.note("the file has no rows of data");

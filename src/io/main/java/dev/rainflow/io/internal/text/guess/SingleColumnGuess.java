@@ -1,8 +1,11 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -10,6 +13,7 @@ import dev.rainflow.io.internal.text.cell.Numerals;
 import dev.rainflow.io.internal.text.cell.QuotedLines;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,20 +84,21 @@ final class SingleColumnGuess {
     }
     String cell = Line.quote(split.line.text().strip());
     if (named && above != null && above.filled == 1) {
-      remarks.note(cell + " is read as one number, since the header has one name; see --delimiter");
+      remarks.note(
+          cell + " is read as one number, since the header has one name; see ",
+          option("--delimiter"));
       return true;
     }
     if (dialect.isBlanks() && whole == 0) {
       return false;
     }
-    throw new RecordingException(
+    throw new ReadFailure(
         file,
-        dialect.place(split.number())
-            + ": "
-            + cell
-            + " can be one number or two; give --delimiter '"
-            + dialect.delimiter()
-            + "' for two, or --delimiter ';' for one");
+        dialect.place(split.number()) + ": " + cell + " can be one number or two; give ",
+        TextOptions.delimiter(dialect.delimiter()),
+        " for two, or ",
+        TextOptions.delimiter(';'),
+        " for one");
   }
 
   private static boolean endsInDelimiter(Row row) {

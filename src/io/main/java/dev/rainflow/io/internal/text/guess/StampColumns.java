@@ -1,8 +1,11 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.DateOrder;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.CellType;
@@ -38,17 +41,19 @@ public final class StampColumns {
     List<Row> rows = LayoutGuess.firstRows(input, firstLine, dialect);
     for (Row row : rows) {
       if (row.cell(0).startsWith("-", 4) && scanner.reads(row.cell(0)) && scanner.hasDate) {
-        return TextField.dates(scanner.seconds);
+        return TextField.dates(scanner.seconds, scanner.zone());
       }
     }
-    return rows.isEmpty() ? TextField.dates(0) : null;
+    return rows.isEmpty() ? TextField.dates(0, null) : null;
   }
 
   /** Describes a field of stamps. */
   public static Column column(String name, TextField field, List<TextField> fields) {
     TextField dates = field.dateColumn() >= 0 ? fields.get(field.dateColumn()) : field;
-    boolean dated = dates.type() == TextField.Type.DATE;
-    return Column.stamps(name, dated ? Instant.ofEpochSecond(dates.origin()) : null);
+    Column stamps = Column.stamps(name, null);
+    return dates.type() == TextField.Type.DATE
+        ? stamps.dated(Instant.ofEpochSecond(dates.origin()), dates.zone())
+        : stamps;
   }
 
   /** Completes the fields that hold stamps, and returns the order of their dates. */
@@ -77,22 +82,27 @@ public final class StampColumns {
       if (!scanner.reads(row.cell(column))) {
         refused = row.type(column) == CellType.STAMP ? row : refused;
       } else if (scanner.hasDate) {
-        if (!scanner.hasZone) {
+        if (scanner.zone() == null) {
           remarks.assume(
               "the dates in column " + (column + 1) + " name no zone, and are taken as UTC");
         }
-        return TextField.dates(scanner.seconds);
+        return TextField.dates(scanner.seconds, scanner.zone());
       } else {
         return new TextField(
-            TextField.Type.CLOCK, 0, -1, scanner.lacksHours ? StampScanner.HOUR : StampScanner.DAY);
+            TextField.Type.CLOCK,
+            0,
+            -1,
+            scanner.lacksHours ? StampScanner.HOUR : StampScanner.DAY,
+            scanner.zone());
       }
     }
-    throw new RecordingException(
+    throw new ReadFailure(
         file,
         dialect.place(refused.number())
             + ": "
             + Line.quote(refused.cell(column))
-            + " is no date in the order of the others, or of --date-order");
+            + " is no date in the order of the others, or of ",
+        option("--date-order"));
   }
 
   /** Joins clock times with the bare dates beside them. */
@@ -103,8 +113,9 @@ public final class StampColumns {
     for (int date : new int[] {clock - 1, clock + 1}) {
       boolean taken = date >= 1 && date < clock && fields.get(date - 1).dateColumn() == date;
       if (date >= 0 && date < fields.size() && !taken && isBareDates(date, fields, scanner)) {
-        fields.set(date, TextField.dates(fields.get(date).origin() + firstTime));
-        fields.set(clock, new TextField(TextField.Type.CLOCK, 0, date, 0));
+        fields.set(
+            date, TextField.dates(fields.get(date).origin() + firstTime, fields.get(clock).zone()));
+        fields.set(clock, new TextField(TextField.Type.CLOCK, 0, date, 0, null));
         remarks.assume(
             "column " + (date + 1) + " holds the dates of the times in column " + (clock + 1));
         return;
@@ -114,7 +125,8 @@ public final class StampColumns {
     remarks.assume(
         which + " has times without dates; a long step back is taken as the clock starting again");
     if (twoParts) {
-      remarks.note(which + " is read as hours:minutes; if it is minutes:seconds, give --rate");
+      remarks.note(
+          which + " is read as hours:minutes; if it is minutes:seconds, give ", option("--rate"));
     }
   }
 

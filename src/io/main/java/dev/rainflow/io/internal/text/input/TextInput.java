@@ -2,13 +2,17 @@ package dev.rainflow.io.internal.text.input;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +29,10 @@ public final class TextInput implements Closeable {
   private static final int MAX_HELD_LINES = 1 << 20;
 
   private final String name;
-  private final Opener opener;
+  private Opener opener;
+  private boolean isPipe;
+  private boolean keepsPipe;
+  private @Nullable Path copy;
   private final TextStream first;
   private boolean firstTaken;
   private byte[] held = new byte[0];
@@ -41,7 +48,14 @@ public final class TextInput implements Closeable {
   }
 
   public static TextInput of(Source source, ReadOptions options) throws IOException {
-    return new TextInput(source.name(), () -> Decoding.open(source.stream(), options));
+    TextInput input = new TextInput(source.name(), () -> Decoding.open(source.stream(), options));
+    input.isPipe = !source.isRepeatable();
+    return input;
+  }
+
+  /** Has a pipe copied to a temporary file when it is first streamed. */
+  public void expectSeveralPasses() {
+    keepsPipe = isPipe;
   }
 
   public String name() {
@@ -53,8 +67,8 @@ public final class TextInput implements Closeable {
     return reach(number) ? Line.decode(number, held, starts[number - 1], starts[number]) : null;
   }
 
-  public RecordingException error(String problem) {
-    return new RecordingException(name, problem);
+  public RecordingException error(Object... problem) {
+    return new ReadFailure(name, problem);
   }
 
   /** Returns the number of bytes before a line that follows one already seen. */
@@ -100,6 +114,9 @@ public final class TextInput implements Closeable {
     if (whole) {
       return new TextStream(name, ahead, InputStream.nullInputStream(), first.isCutOff());
     }
+    if (keepsPipe && !firstTaken) {
+      copyPipe();
+    }
     if (firstTaken) {
       return open(offset);
     }
@@ -114,7 +131,25 @@ public final class TextInput implements Closeable {
 
   @Override
   public void close() throws IOException {
-    first.close();
+    try (first) {
+      if (copy != null) {
+        Files.deleteIfExists(copy);
+      }
+    }
+  }
+
+  private void copyPipe() throws IOException {
+    firstTaken = true;
+    Path file = Files.createTempFile("rainflow-", ".spool");
+    copy = file;
+    try (OutputStream out = Files.newOutputStream(file)) {
+      out.write(held, 0, length);
+      byte[] piece = new byte[FIRST_BYTES];
+      for (int count; (count = first.fill(piece, 0, piece.length)) > 0; ) {
+        out.write(piece, 0, count);
+      }
+    }
+    opener = () -> Files.newInputStream(file);
   }
 
   private TextStream open(int offset) throws IOException {
@@ -122,7 +157,7 @@ public final class TextInput implements Closeable {
     try {
       stream = opener.open();
       stream.skipNBytes(offset);
-      return new TextStream(name, ByteBuffer.allocate(0), stream, false);
+      return new TextStream(name, ByteBuffer.allocate(0), stream, copy != null && first.isCutOff());
     } catch (EOFException | ZipException e) {
       try (InputStream _ = stream) {
         throw offset > 0

@@ -14,6 +14,7 @@ public final class TextStream implements Closeable {
   private final ByteBuffer ahead;
   private final InputStream rest;
   private boolean cutOff;
+  private boolean ended;
 
   TextStream(String file, ByteBuffer ahead, InputStream rest, boolean cutOff) {
     this.file = file;
@@ -24,7 +25,7 @@ public final class TextStream implements Closeable {
 
   /** Returns what remains of this stream, after other bytes. */
   TextStream after(ByteBuffer bytes) {
-    return new TextStream(file, bytes, rest, cutOff);
+    return new TextStream(file, bytes, ended ? InputStream.nullInputStream() : rest, cutOff);
   }
 
   /** Fills a range, and returns where the bytes end, which is short of it only at the end. */
@@ -32,11 +33,12 @@ public final class TextStream implements Closeable {
     int at = from + Math.min(to - from, ahead.remaining());
     ahead.get(into, from, at - from);
     try {
-      for (int count; at < to && !cutOff && (count = rest.read(into, at, to - at)) >= 0; ) {
+      for (int count; at < to && !ended && (count = rest.read(into, at, to - at)) >= 0; ) {
         at += count;
       }
     } catch (EOFException e) {
       cutOff = true;
+      ended = true;
     } catch (ZipException e) {
       throw damaged(file, e);
     }

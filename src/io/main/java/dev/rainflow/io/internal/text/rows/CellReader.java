@@ -1,6 +1,9 @@
 package dev.rainflow.io.internal.text.rows;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions.Decimal;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Notation;
@@ -19,12 +22,12 @@ final class CellReader {
   static final class Values {
     final long line;
     final double[] numbers;
-    final @Nullable String[] reasons;
+    final @Nullable Message[] reasons;
 
     private Values(long line, int count) {
       this.line = line;
       numbers = new double[count];
-      reasons = new @Nullable String[count];
+      reasons = new @Nullable Message[count];
     }
   }
 
@@ -35,7 +38,7 @@ final class CellReader {
   /** By column, since a grouped number that is not chosen is never seen. */
   private final boolean[] groupsThousands;
 
-  private @Nullable String reason;
+  private @Nullable Message reason;
 
   CellReader(RowPlan plan) {
     Notation notation = plan.layout.notation();
@@ -66,7 +69,7 @@ final class CellReader {
   }
 
   /** Returns a row of which no cell can be trusted. */
-  Values spoilt(Row row, String why) {
+  Values spoilt(Row row, Message why) {
     Values values = new Values(row.number(), plan.chosen.length);
     Arrays.fill(values.numbers, Double.NaN);
     Arrays.fill(values.reasons, why);
@@ -100,7 +103,11 @@ final class CellReader {
       boolean dated = field.type() == TextField.Type.DATE;
       return stamps.reads(cell) && stamps.hasDate == dated
           ? stamps.since(field.origin())
-          : bad(cell, dated ? "no date like those above (see --date-order)" : "no clock time");
+          : bad(
+              cell,
+              dated
+                  ? Message.of("no date like those above (see ", option("--date-order"), ")")
+                  : "no clock time");
     }
     return row.type(column) == CellType.NUMBER ? number(cell, column) : bad(cell, "not a number");
   }
@@ -120,14 +127,18 @@ final class CellReader {
     }
     if (Double.isNaN(value)) {
       String expected = decimal == Decimal.COMMA ? "comma" : "point";
-      return bad(cell, "not a number with the file's decimal " + expected + " (see --decimal)");
+      return bad(
+          cell,
+          "not a number with the file's decimal " + expected + " (see ",
+          option("--decimal"),
+          ")");
     }
     groupsThousands[column] |= grouped;
     return value;
   }
 
-  private double bad(String cell, String what) {
-    reason = "the cell holds " + Line.quote(cell) + ", which is " + what;
+  private double bad(String cell, Object... what) {
+    reason = Message.of("the cell holds " + Line.quote(cell) + ", which is ", Message.of(what));
     return Double.NaN;
   }
 }

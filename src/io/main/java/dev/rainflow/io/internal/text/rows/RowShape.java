@@ -1,5 +1,8 @@
 package dev.rainflow.io.internal.text.rows;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.LineNotes;
@@ -23,7 +26,7 @@ final class RowShape {
   }
 
   /** Returns why a row's cells cannot be matched to columns, or null if they can. */
-  @Nullable String fault(Row row) {
+  @Nullable Message fault(Row row) {
     Dialect dialect = layout.dialect();
     boolean isShort = row.cells.size() < layout.minCells();
     boolean shifted = false;
@@ -47,11 +50,16 @@ final class RowShape {
     }
     shifted |= row.filled > layout.maxCells() && pushesValuesRight(row);
     if (!dialect.isSheet() && (shifted || (isShort && dialect.isBlanks()))) {
-      return "the line has "
-          + row.filled
-          + " cells where the table has "
-          + layout.fields().size()
-          + ", so they cannot be matched to columns (see --delimiter and --decimal)";
+      return Message.of(
+          "the line has "
+              + row.filled
+              + " cells where the table has "
+              + layout.fields().size()
+              + ", so they cannot be matched to columns (see ",
+          option("--delimiter"),
+          " and ",
+          option("--decimal"),
+          ")");
     }
     if (row.cells.size() > layout.maxCells()
         && row.filled < row.cells.size()

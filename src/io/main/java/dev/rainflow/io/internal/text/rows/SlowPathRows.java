@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.LineNotes;
@@ -7,6 +8,7 @@ import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -147,9 +149,9 @@ final class SlowPathRows {
       remarks.note(
           "another table starts at "
               + layout.dialect().place(waiting.getFirst().number())
-              + ", and was left out; --header-line "
-              + names.number()
-              + " reads it");
+              + ", and was left out; ",
+          TextOptions.headerLine(names.number()),
+          " reads it");
       ended = true;
     } else {
       for (Row row : waiting) {
@@ -196,7 +198,7 @@ final class SlowPathRows {
   }
 
   private void emit(Row row) {
-    String fault = shape.fault(row);
+    Message fault = shape.fault(row);
     ready.add(fault == null ? cells.read(row) : cells.spoilt(row, fault));
   }
 }

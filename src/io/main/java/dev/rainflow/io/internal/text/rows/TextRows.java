@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -95,7 +96,8 @@ final class TextRows implements RowReader {
   @Override
   public @Nullable String whyMissing(int chosenColumn, int row) {
     CellReader.Values values = oddRows.get(row);
-    return values == null ? null : values.reasons[chosenColumn];
+    Message reason = values == null ? null : values.reasons[chosenColumn];
+    return reason == null ? null : reason.forCommandLine();
   }
 
   @Override

@@ -59,6 +59,11 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   }
 
   @Override
+  public void expectSeveralPasses() {
+    body.input.expectSeveralPasses();
+  }
+
+  @Override
   public RowReader read(int[] columns) throws IOException {
     TextStream stream = body.input.stream(body.layout.firstLine());
     return rows(stream, columns, body.input.sizeBound(), body.threads, body.remarks);
