@@ -420,7 +420,9 @@ public final class Ingest {
 
   private static String nameOf(Path file) {
     try {
-      return file.toRealPath().toString();
+      Path real = file.toRealPath();
+      // Bytes that are no text all decode to one character, but a URI keeps them apart.
+      return real.toString().contains("\uFFFD") ? real.toUri().toString() : real.toString();
     } catch (IOException e) {
       return file.toAbsolutePath().toString();
     }

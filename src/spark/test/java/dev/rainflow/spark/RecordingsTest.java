@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingsTest {
   @TempDir Path folder;
@@ -71,16 +72,31 @@ class RecordingsTest {
     write("T1/w2.csv", "time,x,y", "0,0,1", "1,20,1", "2,10,1", "3,30,1", "4,15,1");
     write("T1/w9.csv", "time,y,x", "0,1,40", "1,1,60", "2,1,50", "3,1,70", "4,1,55");
     write("T1/w10.csv", "time,x,y", "0,20,1", "1,35,1", "2,5,1", "3,25,1", "4,0,1");
-    Files.createFile(folder.resolve("T1/_SUCCESS"));
+    Files.createFile(folder.resolve("T1/empty"));
     SparkCounter.Builder counter =
         SparkCounter.builder().reading(analysis -> analysis.channel("x")).exponents(5).neq(1);
     List<Row> rows = loads(counter.histogram(true), folder.toString());
     assertThat(rows).hasSize(1);
     Fleet.assertClose(rows.getFirst(), "del", Math.pow(1685618750, 0.2));
     Fleet.assertClose(rows.getFirst(), "duration", 14);
-    assertThat(rows.getFirst().<String>getAs("notes")).contains("_SUCCESS: passed over");
+    assertThat(rows.getFirst().<String>getAs("notes")).contains("empty: passed over");
     RainflowCount count = RainflowCount.fromBytes(rows.getFirst().getAs("count"));
     assertThat(count.spectrum().histogram().getLast().count()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "/T1/*", "/*/*/*.csv"})
+  void whatHadoopIsStillWritingIsNotCounted(String glob) throws IOException {
+    write("T1/day/a.csv", "x", "0", "7", "0");
+    write("T1/_temporary/a.csv", "x", "0", "900", "0");
+    write("T1/b.csv._COPYING_", "x", "0", "900");
+    List<Row> rows = loads(SparkCounter.builder().exponents(4), folder + glob);
+    assertThat(rows).hasSize(1);
+    Fleet.assertClose(rows.getFirst(), "del", 7);
+    Fleet.assertClose(
+        loads(SparkCounter.builder().exponents(4), folder + "/T1/_temporary").getFirst(),
+        "del",
+        900);
   }
 
   @Test

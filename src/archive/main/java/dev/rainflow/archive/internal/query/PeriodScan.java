@@ -74,9 +74,7 @@ public final class PeriodScan {
     end = to != null ? Micros.ceil(to, window) : endOfData();
     if (start >= end) {
       throw new IllegalArgumentException(
-          ("channel "
-                  + query.channel()
-                  + ": no window starts in that period; the archive has windows of ")
+          "no window starts in that period; the archive has windows of "
               + (Micros.seconds(window)
                   + " s from "
                   + Micros.instant(table.firstTime())

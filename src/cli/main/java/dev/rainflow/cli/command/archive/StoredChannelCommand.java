@@ -117,10 +117,7 @@ abstract class StoredChannelCommand extends Subcommand {
         } catch (IllegalArgumentException | ArithmeticException | IOException e) {
           failed = true;
           String why = Message.from(e).forCommandLine();
-          terminal.error(
-              e instanceof IOException || why.startsWith("channel ")
-                  ? why
-                  : "channel " + channel + ": " + why);
+          terminal.error(e instanceof IOException ? why : "channel " + channel + ": " + why);
         }
       }
       variants.noteUnusedRows(terminal);
