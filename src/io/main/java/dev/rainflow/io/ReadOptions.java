@@ -134,6 +134,14 @@ public final class ReadOptions {
     return settings.headerLine >= 0 ? OptionalInt.of(settings.headerLine) : OptionalInt.empty();
   }
 
+  /**
+   * Returns whether all numbers of a text are {@linkplain Builder#oneSignal one signal}; false by
+   * default.
+   */
+  public boolean oneSignal() {
+    return settings.oneSignal;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ReadOptions that && settings.byName().equals(that.settings.byName());
@@ -172,6 +180,7 @@ public final class ReadOptions {
     private @Nullable Charset encoding;
     private @Nullable String sheet;
     private int headerLine = -1;
+    private boolean oneSignal;
 
     private Builder() {}
 
@@ -290,6 +299,15 @@ public final class ReadOptions {
       return this;
     }
 
+    /**
+     * Sets whether the numbers of a text or a sheet are one signal, which runs along each line and
+     * on into the next, as load sequences are often written.
+     */
+    public Builder oneSignal(boolean oneSignal) {
+      this.oneSignal = oneSignal;
+      return this;
+    }
+
     /** Returns the options. Whether they suit a file is found when it is opened. */
     public ReadOptions build() {
       return new ReadOptions(copy());
@@ -312,6 +330,7 @@ public final class ReadOptions {
       all.put("encoding", encoding);
       all.put("sheet", sheet);
       all.put("headerLine", headerLine);
+      all.put("oneSignal", oneSignal);
       return all;
     }
 
@@ -332,6 +351,7 @@ public final class ReadOptions {
       copy.encoding = encoding;
       copy.sheet = sheet;
       copy.headerLine = headerLine;
+      copy.oneSignal = oneSignal;
       return copy;
     }
 

@@ -130,11 +130,19 @@ public final class ReadingOptions {
           "Workbooks: the sheet, by name or by number from 1. Default: the first that holds a table.")
   @Nullable String sheet;
 
+  @Option(
+      names = "--one-signal",
+      order = HelpSections.READING + 13,
+      description =
+          "Text and workbooks: all numbers are one signal, line after line. Default: each column is a channel.")
+  boolean oneSignal;
+
   /** Throws IllegalArgumentException for a value out of range. */
   public ReadOptions build() {
     ReadOptions.Builder options =
         ReadOptions.builder()
             .allowTruncated(allowTruncated)
+            .oneSignal(oneSignal)
             .interleave(interleave)
             .skipBytes(skipBytes)
             .bigEndian(bigEndian);

@@ -53,7 +53,7 @@ final class ColumnRoles {
     if (table.clock() instanceof Clock.Guess) {
       axes = options.noTime() ? axes : guessTimes(options.time().isEmpty());
       guessCounters();
-      if (axes.isEmpty()) {
+      if (axes.isEmpty() && roles.length > 1) {
         mentionCycleTable();
       }
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 /** The file's header and that of its first segment, up to the row of names. */
 final class LvmHeader {
   static final String X_VALUE = "X_Value";
+  static final String SAMPLES = "Samples";
   static final String START_SPECIAL = "***Start_Special***";
   static final String END_SPECIAL = "***End_Special***";
 
@@ -76,6 +77,19 @@ final class LvmHeader {
   /** Header numbers never group thousands, so either mark is a decimal one. */
   double number(String tag, int column) {
     return Numerals.parse(value(tag, column).replace(',', '.'), '.');
+  }
+
+  /** Returns the length of the longest channel in one write, or 0 if it is not stated. */
+  long samples() {
+    return greatest(tags.getOrDefault(SAMPLES, List.of()));
+  }
+
+  static int greatest(List<String> cells) {
+    int greatest = 0;
+    for (String cell : cells) {
+      greatest = Math.max(greatest, (int) Numerals.parse(cell, '.'));
+    }
+    return greatest;
   }
 
   /** Restores the separators and line ends that LabVIEW writes as a backslash and their code. */

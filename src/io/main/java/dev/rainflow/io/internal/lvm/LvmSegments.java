@@ -15,6 +15,7 @@ final class LvmSegments implements LineFilter {
   private final Remarks remarks;
   private boolean inSpecial;
   private boolean sawStrayLine;
+  private long laterSamples;
 
   LvmSegments(TextInput input, LvmHeader first, boolean hasXColumns, Remarks remarks) {
     this.input = input;
@@ -28,6 +29,15 @@ final class LvmSegments implements LineFilter {
     return !inSpecial;
   }
 
+  /** Samples is the size of one write. Without further headers, whole writes follow each other. */
+  @Override
+  public long promisedRows(long rows) {
+    long write = first.samples();
+    return laterSamples > 0 || write == 0
+        ? write + laterSamples
+        : Math.max(1, Math.ceilDiv(rows, write)) * write;
+  }
+
   @Override
   public boolean takes(Line line) throws RecordingException {
     List<String> cells = first.dialect.split(line.text());
@@ -37,6 +47,7 @@ final class LvmSegments implements LineFilter {
       inSpecial = !tag.equals(LvmHeader.END_SPECIAL);
       return true;
     }
+    laterSamples += tag.equals(LvmHeader.SAMPLES) ? LvmHeader.greatest(cells) : 0;
     if (tag.equals(LvmHeader.X_VALUE)) {
       requireSame(line, cells, tag);
       remarks.note(

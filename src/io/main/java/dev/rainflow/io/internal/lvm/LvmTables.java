@@ -77,7 +77,16 @@ final class LvmTables {
         };
     Notation notation = new Notation(options.decimal().orElse(named), false, DateOrder.YMD);
     int firstLine = Math.toIntExact(header.namesLine.number() + 1);
-    return new TextLayout(header.dialect, notation, fields, count, count + 1, List.of(), firstLine);
+    return new TextLayout(
+        header.dialect,
+        notation,
+        fields,
+        count,
+        count + 1,
+        List.of(),
+        firstLine,
+        TextLayout.Style.ENDED,
+        Double.NaN);
   }
 
   private boolean sharesAxis(int column, Clock clock) {

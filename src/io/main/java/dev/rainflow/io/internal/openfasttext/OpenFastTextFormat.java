@@ -30,6 +30,9 @@ public final class OpenFastTextFormat implements Format {
   private static final int MAX_TITLE_LINES = 100;
   private static final int PROBE_BYTES = 4096;
 
+  /** The unit of a channel that was asked for, but that the model does not have. */
+  private static final String NOT_COMPUTED = "INVALID";
+
   /** Creates the format. */
   public OpenFastTextFormat() {}
 
@@ -85,6 +88,13 @@ public final class OpenFastTextFormat implements Format {
           Kind kind = columns.isEmpty() ? Kind.TIME : Kind.NUMBERS;
           columns.add(Column.of(name, units.get(columns.size()), kind));
         }
+        int invalid = units.indexOf(NOT_COMPUTED);
+        if (invalid > 0) {
+          remarks.note(
+              "channels with the unit INVALID, such as "
+                  + columns.get(invalid).name()
+                  + ", were not computed; their zeros are no loads");
+        }
         TextLayout layout =
             TextLayout.full(
                 Dialect.BLANKS,
@@ -106,7 +116,10 @@ public final class OpenFastTextFormat implements Format {
     }
     List<String> units = new ArrayList<>();
     for (String word : Dialect.BLANKS.split(line)) {
-      units.add(word.startsWith("(") || units.isEmpty() ? word : units.removeLast() + " " + word);
+      units.add(
+          word.startsWith("(") || word.equals(NOT_COMPUTED) || units.isEmpty()
+              ? word
+              : units.removeLast() + " " + word);
     }
     for (int i = 0; i < units.size(); i++) {
       units.set(i, Names.unbracket(units.get(i)));

@@ -32,6 +32,12 @@ public final class Remarks {
     add(notes, Message.of(sentence).forCommandLine());
   }
 
+  /** Takes over what was said during a trial. */
+  public synchronized void addAll(Remarks trial) {
+    assumptions.addAll(trial.assumptions);
+    notes.addAll(trial.notes);
+  }
+
   /**
    * Fails because the file was cut off, or makes a note if the user allowed that.
    *

@@ -96,6 +96,31 @@ class LvmFormatTest {
   }
 
   @Test
+  void fewerRowsThanSamplesGetANoteOrAreCutOff() throws IOException {
+    String four = EVEN.replace("Samples\t2\t2", "Samples\t4\t4");
+    try (Recording recording = open(four)) {
+      assertThat(Loaded.channel(recording, "F").values).hasSize(2);
+      assertThat(recording.notes())
+          .anyMatch(note -> note.contains("2 rows, where its header implies 4"));
+    }
+    String rows = "\t1,500\t7,000\n".repeat(3);
+    for (String cut :
+        new String[] {four, four + rows, EVEN + SEGMENT.replace("\t2\t2", "\t3\t3")}) {
+      try (Recording recording = open(cut.stripTrailing())) {
+        assertThatThrownBy(() -> Loaded.channel(recording, "F"))
+            .hasMessageContainingAll("cut off", "the rows that its header states");
+      }
+    }
+  }
+
+  @Test
+  void aStepMayBeInMilliseconds() throws IOException {
+    try (Recording recording = open(EVEN.replace("X0\t", "X_Unit_Label\tms\tms\nX0\t"))) {
+      assertThat(Loaded.channel(recording, "F").times).containsExactly(0.001, 0.0015);
+    }
+  }
+
+  @Test
   void aSpectrumHasNoTime() throws IOException {
     try (Recording recording = open(MULTI.replace("Y_Unit_Label,kN", "X_Dimension,Frequency"))) {
       assertThat(recording.channels().get(1).hasTime()).isFalse();

@@ -9,6 +9,8 @@ import dev.rainflow.io.testing.ExpectedLoads;
 import dev.rainflow.io.testing.Loaded;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Toa5FormatTest {
   static final String FILE =
@@ -70,5 +72,34 @@ class Toa5FormatTest {
         .hasMessageContaining("cut off before line 3");
     assertThatThrownBy(() -> open(FILE.replace("\"RN\",", "")))
         .hasMessageContaining("line 3 has 4 cells");
+  }
+
+  private static Recording strains(String rows) throws IOException {
+    return TextFiles.open("TOA5,S\nRECORD,SG\nRN,microstrain\n,Smp\n" + rows, new Toa5Format());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-2147483648", "2147483647", "-2.147484E+09", "2.147484E+09"})
+  void theEndsOfALongAreMissing(String mark) throws IOException {
+    try (Recording recording = strains("0,64\n1," + mark + "\n2,-1e12\n3,1e12\n")) {
+      assertThat(TextFiles.missing(recording, 2))
+          .containsExactly("line 6: the cell holds the logger's mark for no value");
+    }
+  }
+
+  @Test
+  void theEndOfAnFp2GetsANote() throws IOException {
+    try (Recording recording = strains("0,64\n1,-7999\n2,3\n")) {
+      assertThat(Loaded.channel(recording, "SG").values).containsExactly(64, -7999, 3);
+      assertThat(recording.notes()).singleElement().asString().contains("line 6: -7999 in SG");
+    }
+  }
+
+  @Test
+  void aLastLineWithoutItsEndGetsANote() throws IOException {
+    try (Recording recording = strains("0,64\n1,12")) {
+      assertThat(Loaded.channel(recording, "SG").values).containsExactly(64, 12);
+      assertThat(recording.notes()).singleElement().asString().contains("'12' lacks digits");
+    }
   }
 }

@@ -19,6 +19,11 @@ public record Notation(@Nullable Decimal decimal, boolean groupsThousands, DateO
     return new Notation(decimal, false, DateOrder.YMD);
   }
 
+  /** Returns the number in a cell, or NaN. */
+  public double parse(String cell) {
+    return Numerals.parse(cell, decimal == Decimal.COMMA ? ',' : '.');
+  }
+
   public static char mark(Decimal decimal) {
     return decimal == Decimal.COMMA ? ',' : '.';
   }

@@ -65,7 +65,7 @@ public final class Row {
   }
 
   public static boolean startsComment(int c) {
-    return c == '#' || c == '%' || c == '!';
+    return c == '#' || c == '%' || c == '!' || c == ';';
   }
 
   public long number() {

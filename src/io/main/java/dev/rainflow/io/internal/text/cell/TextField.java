@@ -25,6 +25,8 @@ public record TextField(
     DATE,
     CLOCK,
     TEXT,
+    /** The labels or values of settings beside the first rows. */
+    SETTINGS,
     /** Nothing so far. Anything that turns up in it is reported. */
     VOID
   }

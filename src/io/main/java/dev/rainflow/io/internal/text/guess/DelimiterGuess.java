@@ -72,7 +72,9 @@ final class DelimiterGuess {
     List<Line> filled = new ArrayList<>();
     for (Line line : lines) {
       String text = line.text();
-      if (!text.isBlank() && !Row.startsComment(text.charAt(0))) {
+      // Between semicolons, a row may start with an empty cell.
+      if (!text.isBlank()
+          && (!Row.startsComment(text.charAt(0)) || text.matches(";[^\\p{L}]*(;.*)?"))) {
         filled.add(
             new Line(line.number(), text.substring(0, Math.min(text.length(), PROBE_CHARS))));
       }

@@ -15,8 +15,10 @@ import dev.rainflow.io.internal.text.cell.NumberScanner;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.cell.TextLayout.Style;
 import dev.rainflow.io.internal.text.input.Line;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,7 @@ final class FieldGuess {
   private final Remarks remarks;
   private final List<TextField> fields;
   private final int minCells;
+  private final boolean numbersRows;
 
   FieldGuess(
       List<Row> body,
@@ -37,13 +40,16 @@ final class FieldGuess {
       Dialect dialect,
       boolean sawAll,
       String file,
-      Remarks remarks) {
+      Remarks remarks,
+      FileSettings settings) {
     this.body = body;
     this.header = header;
     this.dialect = dialect;
     this.file = file;
     this.remarks = remarks;
     fields = fieldsOf(body, Math.max(header.width(), usualCells(body, dialect)));
+    settings.takeFromBody(body, fields);
+    numbersRows = settings.numbersRows();
     minCells = dialect.isBlanks() ? fields.size() : TextField.countToLastRead(fields);
     while (fields.size() < Math.max(1, header.width())) {
       fields.add(TextField.VOID);
@@ -118,10 +124,40 @@ final class FieldGuess {
     return new DecimalGuess(body, fields, dialect).settle(order, file, options, remarks);
   }
 
-  TextLayout layout(Notation notation, int firstLine) {
+  TextLayout layout(Notation notation, int firstLine, boolean wrapped) {
     int maxCells = Math.max(fields.size(), usualCells(body, dialect));
     return new TextLayout(
-        dialect, notation, List.copyOf(fields), minCells, maxCells, header.lines(), firstLine);
+        dialect,
+        notation,
+        List.copyOf(fields),
+        wrapped ? 1 : minCells,
+        maxCells,
+        header.lines(),
+        firstLine,
+        wrapped ? Style.WRAPPED : Style.FREE,
+        reached(notation));
+  }
+
+  boolean areAllNumbers() {
+    return Collections.frequency(fields, TextField.NUMBER) == fields.size();
+  }
+
+  /** Returns how far a first column of numbers rises. Stamps, if there are any, order the rows. */
+  private double reached(Notation notation) {
+    for (TextField field : fields) {
+      if (field.isStamp()) {
+        return Double.NaN;
+      }
+    }
+    double reached = Double.NEGATIVE_INFINITY;
+    int rows = 0;
+    // An empty line and a header may start another table.
+    while (rows < body.size()
+        && (rows == 0 || body.get(rows).number() < body.get(rows - 1).number() + 3)) {
+      double value = notation.parse(body.get(rows++).cell(0));
+      reached = value >= reached ? value : Double.NaN;
+    }
+    return rows > 1 && fields.size() > 1 ? reached : Double.NaN;
   }
 
   List<Column> describe() {
@@ -145,6 +181,9 @@ final class FieldGuess {
       case NUMBER -> {
         // FEDEM's files have this keyword where the name of their time column would be.
         boolean isTime = index == 0 && name.equals("DESCRIPTION") && fields.size() > 1;
+        if (index == 0 && numbersRows) {
+          yield Column.of(name, "", Kind.COUNTER);
+        }
         yield Column.of(name, header.unit(index), isTime ? Kind.TIME : Kind.NUMBERS);
       }
       case DATE, CLOCK -> StampColumns.column(name, field, fields);
@@ -153,6 +192,15 @@ final class FieldGuess {
           remarks.note("column " + (index + 1) + " (" + name + ") has no values");
         }
         yield other.described("empty");
+      }
+      case SETTINGS -> {
+        if (index == 0 || !fields.get(index - 1).equals(field)) {
+          remarks.note(
+              "column "
+                  + (index + 1)
+                  + " starts a list of settings beside the data, which is not counted");
+        }
+        yield other.described("settings");
       }
       case TEXT -> {
         mentionText(index);

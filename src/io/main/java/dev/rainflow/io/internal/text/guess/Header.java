@@ -60,7 +60,7 @@ record Header(List<String> names, List<String> units, List<Line> lines) {
       return row.cells;
     }
     int start = 0;
-    while (row.isComment && start < text.length() && "#%!/".indexOf(text.charAt(start)) >= 0) {
+    while (row.isComment && start < text.length() && "#%!/;".indexOf(text.charAt(start)) >= 0) {
       start++;
     }
     // A lone # is also a name, that of a row number.

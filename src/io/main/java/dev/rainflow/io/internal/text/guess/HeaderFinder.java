@@ -7,6 +7,7 @@ import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.TimeUnits;
 import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.LineNotes;
 import dev.rainflow.io.internal.text.cell.Row;
@@ -27,8 +28,10 @@ final class HeaderFinder {
   private final Dialect dialect;
   private final String file;
   private final Remarks remarks;
+  private final FileSettings settings;
 
-  HeaderFinder(BodyFinder extent, Dialect dialect, String file, Remarks remarks) {
+  HeaderFinder(
+      BodyFinder extent, Dialect dialect, String file, Remarks remarks, FileSettings settings) {
     this.above = new ArrayList<>();
     for (Row row : extent.above()) {
       if (row.filled > 0 && !Header.isRule(row)) {
@@ -40,12 +43,17 @@ final class HeaderFinder {
     this.dialect = dialect;
     this.file = file;
     this.remarks = remarks;
+    this.settings = settings;
+    settings.takeFromHeader(above, fields.size());
+    settings.takeFromBody(body, fields);
   }
 
   /** Finds the header, or completes the one whose names are given. */
   Header find(@Nullable Row given, ReadOptions options) throws RecordingException {
     Row names = given;
-    if (options.headerLine().isEmpty()) {
+    if (options.oneSignal()) {
+      names = null;
+    } else if (options.headerLine().isEmpty()) {
       names = guessNames();
     } else if (given != null) {
       above.addFirst(given);
@@ -100,7 +108,16 @@ final class HeaderFinder {
     }
     Row best = block.getFirst();
     for (Row row : block) {
-      if (unitsBelow(row) != null && 2 * distinctNames(row) > mostNames(block)) {
+      Row units = unitsBelow(row);
+      // A setting and its value may stand above names of which some look like units.
+      boolean isSetting =
+          units != null
+              && row.values > 0
+              && row.type(0) == CellType.TEXT
+              && !hasTimeOrUnit(row)
+              && !cells(units).stream()
+                  .allMatch(cell -> cell.isEmpty() || HeaderUnits.isUnit(cell));
+      if (units != null && !isSetting && 2 * distinctNames(row) > mostNames(block)) {
         return row;
       }
       best = distinctNames(row) >= distinctNames(best) ? row : best;
@@ -120,8 +137,15 @@ final class HeaderFinder {
   /** Returns the last rows, one after another, that have a cell for most columns. */
   private List<Row> candidates(boolean comments) {
     List<Row> block = new ArrayList<>();
+    int settingsBelow = 0;
     for (Row row : above.reversed()) {
-      if (row.isComment && !comments && !row.cell(0).equals("#")) {
+      boolean amidSettings = row.isComment && settingsBelow > 0 && !hasTimeOrUnit(row);
+      settingsBelow += isSetting(row) ? 1 : 0;
+      // Names may be numbers, as in "# x, 10, 20".
+      boolean mayName = (row.filled > 2 && row.values == row.filled - 1) || hasTimeOrUnit(row);
+      if ((row.isComment && !comments && !row.cell(0).equals("#"))
+          || amidSettings
+          || (isSetting(row) && !mayName)) {
         continue;
       }
       if (Header.covers(row, dialect, fields)) {
@@ -136,6 +160,20 @@ final class HeaderFinder {
       }
     }
     return new ArrayList<>(block.reversed());
+  }
+
+  /** Such a comment has a label and a value in cells of their own, as in ";Rate, 100, Hz". */
+  private boolean isSetting(Row row) {
+    return row.isComment && !dialect.isBlanks() && row.filled > 1 && row.values > 0;
+  }
+
+  private boolean hasTimeOrUnit(Row row) {
+    for (String cell : cells(row)) {
+      if (TimeUnits.namesTime(cell, "") || !HeaderUnits.inName(cell).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Decimal commas between commas, or row names without a heading, would shift the names. */
@@ -180,6 +218,7 @@ final class HeaderFinder {
       if (header.lines().contains(row.line)) {
         continue;
       }
+      settings.add(row, row.cells);
       boolean belowNames = names == null || row.number() > names.number();
       if (!row.isComment
           && (row.values > row.texts || (belowNames && (names != null || row.filled > 1)))) {

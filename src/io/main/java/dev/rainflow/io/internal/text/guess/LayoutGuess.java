@@ -4,8 +4,8 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.ReadFailure;
-import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
@@ -18,6 +18,7 @@ import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.input.Line;
 import dev.rainflow.io.internal.text.input.TextInput;
 import dev.rainflow.io.internal.text.rows.TextTable;
+import dev.rainflow.io.internal.text.rows.WrappedSignal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +33,8 @@ public final class LayoutGuess {
 
   /** A second, longer look is taken only if the first leaves doubt. */
   private static final int MORE = 64;
+
+  private static final Message ONE_SIGNAL = option("--one-signal");
 
   private final TextInput input;
   private final @Nullable Dialect known;
@@ -101,12 +104,7 @@ public final class LayoutGuess {
       found = new Remarks(input.name(), options);
       table = look(lines(MORE), remarks);
     }
-    for (String assumption : found.assumptions()) {
-      remarks.assume(assumption);
-    }
-    for (String note : found.notes()) {
-      remarks.note(note);
-    }
+    remarks.addAll(found);
     return table;
   }
 
@@ -155,25 +153,48 @@ public final class LayoutGuess {
       found.note("the file has no rows of data");
     } else if (extent.body().size() == 1
         && extent.above().isEmpty()
-        && extent.fields().size() > 2) {
+        && extent.fields().size() > 2
+        && !options.oneSignal()) {
       found.note(
-          "the file has one row, so each channel has one sample; a signal runs down a column");
+          "the file has one row, so each channel has one sample; ", ONE_SIGNAL, " reads along it");
     }
-    Header header = new HeaderFinder(extent, dialect, input.name(), found).find(named, options);
+    FileSettings settings = new FileSettings(dialect);
+    Header header =
+        new HeaderFinder(extent, dialect, input.name(), found, settings).find(named, options);
     FieldGuess columns =
-        new FieldGuess(extent.body(), header, dialect, sawAll, input.name(), found);
+        new FieldGuess(extent.body(), header, dialect, sawAll, input.name(), found, settings);
     Notation notation = columns.settleNotation(options);
     int firstLine =
         extent.body().isEmpty()
             ? (int) (lines.isEmpty() ? 1 : lines.getLast().number() + 1)
             : (int) extent.body().getFirst().number();
-    TextLayout layout = columns.layout(notation, firstLine);
+    TextLayout layout = columns.layout(notation, firstLine, options.oneSignal());
     doubtful = extent.body().size() < lines.size() / 2 || extent.startsWithLabels();
-    return new TextTable(
-        new TextTable.Body(input, layout, null, options.threads(), remarks),
-        columns.describe(),
-        0,
-        new Clock.Guess());
+    Table table =
+        new TextTable(
+            new TextTable.Body(input, layout, null, options.threads(), remarks),
+            columns.describe(),
+            0,
+            settings.clock());
+    if (options.oneSignal()) {
+      if (!columns.areAllNumbers()) {
+        throw input.error(ONE_SIGNAL, " needs lines that hold only numbers");
+      }
+      return new WrappedSignal(table);
+    }
+    int width = layout.fields().size();
+    if (header.names().isEmpty()
+        && columns.areAllNumbers()
+        && WrappedSignalGuess.fits(extent.body(), width)) {
+      found.note(
+          "the "
+              + width
+              + " columns are counted as channels; if they are one signal, with "
+              + width
+              + " values to a line, give ",
+          ONE_SIGNAL);
+    }
+    return table;
   }
 
   private List<Row> rows(List<Line> lines, Dialect dialect) throws RecordingException {

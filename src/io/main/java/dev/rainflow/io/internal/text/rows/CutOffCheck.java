@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.NumberScanner;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextLayout;
+import dev.rainflow.io.internal.text.cell.TextLayout.Style;
 import dev.rainflow.io.internal.text.input.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,6 +27,9 @@ final class CutOffCheck {
 
   /** Wide rows are kept only as far as a pattern needs them. */
   private static final int KEPT_BYTES = 1 << 16;
+
+  /** So many cells of one shape raise a doubt about one that differs. */
+  private static final int HINT = 4;
 
   private final TextLayout layout;
   private final Deque<byte[]> kept = new ArrayDeque<>();
@@ -85,6 +89,21 @@ final class CutOffCheck {
     return false;
   }
 
+  /**
+   * Compares the rows with the number in a header, and returns whether the file was cut off. A
+   * writer that was stopped also leaves fewer, so that is sure only if the last line is unfinished.
+   */
+  boolean lacksRows(long rows, long promised, TextChunk last, Remarks remarks) {
+    if (rows < promised && !last.lacksLastLineEnd()) {
+      remarks.note(
+          "the file may be cut off: it has "
+              + rows
+              + " rows, where its header implies "
+              + promised);
+    }
+    return rows < promised && last.lacksLastLineEnd();
+  }
+
   private static boolean isWanted(int laterLines, long laterBytes) {
     return laterLines < KEPT_LINES
         && laterBytes < (laterLines < PATTERN ? Limits.LINE_BYTES : KEPT_BYTES);
@@ -105,6 +124,9 @@ final class CutOffCheck {
 
   private boolean lacksCells(Row last, List<Row> before) {
     int cells = last.cells.size();
+    if (layout.style() == Style.WRAPPED) {
+      return false;
+    }
     // Even a trailing delimiter or a column of text counts, if it was always there.
     return cells < Math.min(layout.minCells(), before.getLast().cells.size())
         || (before.size() >= PATTERN && before.stream().allMatch(row -> row.cells.size() > cells));
@@ -155,12 +177,15 @@ final class CutOffCheck {
   }
 
   /** Few rows are as likely typed by hand, where a last line end is often left out. */
-  private static boolean mayLackDigits(String cell, List<String> above) {
+  private boolean mayLackDigits(String cell, List<String> above) {
     boolean fitsPattern =
         decimals(cell) > 0 && decimals(cell) == shared(above, CutOffCheck::decimals);
-    return above.size() == PATTERN
-        && !fitsPattern
-        && above.stream().anyMatch(other -> unsignedLength(other) > unsignedLength(cell));
+    boolean lacksDecimals =
+        above.size() >= HINT && decimals(cell) < shared(above, CutOffCheck::decimals);
+    boolean isShort =
+        above.size() == PATTERN
+            && above.stream().anyMatch(other -> unsignedLength(other) > unsignedLength(cell));
+    return !fitsPattern && (layout.style() == Style.ENDED || lacksDecimals || isShort);
   }
 
   /** Returns the measure that all cells have, or 0 if they differ. */

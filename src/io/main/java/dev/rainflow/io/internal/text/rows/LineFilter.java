@@ -9,4 +9,9 @@ public interface LineFilter {
   boolean takes(Line line) throws RecordingException;
 
   boolean isIdle();
+
+  /** Returns the least number of rows that the headers imply, once so many have been read. */
+  default long promisedRows(long rows) {
+    return 0;
+  }
 }

@@ -130,6 +130,6 @@ final class RowPlan {
         return true;
       }
     }
-    return Row.startsComment(bytes[at]) || bytes[at] == '/' || bytes[at] == '`';
+    return (end > at && Row.startsComment(bytes[at])) || bytes[at] == '/' || bytes[at] == '`';
   }
 }

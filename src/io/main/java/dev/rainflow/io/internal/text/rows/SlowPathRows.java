@@ -23,6 +23,9 @@ final class SlowPathRows {
   /** Lines that do not start as data wait for what follows them, but only so many. */
   private static final int MAX_WAITING = 200;
 
+  private static final String REPEATS_HEADER =
+      "repeats the header and was left out, so the rows around it are joined";
+
   private final TextLayout layout;
   private final List<TextField> fields;
   private final Remarks remarks;
@@ -37,6 +40,9 @@ final class SlowPathRows {
   private long emptyLines;
   private boolean ended;
 
+  /** A header that came again after an empty line, until the row below it is known. */
+  private @Nullable Row headerApart;
+
   SlowPathRows(TextLayout layout, CellReader cells, Remarks remarks) {
     this.layout = layout;
     this.fields = layout.fields();
@@ -50,7 +56,7 @@ final class SlowPathRows {
 
   /** Returns whether plain rows may pass unseen. */
   boolean isIdle() {
-    return waiting.isEmpty() && firstEmpty == null;
+    return waiting.isEmpty() && firstEmpty == null && headerApart == null;
   }
 
   /** Returns whether another table has begun, so that this one has no more rows. */
@@ -71,8 +77,13 @@ final class SlowPathRows {
       firstEmpty = firstEmpty == null ? row.line : firstEmpty;
       emptyLines++;
     } else if (isHeader(row) && (row.hasCellsOf(header.getFirst()) || !hasWaitingNames())) {
+      boolean apart = firstEmpty != null && !Double.isNaN(layout.reached());
       leaveOutWaiting();
-      tally.add(row, "repeats the header and was left out, so the rows around it are joined");
+      if (headerApart == null && apart) {
+        headerApart = row;
+      } else if (headerApart == null) {
+        tally.add(row, REPEATS_HEADER);
+      }
     } else if (row.isComment) {
       tally.add(row, "is a comment, and was left out");
     } else if (row.isSummary()) {
@@ -145,6 +156,14 @@ final class SlowPathRows {
   /** Settles the waiting lines, now that the row after them is known. */
   private void resume(Row next) {
     Row names = otherNames(next);
+    if (headerApart != null && layout.notation().parse(next.cell(0)) < layout.reached()) {
+      // Another curve under the same names starts its axis again, where a new page would go on.
+      names = headerApart;
+      waiting.addFirst(names);
+    } else if (headerApart != null) {
+      tally.add(headerApart, REPEATS_HEADER);
+    }
+    headerApart = null;
     if (names != null) {
       remarks.note(
           "another table starts at "

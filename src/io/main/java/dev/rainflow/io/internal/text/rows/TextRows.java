@@ -81,6 +81,13 @@ final class TextRows implements RowReader {
       }
     }
     rowsRead += rows;
+    if (rows == 0
+        && cutOff == null
+        && filter != null
+        && finished
+        && lastLine.lacksRows(rowsRead, filter.promisedRows(rowsRead), chunk, remarks)) {
+      cutOff = "in " + dialect.place(lineNumber - 1) + ", before the rows that its header states";
+    }
     if (rows == 0 && cutOff != null && !odd.hasEnded()) {
       remarks.truncated(cutOff, rowsRead + " rows");
     }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,27 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
     implements Table {
   private static final int PREVIEW_BYTES = 1 << 20;
 
-  /** The lines below a header, which several tables may share. */
+  /**
+   * The lines below a header, which several tables may share.
+   *
+   * @param missingMarks the numbers that the format writes for a missing value
+   */
   public record Body(
       TextInput input,
       TextLayout layout,
       @Nullable Supplier<LineFilter> filters,
+      Set<Double> missingMarks,
       int threads,
-      Remarks remarks) {}
+      Remarks remarks) {
+    public Body(
+        TextInput input,
+        TextLayout layout,
+        @Nullable Supplier<LineFilter> filters,
+        int threads,
+        Remarks remarks) {
+      this(input, layout, filters, Set.of(), threads, remarks);
+    }
+  }
 
   /** Reads a format's header. */
   public interface HeaderReader {
@@ -66,7 +81,8 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   @Override
   public RowReader read(int[] columns) throws IOException {
     TextStream stream = body.input.stream(body.layout.firstLine());
-    return rows(stream, columns, body.input.sizeBound(), body.threads, body.remarks);
+    RowReader rows = rows(stream, columns, body.input.sizeBound(), body.threads, body.remarks);
+    return new LoggerMarks(rows, columns(), columns, body.missingMarks, body.remarks);
   }
 
   @Override
