@@ -18,7 +18,6 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -85,7 +84,7 @@ public final class Main {
     int at = wantsHelp && args.length > 1 ? 1 : 0;
     String name = args[at];
     if (HELP.contains(name) || name.equals("-V") || name.equals("--version")) {
-      print(terminal, HELP.contains(name) ? Commands.overview() : version());
+      print(terminal, HELP.contains(name) ? Commands.overview() : Commands.version() + "\n");
       return Subcommand.DONE;
     }
     boolean inArchive =
@@ -127,9 +126,9 @@ public final class Main {
       if (!(command instanceof ChannelCommand)) {
         command.requireLibrary();
       }
-      return command.run(terminal);
+      return command.execute(terminal);
     } catch (UsageException e) {
-      terminal.error(Message.from(e).forCommandLine());
+      terminal.error(e);
       terminal.line("See " + command.title() + " --help.");
       return Subcommand.WRONG_USAGE;
     } catch (IOException | RuntimeException | Error e) {
@@ -147,7 +146,8 @@ public final class Main {
           case OutOfMemoryError _ ->
               "out of memory; choose fewer channels or threads, or set RAINFLOW_JAVA_OPTIONS=-Xmx8g";
           case UnsatisfiedLinkError _, NoClassDefFoundError _ ->
-              "a part of the program cannot be loaded, so install it again: " + e.getMessage();
+              "a part of the program cannot be loaded, so install it again: "
+                  + Message.from(e).forCommandLine();
           case IOException _,
               IllegalArgumentException _,
               IllegalStateException _,
@@ -159,19 +159,6 @@ public final class Main {
           }
         });
     return Subcommand.FAILED;
-  }
-
-  private static String version() {
-    String version =
-        Objects.requireNonNullElse(
-            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    return "rainflow "
-        + version
-        + ", kernel "
-        + Rainflow.kernel()
-        + ", Java "
-        + Runtime.version().feature()
-        + "\n";
   }
 
   private static void print(Terminal terminal, String text) {

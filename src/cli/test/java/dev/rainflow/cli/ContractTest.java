@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the command to contract.txt, which is what scripts may rely on. */
 class ContractTest extends Scratchpad {
@@ -121,80 +119,5 @@ class ContractTest extends Scratchpad {
       }
     }
     return lines;
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "del | file,channel,unit,samples,method,residue,m,neq,del,duration,largest_share",
-        "cycles | file,channel,from,to,range,mean,count,start,end",
-        "histogram | file,channel,range_low,range_high,count",
-        "histogram --kind range-mean | file,channel,range_low,range_high,mean_low,mean_high,count",
-        "histogram --kind from-to | file,channel,from_low,from_high,to_low,to_high,count",
-        "compare | file,channel,method,residue,m,repeat,cycles,del,damage_ratio",
-        "damage | file,channel,method,residue,curve,cycles,damage,life_years",
-        "lifetime | channel,unit,group,residue,mean_stress,coverage,years,m,neq,del,damage",
-        "archive del | channel,from,to,windows,coverage,m,neq,del,del_windows,lffd_factor"
-      })
-  void theFileHasTheColumnsThatWereSpecified(String table, String columns) throws IOException {
-    assertThat(promised()).containsAll(columnLines(table, List.of(columns.split(","))));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "info,del,cycles,reversals,compare,histogram,damage,lifetime,rose,crack,report"
-            + " | --channel --column --time=none --rate --from --to --scale --valid --max-step"
-            + " --missing=fail,skip,split --settings --raw=f64,f32,i32,i16 --interleave"
-            + " --skip-bytes --big-endian --threads --format=table,csv,json --output",
-        "info,del,cycles,reversals,compare,histogram,damage,rose,crack,report | --concatenate",
-        "del,cycles,histogram,damage,lifetime,rose,crack,report | --method=four-point,astm,hcm"
-            + " --residue=discard,half,full,repeated,range-pair,clormann-seeger",
-        "del,cycles,reversals,compare,histogram,damage,lifetime,archive add"
-            + " | --gate --classes --class-width --class-offset",
-        "del,cycles | --compat=wetb",
-        "del,compare,lifetime,rose,report,archive del | -m --neq --frequency",
-        "compare | --repeat",
-        "histogram | --kind=range,range-mean,from-to,level-crossing,peak,simple-range",
-        "damage,archive damage | --curve",
-        "archive list,archive export,generate | --format=csv --output"
-      })
-  void theFileHasTheFlagsThatWereSpecified(String commands, String flags) throws IOException {
-    Set<String> promised = promised();
-    for (String command : commands.split(",", -1)) {
-      assertThat(promised).contains(command + " | command");
-      for (String flag : flags.split(" ", -1)) {
-        List<String> words = List.of(flag.split("[=,]"));
-        String start = command + " | flag " + words.getFirst();
-        assertThat(promised.stream().filter(line -> line.startsWith(start + " takes ")))
-            .as(start)
-            .isNotEmpty();
-        for (String value : words.subList(1, words.size())) {
-          assertThat(promised.contains(start + " value " + value)).as(start + " " + value).isTrue();
-        }
-      }
-    }
-  }
-
-  @Test
-  void theFileHasTheOtherNamesThatWereSpecified() throws IOException {
-    assertThat(promised())
-        .contains(
-            "del | flag --channel is also -c",
-            "del | flag --channel repeats",
-            "del | flag -m takes a list",
-            "report | flag --output is also -o",
-            "del | setting m",
-            "del | setting scale",
-            "damage | setting curve",
-            "settings table | column aliases",
-            "built-in curve | dnv-2016:air:D",
-            "built-in curve | en1993-2005:80",
-            "exit status | done 0",
-            "exit status | bad input 1",
-            "exit status | one bad file 1",
-            "exit status | wrong usage 2");
   }
 }

@@ -1,11 +1,13 @@
 package dev.rainflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,38 @@ class SettingsTest extends Scratchpad {
     assertThat(run.column("del")).containsExactly("20", "30", "7", "7", "7");
     assertThat(run.column("unit")).startsWith("MPa", "MPa", "");
     assertThat(run.err()).contains("line 5: 'g9' fits none");
+  }
+
+  @Test
+  void anErrorIsLaidAtTheRowOrTheFlagThatCausesIt() {
+    Path file = write("a.csv", "a [MPa],b [MPa]", "0,0", "1,1");
+    Path table = write("s.csv", "channel,curve,scale", "a,dnv-2016:air:D,2");
+    for (Run run :
+        List.of(
+            Run.of("del", file, "--settings", table, "-m=0"),
+            Run.of("del", file, "--settings", table, "-m=0", "-c=b"),
+            Run.of("del", file, "--settings", table, "-m=0", "--gate=x"),
+            Run.of("damage", file, "--settings", table, "--scf=-1"),
+            Run.of("damage", file, "--settings", table, "--scf=-1", "--dff=-1"),
+            Run.of("crack", file, "--settings", table))) {
+      assertThat(run.fails(2, "rainflow: ").err()).doesNotContain("s.csv", "--settings");
+    }
+    Run.of("damage", file, "--settings", table)
+        .fails(2, "channel b [MPa], unlike others in --settings: name an S-N curve");
+    write("s.csv", "channel,gate,scale,curve", "*,-1,,", "a,,2,none");
+    Run.of("del", file, "--settings", table).fails(2, "s.csv: line 2: channel a");
+    write("s.csv", "channel,curve", "*,none");
+    Run.of("damage", file, "--settings", table).fails(2, "s.csv: line 2: channel a");
+  }
+
+  @Test
+  void eachKindOfFlagCanBeSetAndUnsetByARow() {
+    Path file = write("a.csv", "time,a,b", "0,0,0", "1,5,5", "2,4,4");
+    Path table = write("s.csv", "channel,detrend,residue,from,max_residue", "a,no,full,+1,9");
+    Run run = del(file, "--settings", table, "--detrend").succeeds();
+    assertThat(run.column("residue")).containsExactly("full", "half");
+    // Less its line, b is -1, 2, -1: two half cycles of 3.
+    assertThat(run.numbers("del")).containsExactly(new double[] {1, 3}, within(1e-12));
   }
 
   @Test

@@ -65,15 +65,10 @@ public abstract class ChannelCommand<R> extends Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    try (PageOutput page = openPage(terminal)) {
-      return run(analysis(page.terminal()), page, terminal);
-    }
-  }
-
-  private int run(Analysis.Builder analysis, PageOutput page, Terminal terminal)
-      throws IOException {
-    try (Destination destination = output.open(terminal, files.paths, channels.settings);
+    try (PageOutput page = openPage(terminal);
+        Destination destination = output.open(terminal);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
+      Analysis.Builder analysis = analysis(terminal);
       ResultWriter report =
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
@@ -84,12 +79,12 @@ public abstract class ChannelCommand<R> extends Subcommand {
       if (terminal.showsProgress() && (destination.isFile() || !streams())) {
         analysis.progress(progress);
       }
-      Printer printer = new Printer(variants, report, page);
+      Printer printer = new Printer(variants, report, page, terminal);
       try {
         analysis.build().run(name -> variants.forChannel(name).task(), printer);
         progress.close();
         if (report.hasRows()) {
-          variants.noteUnusedRows(page.terminal());
+          variants.noteUnusedRows(terminal);
         }
         ended(report);
         // A list that broke off would look whole in a file.
@@ -130,11 +125,12 @@ public abstract class ChannelCommand<R> extends Subcommand {
     Printer(
         PerChannelOptions<ChannelCommand<R>, Variant<R>> variants,
         ResultWriter report,
-        PageOutput page) {
+        PageOutput page,
+        Terminal terminal) {
       this.page = page;
       this.variants = variants;
       this.report = report;
-      this.terminal = page.terminal();
+      this.terminal = terminal;
     }
 
     @Override

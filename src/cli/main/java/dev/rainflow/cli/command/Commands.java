@@ -1,5 +1,6 @@
 package dev.rainflow.cli.command;
 
+import dev.rainflow.Rainflow;
 import dev.rainflow.cli.command.archive.ArchiveAddCommand;
 import dev.rainflow.cli.command.archive.ArchiveCommand;
 import dev.rainflow.cli.command.archive.ArchiveDamageCommand;
@@ -85,6 +86,16 @@ public final class Commands {
       case "archive add", "archive del", "archive damage", "archive export" -> true;
       default -> NAMES.contains(name);
     };
+  }
+
+  /** Returns what --version prints. */
+  public static String version() {
+    String version = Commands.class.getPackage().getImplementationVersion();
+    return "rainflow %s, kernel %s, Java %s"
+        .formatted(
+            version == null ? "(unpackaged)" : version,
+            Rainflow.kernel(),
+            Runtime.version().feature());
   }
 
   public static String overview() {

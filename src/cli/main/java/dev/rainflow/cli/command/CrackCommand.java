@@ -1,6 +1,5 @@
 package dev.rainflow.cli.command;
 
-import dev.rainflow.CountingMethod;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
@@ -20,7 +19,6 @@ import dev.rainflow.fatigue.StressConversion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,11 +93,7 @@ public final class CrackCommand extends ChannelCommand<CrackLife.Result> {
 
   @Override
   ChannelTask<CrackLife.Result> task(ResultWriter report) {
-    if (count.residue == null
-        && (count.method == null || count.method == CountingMethod.FOUR_POINT)) {
-      count.residue = ResidueMode.REPEATED;
-    }
-    counting = count.counting();
+    counting = count.counting(ResidueMode.REPEATED);
     StressConversion conversion = stress.conversion();
     CrackLife.Builder task =
         CrackLife.builder(crack.crack(stress))
@@ -111,11 +105,6 @@ public final class CrackCommand extends ChannelCommand<CrackLife.Result> {
       task.maxYears(years);
     }
     return (cycles != null ? task.maxCycles(cycles) : task).build();
-  }
-
-  @Override
-  public Set<String> flagsOfWholeRun() {
-    return Set.of(PageOptions.FLAG);
   }
 
   @Override

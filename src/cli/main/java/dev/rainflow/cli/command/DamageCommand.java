@@ -80,7 +80,7 @@ public final class DamageCommand extends ChannelCommand<Damages.Result> {
     if (!listCurves) {
       return super.run(terminal);
     }
-    try (Destination destination = output.open(terminal, files.paths)) {
+    try (Destination destination = output.open(terminal)) {
       ResultWriter report =
           ResultWriter.open(output.format(), CurveList.COLUMNS, destination.writer());
       CurveList.print(report);

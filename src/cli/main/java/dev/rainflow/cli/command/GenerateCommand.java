@@ -1,6 +1,7 @@
 package dev.rainflow.cli.command;
 
 import dev.rainflow.cli.option.HelpSections;
+import dev.rainflow.cli.option.OutputOptions;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.option.WaveOptions;
 import dev.rainflow.cli.output.Destination;
@@ -76,19 +77,11 @@ public final class GenerateCommand extends Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    List<SyntheticSignal> signals;
-    try {
-      signals = wave.signals();
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e);
-    }
+    List<SyntheticSignal> signals = UsageException.ifRefused(wave::signals);
     long rows = rows();
     SampleWriter writer = writer();
     wave.aliasing().ifPresent(terminal::note);
-    try (Destination destination =
-        file == null || file.toString().equals("-")
-            ? Destination.of(terminal.out())
-            : Destination.of(file)) {
+    try (Destination destination = Destination.of(file, terminal)) {
       double[][] block = new double[signals.size()][ROWS];
       for (long first = 0; first < rows; first += ROWS) {
         for (int channel = 0; channel < block.length; channel++) {
@@ -122,7 +115,8 @@ public final class GenerateCommand extends Subcommand {
   }
 
   private SampleWriter writer() {
-    SampleWriter.Format chosen = format != null ? format : formatOfFile();
+    SampleWriter.Format named = formatOfFile();
+    SampleWriter.Format chosen = format != null ? format : named;
     if (decimals != null && chosen != SampleWriter.Format.CSV) {
       throw new UsageException("--decimals is for CSV only");
     }
@@ -141,6 +135,11 @@ public final class GenerateCommand extends Subcommand {
         return each;
       }
     }
+    String wayOut = "end its name in .csv, .f64, .f32, .i32 or .i16";
+    if (name.endsWith(".JSON")) {
+      throw new UsageException(file + ": generate cannot write JSON; " + wayOut);
+    }
+    OutputOptions.refuseOtherFormat(file, wayOut);
     return SampleWriter.Format.CSV;
   }
 }

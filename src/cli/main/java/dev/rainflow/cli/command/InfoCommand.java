@@ -9,11 +9,16 @@ import dev.rainflow.cli.option.SignalOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.Channel;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +26,7 @@ import picocli.CommandLine.Mixin;
     name = "info",
     description = {
       "The channels of a file, how it was read, and signs of bad data.",
-      "A row for each channel has its number, unit, samples, time step and extremes. "
+      "A row for each channel has its number, unit, samples, time step, extremes, and any date and zone of its start. "
           + "Times are in seconds."
     },
     footer = {"", "Example:", "  rainflow info tower.csv"})
@@ -56,7 +61,9 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
         "min",
         "max",
         "warnings",
-        "description");
+        "description",
+        "start",
+        "zone");
   }
 
   @Override
@@ -105,7 +112,17 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
         inspection.span().map(Span::minimum).orElse(null),
         inspection.span().map(Span::maximum).orElse(null),
         String.join("; ", inspection.warnings()),
-        channel.description());
+        channel.description(),
+        channel
+            .firstDate()
+            .map(date -> date.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME))
+            .orElse(null),
+        channel.firstDate().isEmpty()
+            ? null
+            : channel
+                .zoneOffset()
+                .map(zone -> ZoneId.ofOffset("UTC", zone).getId())
+                .orElse("not stated"));
   }
 
   @Override
@@ -116,20 +133,11 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
   private void listUnread(int before, ResultWriter report) {
     while (!unread.isEmpty() && unread.getFirst().number() < before) {
       Channel channel = unread.removeFirst();
-      report.row(
-          file,
-          channel.number(),
-          channel.name(),
-          channel.unit(),
-          "other",
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          channel.description());
+      List<@Nullable Object> row = new ArrayList<>(Collections.nCopies(columns().size(), null));
+      Collections.copy(
+          row, List.of(file, channel.number(), channel.name(), channel.unit(), "other"));
+      row.set(columns().indexOf("description"), channel.description());
+      report.row(row.toArray());
     }
   }
 }

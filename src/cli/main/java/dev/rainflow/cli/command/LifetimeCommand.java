@@ -31,7 +31,6 @@ import dev.rainflow.cli.report.FatigueViews;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,25 +116,24 @@ public final class LifetimeCommand extends Subcommand {
 
   @Override
   public Set<String> flagsOfWholeRun() {
-    return Set.of("--by-file", "--matrix", PageOptions.FLAG);
+    return Set.of("--by-file", "--matrix");
   }
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    if (matrix.file != null
-        && matrix.file.equals(output.file == null ? Path.of("-") : output.file)) {
+    if (Path.of("-").equals(matrix.file)
+        && (output.file == null || output.file.equals(matrix.file))) {
       throw new UsageException("--matrix needs a file of its own");
     }
     CaseTable table = CaseTable.read(cases);
-    List<Path> inputs = new ArrayList<>(table.files());
-    inputs.add(cases);
-    Optional.ofNullable(channels.settings).ifPresent(inputs::add);
+    List<Path> inputs = table.files();
+    RunFiles.protect(this, inputs);
     PerChannelOptions<LifetimeCommand, Variant> variants =
         new PerChannelOptions<>(this, channels.settings, each -> each.variant(table));
-    try (Destination destination = output.open(terminal, inputs);
-        Destination matrices = matrix.output().open(terminal, inputs);
+    try (Destination destination = output.open(terminal);
+        Destination matrices = matrix.output().open(terminal);
         PageOutput charts = page.open("Lifetime loads", this, terminal, inputs)) {
-      List<LifetimeResult> results = compute(table, variants, charts, terminal);
+      List<LifetimeResult> results = compute(table, variants, terminal);
       ResultWriter report =
           charts.record(
               ResultWriter.open(
@@ -154,12 +152,10 @@ public final class LifetimeCommand extends Subcommand {
       if (results.stream()
           .anyMatch(
               result -> variants.forChannel(result.channel()).command.restsOnUsualYears(table))) {
-        charts
-            .terminal()
-            .note(
-                "the design life is taken as "
-                    + LifeOptions.USUAL_YEARS
-                    + " years; --years sets another");
+        terminal.note(
+            "the design life is taken as "
+                + LifeOptions.USUAL_YEARS
+                + " years; --years sets another");
       }
       if (matrix.file != null) {
         ResultWriter cells =
@@ -175,10 +171,7 @@ public final class LifetimeCommand extends Subcommand {
   }
 
   private List<LifetimeResult> compute(
-      CaseTable table,
-      PerChannelOptions<LifetimeCommand, Variant> variants,
-      PageOutput charts,
-      Terminal terminal)
+      CaseTable table, PerChannelOptions<LifetimeCommand, Variant> variants, Terminal terminal)
       throws IOException {
     Analysis.Builder analysis = Analysis.builder();
     try {
@@ -196,9 +189,9 @@ public final class LifetimeCommand extends Subcommand {
       }
       List<LifetimeResult> results =
           Lifetimes.run(
-              table, analysis, name -> variants.forChannel(name).settings, charts.terminal()::note);
+              table, analysis, name -> variants.forChannel(name).settings, terminal::note);
       variants.meet(results.stream().map(LifetimeResult::channel).toList());
-      variants.noteUnusedRows(charts.terminal());
+      variants.noteUnusedRows(terminal);
       return results;
     }
   }

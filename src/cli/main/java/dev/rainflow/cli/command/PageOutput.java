@@ -13,13 +13,11 @@ import dev.rainflow.cli.report.Page;
 import dev.rainflow.cli.report.Provenance;
 import dev.rainflow.cli.report.View;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,8 +26,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The page of one run. Results, notes and errors pass through it on their way to the terminal.
- * Where no page is wanted, that is all that happens.
+ * The page of one run. Results pass through it, and it gets copies of notes and errors. Where no
+ * page is wanted, it does nothing.
  */
 public final class PageOutput implements AutoCloseable {
   private static final Path STANDARD_INPUT = Path.of("-");
@@ -38,6 +36,7 @@ public final class PageOutput implements AutoCloseable {
   private final Subcommand command;
   private final Terminal terminal;
   private final Set<Path> inputs;
+  private final Set<Subcommand> variants = new HashSet<>();
   private @Nullable Opened opened;
   private @Nullable RecordedResults results;
 
@@ -60,32 +59,6 @@ public final class PageOutput implements AutoCloseable {
     return output;
   }
 
-  /**
-   * Returns the terminal for all but progress. Its input gets a checksum, and its notes and errors
-   * appear on the page too.
-   */
-  public Terminal terminal() {
-    if (opened == null) {
-      return terminal;
-    }
-    Page page = opened.page;
-    PrintStream lines =
-        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8) {
-          @Override
-          public void print(@Nullable String text) {
-            String line = String.valueOf(text).stripTrailing();
-            terminal.line(line);
-            String message = line.substring(line.indexOf(' ') + 1);
-            if (line.startsWith("note:")) {
-              page.note(message);
-            } else {
-              page.failure(message);
-            }
-          }
-        };
-    return new Terminal(opened.piped, terminal.out(), lines, false);
-  }
-
   public boolean isWanted() {
     return opened != null;
   }
@@ -103,7 +76,9 @@ public final class PageOutput implements AutoCloseable {
   public void add(Subcommand variant, Supplier<View> view) {
     if (opened != null) {
       opened.page.add(view.get());
-      inputs.addAll(new Invocation(variant).tables());
+      if (variants.add(variant)) {
+        inputs.addAll(RunFiles.inputs(variant));
+      }
     }
   }
 
@@ -131,8 +106,8 @@ public final class PageOutput implements AutoCloseable {
       sums.addFirst(Checksum.ofRest("-", opened.piped));
     }
     Invocation call = new Invocation(command);
-    Provenance origin = new Provenance(call.line(), Invocation.version(), call.settings(), sums);
-    opened.page.shortcomings().forEach(terminal::note);
+    Provenance origin = new Provenance(call.line(), Commands.version(), call.settings(), sums);
+
     StringWriter text = new StringWriter();
     opened.page.write(title, Objects.requireNonNull(results), origin, text);
     try {
@@ -141,6 +116,7 @@ public final class PageOutput implements AutoCloseable {
       throw new OutputFailure(opened.file + ": " + e.getMessage(), e);
     }
     opened.destination.commit();
+    opened.page.shortcomings().forEach(terminal::note);
   }
 
   /** Tells that there will be no page, and no file of results. */
@@ -165,14 +141,9 @@ public final class PageOutput implements AutoCloseable {
     if (!file.toString().matches("(?is).*\\.html?")) {
       throw new UsageException("a report is a web page, so end its name in .html, unlike " + file);
     }
-    Invocation call = new Invocation(command);
-    if (call.outputs().stream().filter(file.toAbsolutePath().normalize()::equals).count() > 1) {
-      throw new UsageException(PageOptions.FLAG + " needs a file of its own");
-    }
-    inputs.addAll(call.tables());
-    OutputOptions place = new OutputOptions();
-    place.file = file;
-    Destination destination = place.open(terminal, List.copyOf(inputs));
-    opened = new Opened(file, destination, new Page(), Checksum.watch(terminal.in()));
+    inputs.addAll(RunFiles.inputs(command));
+    opened =
+        new Opened(file, Destination.of(file, terminal), new Page(), Checksum.watch(terminal.in()));
+    terminal.tap(opened.piped, opened.page::note, opened.page::failure);
   }
 }

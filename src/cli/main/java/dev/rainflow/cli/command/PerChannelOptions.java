@@ -6,23 +6,25 @@ import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * A command as --settings varies it from channel to channel. A variant is the same command line
- * parsed again with a row's cells as flags, so a new flag needs no code here.
+ * A command as --settings varies it from channel to channel. A variant is a copy of the command
+ * with a row's cells as flags, so a new flag needs no code here.
  *
  * @param <C> the command
  * @param <T> what is built from its flags
@@ -33,7 +35,11 @@ public final class PerChannelOptions<C extends Subcommand, T> {
   private final @Nullable ChannelSettings settings;
   private final Set<UserTable.Row> fitted = new HashSet<>();
   private final Map<List<UserTable.Row>, T> built = new HashMap<>();
-  private final Map<UserTable.Row, Map<OptionSpec, List<String>>> flags = new HashMap<>();
+  private final List<Value> typed = new ArrayList<>();
+  private final Map<UserTable.Row, List<Value>> cells = new HashMap<>();
+
+  /** What a flag's field is set to, by a row or else by the command line. */
+  private record Value(Flag flag, Supplier<@Nullable Object> held, UserTable.@Nullable Row row) {}
 
   /** The function throws IllegalArgumentException for flags that are wrong. */
   public PerChannelOptions(C command, @Nullable Path file, Function<C, T> build)
@@ -45,10 +51,26 @@ public final class PerChannelOptions<C extends Subcommand, T> {
       forChannel("");
       return;
     }
-    SettingColumns columns = new SettingColumns(command.parser(), settings);
-    for (UserTable.Row row : settings.rows()) {
-      flags.put(row, columns.flagsOf(row));
+    Subcommand blank = command.blankTwin();
+    for (Flag flag : Flag.allOf(command)) {
+      Object value = flag.get(command);
+      if (!Objects.deepEquals(value, flag.get(blank))) {
+        typed.add(new Value(flag, () -> value, null));
+      }
     }
+    SettingColumns columns = new SettingColumns(command, settings);
+    Set<Path> tables = new HashSet<>();
+    for (UserTable.Row row : settings.rows()) {
+      List<Value> values = new ArrayList<>();
+      columns
+          .cellsOf(row)
+          .forEach((flag, text) -> {
+            values.add(new Value(flag, () -> flag.valueOf(flag.itemsOf(text)), row));
+            RunFiles.tableNamedBy(flag, text).ifPresent(tables::add);
+          });
+      cells.put(row, values);
+    }
+    RunFiles.protect(command, tables);
   }
 
   public void addAliasesTo(Analysis.Builder analysis) {
@@ -63,16 +85,11 @@ public final class PerChannelOptions<C extends Subcommand, T> {
     T variant = built.get(rows);
     if (variant == null) {
       try {
-        variant = build.apply(rows.isEmpty() ? command : reparsed(rows));
+        variant = build.apply(rows.isEmpty() ? command : commandWith(valuesOf(rows)));
       } catch (IllegalArgumentException | UsageException e) {
-        String why = String.valueOf(e.getMessage());
-        throw new UsageException(
-            rows.isEmpty()
-                ? (settings == null
-                    ? why
-                    : "channel " + name + ", which --settings does not name: " + why)
-                : String.valueOf(
-                    rows.getLast().error("channel " + name + ": " + why).getMessage()));
+        throw settings == null
+            ? new UsageException(e)
+            : new UsageException(blame(name, rows, Message.from(e).forCommandLine()));
       }
       built.put(rows, variant);
     }
@@ -86,7 +103,7 @@ public final class PerChannelOptions<C extends Subcommand, T> {
         fitted.addAll(settings.rowsFor(channels));
       }
     } catch (RecordingException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw Refusal.causedBy(e);
     }
   }
 
@@ -95,33 +112,67 @@ public final class PerChannelOptions<C extends Subcommand, T> {
     built.keySet().forEach(fitted::addAll);
     for (UserTable.Row row : settings == null ? List.<UserTable.Row>of() : settings.rows()) {
       if (!fitted.contains(row)) {
-        terminal.note(
-            String.valueOf(
-                row.error("'" + row.text("channel") + "' fits none of the channels").getMessage()));
+        terminal.note(at(row, "'" + row.text("channel") + "' fits none of the channels"));
       }
     }
   }
 
+  /**
+   * Finds whether a row or the command line is at fault, by trying the flags without each value.
+   */
+  private String blame(String channel, List<UserTable.Row> rows, String problem) {
+    List<Value> values = valuesOf(rows);
+    for (Value suspect : values.reversed()) {
+      if (problemWith(values.stream().filter(other -> !other.equals(suspect)).toList()).isEmpty()) {
+        return suspect.row == null
+            ? problem
+            : at(suspect.row, "channel " + channel + ": " + problem);
+      }
+    }
+    if (rows.isEmpty() || problemWith(typed).equals(Optional.of(problem))) {
+      boolean othersHaveIt =
+          cells.keySet().stream().anyMatch(row -> problemWith(valuesOf(List.of(row))).isEmpty());
+      return othersHaveIt
+          ? "channel " + channel + ", unlike others in --settings: " + problem
+          : problem;
+    }
+    return problemWith(values.subList(typed.size(), values.size())).isEmpty()
+        ? problem
+        : at(rows.getLast(), "channel " + channel + ": " + problem);
+  }
+
+  private Optional<String> problemWith(List<Value> values) {
+    try {
+      var _ = build.apply(commandWith(values));
+      return Optional.empty();
+    } catch (IllegalArgumentException | IllegalStateException | UsageException e) {
+      return Optional.of(Message.from(e).forCommandLine());
+    }
+  }
+
+  private List<Value> valuesOf(List<UserTable.Row> rows) {
+    List<Value> values = new ArrayList<>(typed);
+    rows.forEach(row -> values.addAll(cells.getOrDefault(row, List.of())));
+    return values;
+  }
+
   @SuppressWarnings("unchecked") // It is of the command's own class.
-  private C reparsed(List<UserTable.Row> rows) {
-    Map<OptionSpec, List<String>> all = new LinkedHashMap<>();
-    for (OptionSpec option : command.parser().getParseResult().matchedOptionsSet()) {
-      all.put(option, option.arity().max() == 0 ? List.of("true") : option.originalStringValues());
+  private C commandWith(List<Value> values) {
+    Subcommand variant = command.blankTwin();
+    Set<Flag> overridden = new HashSet<>();
+    for (Value value : values.reversed()) {
+      try {
+        if (overridden.add(value.flag)) {
+          value.flag.set(variant, value.held.get());
+        }
+      } catch (IllegalArgumentException e) {
+        throw Refusal.causedBy(e, value.flag.name(), ": ");
+      }
     }
-    for (UserTable.Row row : rows) {
-      all.putAll(Objects.requireNonNull(flags.get(row)));
-    }
-    List<String> args = new ArrayList<>();
-    all.forEach(
-        (option, values) -> values.forEach(value -> args.add(option.longestName() + "=" + value)));
-    args.add("--");
-    command
-        .parser()
-        .getParseResult()
-        .matchedPositionalsSet()
-        .forEach(each -> args.addAll(each.originalStringValues()));
-    C variant = (C) command.blankTwin();
-    var _ = variant.parse(args.toArray(new String[0]));
-    return variant;
+    return (C) variant;
+  }
+
+  private static String at(UserTable.Row row, String sentence) {
+    return Message.from(row.error(sentence)).forCommandLine();
   }
 }

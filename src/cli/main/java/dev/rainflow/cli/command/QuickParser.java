@@ -1,16 +1,12 @@
 package dev.rainflow.cli.command;
 
 import dev.rainflow.cli.option.FlagValues;
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,71 +18,40 @@ import picocli.CommandLine.Parameters;
 public final class QuickParser {
   private static final String NO_DEFAULT = "__no_default_value__";
 
-  private record Target(Object owner, Field field, String split) {
-    boolean takesMany() {
-      return field.getType().isArray() || field.getType() == List.class;
-    }
-
-    Class<?> itemType() {
-      if (field.getGenericType() instanceof ParameterizedType list) {
-        return (Class<?>) list.getActualTypeArguments()[0];
-      }
-      return takesMany() ? field.getType().getComponentType() : field.getType();
-    }
-  }
-
-  private final Map<String, Target> options = new HashMap<>();
-  private final Map<Target, List<Object>> values = new LinkedHashMap<>();
-  private @Nullable Target files;
+  private final Map<String, Flag> options = new HashMap<>();
+  private final Map<Flag, List<Object>> items = new HashMap<>();
+  private @Nullable Flag files;
 
   private QuickParser() {}
 
   /** Returns whether it has set the command's fields. */
   public static boolean parse(Subcommand command, String... args) {
+    QuickParser parser = new QuickParser();
     try {
-      QuickParser parser = new QuickParser();
-      if (!parser.collect(command) || !parser.read(args)) {
+      if (!Flag.allOf(command).stream().allMatch(parser::add) || !parser.read(args)) {
         return false;
       }
-      parser.assign();
-      return true;
     } catch (IllegalArgumentException wrongValue) {
       return false;
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("a flag's field is not accessible", e);
     }
+    parser.items.forEach((flag, items) -> flag.set(command, flag.valueOf(items)));
+    return true;
   }
 
-  private boolean collect(Object owner) throws IllegalAccessException {
-    boolean plain = true;
-    for (Class<?> type = owner.getClass(); type != Object.class; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        for (Object annotation : field.getDeclaredAnnotations()) {
-          field.setAccessible(true);
-          if (annotation instanceof Mixin) {
-            plain &= field.get(owner) != null && collect(field.get(owner));
-          } else if (annotation instanceof Option option) {
-            plain &= add(option, new Target(owner, field, option.split()));
-          } else if (annotation instanceof Parameters parameters) {
-            plain &=
-                files == null && parameters.arity().equals("0..*") && parameters.index().isEmpty();
-            files = new Target(owner, field, "");
-          } else {
-            plain = false;
-          }
-        }
-      }
+  /**
+   * Returns whether the command stays plain with this flag. One that is left out is unknown here.
+   */
+  private boolean add(Flag flag) {
+    Option option = flag.option;
+    if (option == null) {
+      Parameters declared = Objects.requireNonNull(flag.field.getAnnotation(Parameters.class));
+      boolean first = files == null;
+      files = flag;
+      return first && declared.arity().equals("0..*") && declared.index().isEmpty();
     }
-    return plain;
-  }
-
-  /** A flag that is not added is unknown here. */
-  private boolean add(Option option, Target target) {
-    boolean simple =
-        !option.usageHelp() && option.arity().isEmpty() && option.converter().length == 0;
-    for (String name : option.names()) {
-      if (simple) {
-        options.put(name, target);
+    if (!option.usageHelp() && option.arity().isEmpty() && option.converter().length == 0) {
+      for (String name : option.names()) {
+        options.put(name, flag);
       }
     }
     return !option.required() && option.defaultValue().equals(NO_DEFAULT);
@@ -96,28 +61,25 @@ public final class QuickParser {
     for (int i = 0; i < args.length; i++) {
       String word = args[i];
       int equals = word.indexOf('=');
-      Target target =
+      Flag flag =
           looksLikeFlag(word) ? options.get(equals < 0 ? word : word.substring(0, equals)) : files;
-      if (target == null || (values.containsKey(target) && !target.takesMany())) {
+      if (flag == null || (items.containsKey(flag) && !flag.takesMany())) {
         return false;
       }
-      List<Object> items = values.computeIfAbsent(target, _ -> new ArrayList<>());
+      List<Object> given = items.computeIfAbsent(flag, _ -> new ArrayList<>());
       if (!looksLikeFlag(word)) {
-        items.add(FlagValues.read(target.itemType(), word));
-      } else if (target.itemType() == boolean.class && equals < 0) {
-        items.add(true);
+        given.addAll(flag.itemsOf(word));
+      } else if (flag.itemType() == boolean.class && equals < 0) {
+        given.add(true);
       } else {
         String text = equals >= 0 ? word.substring(equals + 1) : ++i < args.length ? args[i] : "";
         if (text.isEmpty()
             || looksLikeFlag(text)
             || text.contains("\"")
-            || !FlagValues.canRead(target.itemType())) {
+            || !FlagValues.canRead(flag.itemType())) {
           return false;
         }
-        for (String item :
-            target.split().isEmpty() ? new String[] {text} : text.split(target.split(), -1)) {
-          items.add(FlagValues.read(target.itemType(), item));
-        }
+        given.addAll(flag.itemsOf(text));
       }
     }
     return true;
@@ -125,20 +87,5 @@ public final class QuickParser {
 
   private static boolean looksLikeFlag(String word) {
     return word.length() > 1 && word.startsWith("-");
-  }
-
-  private void assign() throws IllegalAccessException {
-    for (Map.Entry<Target, List<Object>> entry : values.entrySet()) {
-      Target target = entry.getKey();
-      List<Object> items = entry.getValue();
-      Object value = target.takesMany() ? items : items.getFirst();
-      if (target.field().getType().isArray()) {
-        value = Array.newInstance(target.itemType(), items.size());
-        for (int i = 0; i < items.size(); i++) {
-          Array.set(value, i, items.get(i));
-        }
-      }
-      target.field().set(target.owner(), value);
-    }
   }
 }

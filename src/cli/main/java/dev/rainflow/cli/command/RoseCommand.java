@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,11 +89,6 @@ public final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.
   @Override
   void print(Signal signal, Optional<DirectionalLoads.Result> result, ResultWriter report) {
     result.ifPresent(rose -> print(rose, report));
-  }
-
-  @Override
-  public Set<String> flagsOfWholeRun() {
-    return Set.of(PageOptions.FLAG);
   }
 
   @Override

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Matches the columns of a settings table with a command's flags, and spells its cells as values.
@@ -22,22 +20,26 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class SettingColumns {
   /** The flags in these are about files or the whole run. */
   private static final List<Class<?>> NOT_PER_CHANNEL =
-      List.of(InputFiles.class, ChannelOptions.class, ReadingOptions.class, OutputOptions.class);
+      List.of(
+          InputFiles.class,
+          ChannelOptions.class,
+          ReadingOptions.class,
+          OutputOptions.class,
+          PageOptions.class);
 
-  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+  private final Map<String, Flag> flags = new LinkedHashMap<>();
 
   /** A column for another command's flag is left alone, so that one table serves them all. */
-  SettingColumns(CommandLine parser, ChannelSettings settings) throws RecordingException {
+  SettingColumns(Subcommand command, ChannelSettings settings) throws RecordingException {
     for (String column : settings.columns()) {
-      OptionSpec option = find(parser, column);
-      if (option != null && isPerChannel(parser, option)) {
-        options.put(column, option);
-      } else if (option != null) {
+      Flag flag = find(command, column);
+      if (flag != null && isPerChannel(command, flag)) {
+        flags.put(column, flag);
+      } else if (flag != null) {
         throw settings.error(
-            "--"
-                + column.replace('_', '-')
-                + " cannot differ from channel to channel; give it on the command line");
-      } else if (!isSettingOfAnyCommand(column)) {
+            flag.name() + " cannot differ from channel to channel; give it on the command line");
+      } else if (Commands.all().noneMatch(other -> of(other).contains(column))) {
+        // A flag that only generate has must not pass for a calibration.
         throw settings.error(
             "the column '"
                 + column
@@ -46,31 +48,33 @@ public final class SettingColumns {
     }
   }
 
-  Map<OptionSpec, List<String>> flagsOf(UserTable.Row row) throws RecordingException {
-    Map<OptionSpec, List<String>> flags = new LinkedHashMap<>();
-    for (Map.Entry<String, OptionSpec> entry : options.entrySet()) {
+  /** Returns the cells of a row that are not empty, as the texts of their flags. */
+  Map<Flag, String> cellsOf(UserTable.Row row) throws RecordingException {
+    Map<Flag, String> cells = new LinkedHashMap<>();
+    for (Map.Entry<String, Flag> entry : flags.entrySet()) {
       if (!row.text(entry.getKey()).isEmpty()) {
-        flags.put(entry.getValue(), List.of(value(row, entry.getKey(), entry.getValue())));
+        cells.put(entry.getValue(), value(row, entry.getKey(), entry.getValue()));
       }
     }
-    return flags;
+    return cells;
   }
 
-  private static String value(UserTable.Row row, String column, OptionSpec option)
+  private static String value(UserTable.Row row, String column, Flag flag)
       throws RecordingException {
     String text = row.text(column);
-    if (option.typeInfo().isBoolean()) {
+    if (flag.itemType() == boolean.class) {
       return truth(row, column);
     }
-    if (option.isMultiValue() && !option.splitRegex().isEmpty()) {
+    if (flag.isSplit()) {
       return String.join(",", row.list(column));
     }
-    Class<?> type = option.type();
+    Class<?> type = flag.field.getType();
     if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
       return CellText.exact(row.number(column).orElseThrow());
     }
     // Such as a gate of 0,5 or 2,5 %.
-    boolean mayBeAmount = text.matches("[-+]?\\d+,(\\d{1,2}|\\d{4,}) ?%?|[-+]?0,\\d+ ?%?");
+    boolean mayBeAmount =
+        text.contains(",") && text.matches("[-+]?\\d+,(\\d{1,2}|\\d{4,}) ?%?|[-+]?0,\\d+ ?%?");
     return mayBeAmount ? text.replace(',', '.') : text;
   }
 
@@ -83,38 +87,26 @@ public final class SettingColumns {
     };
   }
 
-  private static @Nullable OptionSpec find(CommandLine parser, String column) {
-    String name = column.replace('_', '-');
-    return parser.getCommandSpec().optionsMap().get((name.length() == 1 ? "-" : "--") + name);
+  private static @Nullable Flag find(Subcommand command, String column) {
+    String name = (column.length() == 1 ? "-" : "--") + column.replace('_', '-');
+    return Flag.allOf(command).stream()
+        .filter(flag -> flag.option != null && List.of(flag.option.names()).contains(name))
+        .findFirst()
+        .orElse(null);
   }
 
-  private static boolean isPerChannel(CommandLine parser, OptionSpec option) {
-    for (Object mixin : parser.getMixins().values()) {
-      if (NOT_PER_CHANNEL.contains(mixin.getClass())
-          && CommandLine.Model.CommandSpec.forAnnotatedObject(mixin)
-              .optionsMap()
-              .containsKey(option.longestName())) {
-        return false;
-      }
-    }
-    return !option.usageHelp()
-        && !parser.<Subcommand>getCommand().flagsOfWholeRun().contains(option.longestName());
+  private static boolean isPerChannel(Subcommand command, Flag flag) {
+    return flag.option != null
+        && !flag.option.usageHelp()
+        && !flag.isIn(NOT_PER_CHANNEL)
+        && !command.flagsOfWholeRun().contains(flag.name());
   }
 
   /** Returns the columns that a command takes. */
   public static List<String> of(Subcommand command) {
-    CommandLine parser = FullParser.of(command);
-    if (find(parser, "settings") == null) {
-      return List.of();
-    }
-    return parser.getCommandSpec().options().stream()
-        .filter(option -> isPerChannel(parser, option))
-        .map(option -> option.longestName().replaceFirst("^-+", "").replace('-', '_'))
+    return Flag.allOf(command).stream()
+        .filter(flag -> find(command, "settings") != null && isPerChannel(command, flag))
+        .map(flag -> flag.name().replaceFirst("^-+", "").replace('-', '_'))
         .toList();
-  }
-
-  /** A column such as offset, which only generate has, must not pass for a calibration. */
-  private static boolean isSettingOfAnyCommand(String column) {
-    return Commands.all().anyMatch(command -> of(command).contains(column));
   }
 }

@@ -82,6 +82,12 @@ public abstract class Subcommand {
     return Map.of();
   }
 
+  /** Runs the command, once it is sure that no output replaces an input. */
+  public final int execute(Terminal terminal) throws IOException {
+    RunFiles.protect(this);
+    return run(terminal);
+  }
+
   /**
    * Returns the exit status. An IOException's message is shown as it is, with status 1.
    *

@@ -37,10 +37,19 @@ public final class CountOptions {
 
   /** Throws IllegalArgumentException for a value out of range, or a meaningless combination. */
   public Counting counting() {
+    return counting(null);
+  }
+
+  /** Takes the residue mode that a four-point count has unless the flag gives one. */
+  public Counting counting(@Nullable ResidueMode usual) {
     Counting.Builder counting = filters.counting();
+    ResidueMode mode =
+        residue == null && (method == null || method == CountingMethod.FOUR_POINT)
+            ? usual
+            : residue;
     if (method != null) {
       counting.method(method);
     }
-    return (residue != null ? counting.residueMode(residue) : counting).build();
+    return (mode != null ? counting.residueMode(mode) : counting).build();
   }
 }

@@ -6,6 +6,7 @@ import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.fatigue.Crack;
 import dev.rainflow.fatigue.GeometryFactor;
 import dev.rainflow.fatigue.ParisLaw;
+import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -124,7 +125,7 @@ public final class CrackOptions {
         return GeometryTable.read(table);
       } catch (IOException e) {
         // Bad input, where IllegalArgumentException would be wrong usage.
-        throw new IllegalStateException(e.getMessage(), e);
+        throw new IllegalStateException(Message.from(e).forCommandLine(), e);
       }
     }
     double y = factor == null ? 1 : factor;

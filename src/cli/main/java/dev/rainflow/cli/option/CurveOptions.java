@@ -7,6 +7,7 @@ import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -112,7 +113,7 @@ public final class CurveOptions {
           ? choice
           : choice.withThicknessEffect(optional(referenceThickness), optional(thicknessExponent));
     } catch (IOException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw Refusal.causedBy(e);
     }
   }
 

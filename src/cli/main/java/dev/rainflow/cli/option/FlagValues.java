@@ -46,6 +46,8 @@ public final class FlagValues {
       return charset(text);
     } else if (type == Path.class) {
       return Path.of(text);
+    } else if (type == boolean.class) {
+      return Boolean.valueOf(text);
     }
     return type.isEnum() ? choice(type, text) : text;
   }

@@ -3,11 +3,7 @@ package dev.rainflow.cli.option;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +11,13 @@ import picocli.CommandLine.Option;
 
 /** Where the results go, and in which format. */
 public final class OutputOptions {
+  private static final String OTHER_FORMATS =
+      """
+      xlsx xlsm xlsb xls ods docx pptx pdf html htm xml yaml yml png svg jpg jpeg
+      parquet feather arrow orc avro db sqlite pkl h5 hdf5 hdf nc mat npy npz wav
+      rsp rpc drv dac tdms lvm mf4 mdf outb sel uff unv f64 f32 i32 i16 zip gz bz2 xz zst 7z tar\
+      """;
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
@@ -42,38 +45,23 @@ public final class OutputOptions {
         : name.endsWith(".json") ? ResultWriter.Format.JSON : ResultWriter.Format.TABLE;
   }
 
-  /**
-   * Refuses to replace a recording, the other file of its pair, a file in its folder, or a table.
-   */
-  public Destination open(Terminal terminal, List<Path> recordings, @Nullable Path... tables)
-      throws IOException {
-    if (file == null || file.toString().equals("-")) {
-      return Destination.of(terminal.out());
-    }
-    List<@Nullable Path> inputs = new ArrayList<>(recordings);
-    inputs.addAll(Arrays.asList(tables));
-    for (Path input : inputs) {
-      if (input != null
-          && Files.isRegularFile(file)
-          && (Files.isRegularFile(input) || Files.isDirectory(input))
-          && isPartOf(file.toRealPath(), input.toRealPath())) {
-        throw new UsageException(
-            "-o would overwrite the input "
-                + input
-                + (Files.isSameFile(input, file) ? "" : ", or a part of it")
-                + "; write elsewhere, or remove "
-                + file
-                + " first");
-      }
-    }
-    return Destination.of(file);
+  public Destination open(Terminal terminal) {
+    refuseOtherFormat(file, "end its name in .csv, .json or .txt");
+    return Destination.of(file, terminal);
   }
 
-  private static boolean isPartOf(Path file, Path input) throws IOException {
-    String pairs = "(?i)\\.(sel|dat|[%$]\\d+)$";
-    String stem = input.toString().replaceFirst(pairs, ".");
-    return Files.isSameFile(file, input)
-        || file.startsWith(input)
-        || stem.equals(file.toString().replaceFirst(pairs, "."));
+  /** Refuses a name that promises a format which is not written here. */
+  public static void refuseOtherFormat(@Nullable Path file, String wayOut) {
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    if (name.contains(".") && List.of(OTHER_FORMATS.split("\\s")).contains(extension)) {
+      throw new UsageException(
+          file
+              + ": this command cannot write the format ."
+              + extension
+              + "; "
+              + wayOut
+              + (extension.startsWith("xls") ? ". Excel opens CSV" : ""));
+    }
   }
 }

@@ -45,6 +45,9 @@ public final class StressOptions {
       description = "Any section's elastic modulus I/r, in cubic metres, in place of the radii.")
   @Nullable Double sectionModulus;
 
+  /** What the flags' names start with. A tower has the same ones under other names. */
+  String prefix = "--";
+
   /** Throws IllegalArgumentException for a value out of range. */
   public StressConversion conversion() {
     StressConversion conversion = StressConversion.STRESS_ONLY;
@@ -83,28 +86,30 @@ public final class StressOptions {
     }
     if (outerRadius == null || innerRadius == null || sectionModulus != null) {
       throw new IllegalArgumentException(
-          "give both --outer-radius and --inner-radius, or --section-modulus alone");
+          "give both %1$souter-radius and %1$sinner-radius, or %1$ssection-modulus alone"
+              .formatted(prefix));
     }
     if (outerRadius > LARGEST_RADIUS) {
       throw new IllegalArgumentException(
-          "--outer-radius is in metres, up to 20; it is " + CellText.exact(outerRadius));
+          prefix + "outer-radius is in metres, up to 20; it is " + CellText.exact(outerRadius));
     }
     return Section.tube(outerRadius, innerRadius);
   }
 
-  private static double megapascals(String text) {
+  private double megapascals(String text) {
     String unit = text.replaceFirst("^[-+\\d.,]*([eE][-+]?\\d+)?", "");
     double value;
     try {
       value = FlagValues.number(text.substring(0, text.length() - unit.length()));
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(
-          "--youngs-modulus takes a number such as 210000 or 210GPa, not '" + text + "'", e);
+          prefix + "youngs-modulus takes a number such as 210000 or 210GPa, not '" + text + "'", e);
     }
     boolean isStress = StressConversion.quantityOf(unit) == StressConversion.Quantity.STRESS;
     if (!isStress && (!unit.isBlank() || (value > 0 && value < SOFTEST) || value > STIFFEST)) {
       throw new IllegalArgumentException(
-          "--youngs-modulus "
+          prefix
+              + "youngs-modulus "
               + text
               + " is unclear; give it in MPa, as 210000, or with a unit, as 210GPa or 2.1e11Pa");
     }

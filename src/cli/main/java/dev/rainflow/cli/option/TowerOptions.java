@@ -170,12 +170,8 @@ public final class TowerOptions {
     stress.outerRadius = outerRadius;
     stress.innerRadius = innerRadius;
     stress.sectionModulus = sectionModulus;
-    try {
-      return stress.conversion();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          String.valueOf(e.getMessage()).replace("--", "--tower-"), e);
-    }
+    stress.prefix = "--tower-";
+    return stress.conversion();
   }
 
   private Section atGauges(@Nullable Section section) {

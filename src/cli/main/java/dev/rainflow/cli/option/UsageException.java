@@ -1,6 +1,7 @@
 package dev.rainflow.cli.option;
 
 import dev.rainflow.io.internal.message.Message;
+import java.util.function.Supplier;
 
 /** The command line is wrong, which gives exit status 2. */
 public final class UsageException extends RuntimeException {
@@ -11,7 +12,16 @@ public final class UsageException extends RuntimeException {
   }
 
   /** For what a builder has refused. */
-  public UsageException(IllegalArgumentException cause) {
+  public UsageException(RuntimeException cause) {
     super(Message.from(cause).forCommandLine(), cause);
+  }
+
+  /** Makes something of flags, and takes an IllegalArgumentException for wrong usage. */
+  public static <T> T ifRefused(Supplier<T> making) {
+    try {
+      return making.get();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
   }
 }

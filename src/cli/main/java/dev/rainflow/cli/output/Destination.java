@@ -33,11 +33,11 @@ public final class Destination implements AutoCloseable {
     this.partial = partial;
   }
 
-  public static Destination of(OutputStream standardOutput) {
-    return new Destination(standardOutput, null, null);
-  }
-
-  public static Destination of(Path file) {
+  /** Takes null or - for standard output. */
+  public static Destination of(@Nullable Path file, Terminal terminal) {
+    if (file == null || file.toString().equals("-")) {
+      return new Destination(terminal.out(), null, null);
+    }
     try {
       boolean exists = Files.exists(file);
       if (Files.isDirectory(file)) {

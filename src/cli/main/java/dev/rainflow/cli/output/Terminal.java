@@ -1,15 +1,19 @@
 package dev.rainflow.cli.output;
 
+import dev.rainflow.io.internal.message.Message;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.function.Consumer;
 
 /** The three standard streams. Notes, errors and progress share standard error. */
 public final class Terminal {
-  private final InputStream in;
+  private InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean showsProgress;
+  private Consumer<String> notes = _ -> {};
+  private Consumer<String> errors = _ -> {};
   private int statusLength;
 
   public Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
@@ -31,12 +35,26 @@ public final class Terminal {
     return showsProgress;
   }
 
-  public void note(String message) {
-    line("note: " + message);
+  /** From now on, gives this as standard input, and hands copies of notes and errors to a page. */
+  public synchronized void tap(InputStream in, Consumer<String> notes, Consumer<String> errors) {
+    this.in = in;
+    this.notes = notes;
+    this.errors = errors;
   }
 
-  public void error(String message) {
+  public synchronized void note(String message) {
+    line("note: " + message);
+    notes.accept(CellText.visible(message));
+  }
+
+  public synchronized void error(String message) {
     line("rainflow: " + message);
+    errors.accept(CellText.visible(message));
+  }
+
+  /** Tells of a failure in the words of the command line. */
+  public void error(Throwable failure) {
+    error(Message.from(failure).forCommandLine());
   }
 
   public synchronized void line(String text) {

@@ -117,8 +117,8 @@ public final class ArchiveAddCommand extends Subcommand {
     }
     PerChannelOptions<ArchiveAddCommand, Ingest.Plan> variants =
         new PerChannelOptions<>(this, channels.settings, each -> each.windows.plan());
-    try (Archive archive = Archive.openOrCreate(store);
-        Destination destination = output.open(terminal, paths, channels.settings, store)) {
+    try (Destination destination = output.open(terminal);
+        Archive archive = Archive.openOrCreate(store)) {
       Printer printer =
           new Printer(
               variants,

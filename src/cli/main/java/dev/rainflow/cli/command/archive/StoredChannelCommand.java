@@ -86,7 +86,7 @@ abstract class StoredChannelCommand extends Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     try (PageOutput page = openPage(terminal)) {
-      return run(page, page.terminal());
+      return run(page, terminal);
     }
   }
 
@@ -101,7 +101,7 @@ abstract class StoredChannelCommand extends Subcommand {
               return each;
             });
     try (Archive archive = Archive.open(store);
-        Destination destination = output.open(terminal, List.of(store), settings())) {
+        Destination destination = output.open(terminal)) {
       ResultWriter report =
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       List<String> stored = archive.channels();

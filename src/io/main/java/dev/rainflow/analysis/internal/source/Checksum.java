@@ -1,6 +1,5 @@
 package dev.rainflow.analysis.internal.source;
 
-import dev.rainflow.io.internal.Formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,13 +8,10 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * What identifies an input.
@@ -28,16 +24,11 @@ public record Checksum(String file, Optional<String> sha256) {
    * at in it, and either file of a pair for both.
    */
   public static List<Checksum> of(Collection<Path> filesAndFolders) {
-    Set<Path> files = new LinkedHashSet<>();
-    for (Path given : filesAndFolders) {
-      for (Path file :
-          Files.isDirectory(given) ? Folders.filesIn(given, _ -> {}) : List.of(given)) {
-        files.addAll(Formats.filesOf(file));
-      }
-    }
-    List<Checksum> sums = new ArrayList<>();
-    files.forEach(file -> sums.add(of(file)));
-    return List.copyOf(sums);
+    return filesAndFolders.stream()
+        .flatMap(given -> Folders.filesRead(given).stream())
+        .distinct()
+        .map(Checksum::of)
+        .toList();
   }
 
   /** Returns a stream that sums up what is read through it, for {@link #ofRest}. */

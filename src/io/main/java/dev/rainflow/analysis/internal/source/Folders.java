@@ -36,6 +36,12 @@ public final class Folders {
     return files;
   }
 
+  /** Returns all that is read for a file or a folder, with both files of each pair. */
+  public static List<Path> filesRead(Path given) {
+    return (Files.isDirectory(given) ? filesIn(given, _ -> {}) : List.of(given))
+        .stream().flatMap(file -> Formats.filesOf(file).stream()).toList();
+  }
+
   /** Returns every path of a file down to a depth, also those that lead through links. */
   public static List<Path> pathsIn(Path folder, int depth, Consumer<String> failures) {
     return walk(folder, depth, true, failures);

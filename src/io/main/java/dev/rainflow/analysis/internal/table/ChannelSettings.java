@@ -111,7 +111,7 @@ public final class ChannelSettings {
     return fitting;
   }
 
-  /** Returns the arguments for {@link Analysis.Builder#alias}. */
+  /** Returns the arguments for {@code Analysis.Builder.alias}. */
   public Map<String, String> aliases() {
     return Collections.unmodifiableMap(aliases);
   }

@@ -1,12 +1,17 @@
 package dev.rainflow.analysis.internal.table;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.fatigue.SnCurve;
-import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -16,6 +21,7 @@ import java.util.Set;
  * @param unit as a channel's is spelt; empty for the channel's own
  */
 public record CurveChoice(SnCurve curve, String unit) {
+  private static final Message CURVE = option("--curve", "curve");
   private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
   private static final Set<String> TEXT_COLUMNS =
       Set.of("curve", "name", "unit", "comment", "comments", "description", "note", "notes");
@@ -28,23 +34,36 @@ public record CurveChoice(SnCurve curve, String unit) {
    * @throws IOException if the table is
    */
   public static CurveChoice parse(String text) throws IOException {
-    if (new File(text).isFile()) {
-      return read(Path.of(text), "");
-    }
-    for (int colon = text.indexOf(':'); colon > 0; colon = text.indexOf(':', colon + 1)) {
-      if (new File(text.substring(0, colon)).isFile()) {
-        return read(Path.of(text.substring(0, colon)), text.substring(colon + 1));
-      }
+    int end = endOfFile(text);
+    if (end > 0) {
+      return read(
+          Path.of(text.substring(0, end)), text.substring(Math.min(end + 1, text.length())));
     }
     try {
       return text.contains("=") ? ofFields(text) : new CurveChoice(SnCurve.builtIn(text), "MPa");
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          text.contains("=")
-              ? "--curve " + text + ": " + e.getMessage()
-              : "--curve: there is no such file, and " + e.getMessage() + " (damage --list-curves)",
-          e);
+      throw text.contains("=")
+          ? Refusal.causedBy(e, CURVE, " ", text, ": ")
+          : new Refusal(
+              CURVE,
+              ": there is no such file, and ",
+              Message.from(e),
+              option(" (damage --list-curves)", ""));
     }
+  }
+
+  /** Returns the table that {@link #parse} would read, if any. */
+  public static Optional<Path> fileOf(String text) {
+    int end = endOfFile(text);
+    return end > 0 ? Optional.of(Path.of(text.substring(0, end))) : Optional.empty();
+  }
+
+  private static int endOfFile(String text) {
+    int end = new File(text).isFile() ? text.length() : text.indexOf(':');
+    while (end > 0 && !new File(text.substring(0, end)).isFile()) {
+      end = text.indexOf(':', end + 1);
+    }
+    return end;
   }
 
   private static CurveChoice ofFields(String text) {
@@ -73,10 +92,12 @@ public record CurveChoice(SnCurve curve, String unit) {
             .filter(row -> name.isEmpty() || nameOf(row).equalsIgnoreCase(name))
             .toList();
     if (rows.size() != 1) {
-      throw new RecordingException(
+      throw new ReadFailure(
           table.name(),
-          ("it has " + rows.size() + " curves" + (name.isEmpty() ? "" : " named " + name))
-              + ("; pick one by its column 'curve', as --curve " + file + ":NAME"));
+          ("it has " + rows.size() + " curves" + (name.isEmpty() ? "" : " named " + name)),
+          "; pick one by its column 'curve', as ",
+          option("--curve ", ""),
+          file + ":NAME");
     }
     UserTable.Row row = rows.getFirst();
     try {
@@ -89,7 +110,7 @@ public record CurveChoice(SnCurve curve, String unit) {
       String label = file + (nameOf(row).isEmpty() ? "" : ":" + nameOf(row));
       return new CurveChoice(fields.curve().withName(label), row.text("unit"));
     } catch (IllegalArgumentException e) {
-      throw row.error(String.valueOf(e.getMessage()));
+      throw row.error(Message.from(e));
     }
   }
 
@@ -100,8 +121,9 @@ public record CurveChoice(SnCurve curve, String unit) {
   /** Returns the choice with a thickness effect; see {@link SnCurve#withThicknessEffect}. */
   public CurveChoice withThicknessEffect(OptionalDouble reference, OptionalDouble exponent) {
     if (exponent.isEmpty() && Double.isNaN(curve.thicknessExponent())) {
-      throw new IllegalArgumentException(
-          "the curve " + curve + " has no thickness effect; give --thickness-exponent");
+      throw new Refusal(
+          "the curve " + curve + " has no thickness effect; give ",
+          option("--thickness-exponent", "its exponent"));
     }
     double known = curve.referenceThickness();
     return new CurveChoice(
