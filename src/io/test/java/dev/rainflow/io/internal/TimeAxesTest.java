@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,16 @@ class TimeAxesTest {
     try (Recording recording = open(pairs("time,a,time,b", 20_000))) {
       assertThat(Loaded.channel(recording, "a").times).hasSize(20_000).endsWith(9999.5);
       assertThat(Loaded.channel(recording, "b").times).hasSize(10_000).endsWith(19_998);
+    }
+  }
+
+  @Test
+  void aPipeOfGzipThatIsCutOffStillShowsIt() throws IOException {
+    byte[] whole = TextFiles.gzip(pairs("time,a,time,b", 60_000).getBytes(UTF_8));
+    byte[] cut = Arrays.copyOf(whole, whole.length - 100);
+    try (Recording recording = TextFiles.open(cut, ReadOptions.builder(), new TextFormat())) {
+      assertThatThrownBy(() -> Loaded.channel(recording, "b"))
+          .hasMessageContaining("cut off in its gzip data");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.spi.Names;
+import dev.rainflow.io.internal.spi.Decoding;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,7 +84,7 @@ final class FortranFields implements Closeable {
     } catch (NumberFormatException notANumber) {
       throw error(
           "'"
-              + Names.decode(buffer, start, Math.min(end - start, QUOTED_BYTES))
+              + Decoding.decode(buffer, start, Math.min(end - start, QUOTED_BYTES))
               + "' is not a number");
     }
   }

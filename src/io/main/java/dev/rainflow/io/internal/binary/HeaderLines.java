@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Limits;
-import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +50,7 @@ public final class HeaderLines {
   /** Decodes a piece of a line as a name. */
   public static String name(String piece) {
     byte[] bytes = piece.getBytes(StandardCharsets.ISO_8859_1);
-    return Names.decode(bytes, 0, bytes.length).strip();
+    return Decoding.decode(bytes, 0, bytes.length).strip();
   }
 
   /** Returns the next line that is not blank, or null at the end. */

@@ -2,10 +2,10 @@ package dev.rainflow.io.internal.lvm;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.spi.Contents;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
-import dev.rainflow.io.internal.text.input.Decoding;
 import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 

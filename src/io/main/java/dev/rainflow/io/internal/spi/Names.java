@@ -1,25 +1,10 @@
 package dev.rainflow.io.internal.spi;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 
 /** Decodes the names and units in headers. */
 public final class Names {
   private Names() {}
-
-  /** Decodes UTF-8, or Windows-1252 if the bytes are not valid UTF-8. */
-  public static String decode(byte[] bytes, int offset, int length) {
-    try {
-      return StandardCharsets.UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes, offset, length))
-          .toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, offset, length, Charset.forName("windows-1252"));
-    }
-  }
 
   /** Decodes a field of fixed width, up to its first zero byte and without outer blanks. */
   public static String field(ByteBuffer buffer, int offset, int width) {
@@ -29,7 +14,7 @@ public final class Names {
     while (length < width && bytes[length] != 0) {
       length++;
     }
-    return decode(bytes, 0, length).strip();
+    return Decoding.decode(bytes, 0, length).strip();
   }
 
   /** Takes the round or square brackets off a unit. */

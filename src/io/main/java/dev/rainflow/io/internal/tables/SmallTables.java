@@ -4,17 +4,16 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.spi.Names;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.zip.GZIPInputStream;
 
 /** Splits a small text file into a header and rows of cells. */
 public final class SmallTables {
@@ -98,9 +97,7 @@ public final class SmallTables {
 
   private static String text(Path file) throws IOException {
     try (Source source = Source.of(file);
-        InputStream raw = source.stream();
-        InputStream stream =
-            source.hasSignature(0, "\u001f\u008b") ? new GZIPInputStream(raw) : raw) {
+        InputStream stream = Decoding.open(source.stream(), ReadOptions.defaults())) {
       if (source.hasSignature(0, "PK\u0003\u0004")) {
         throw source.error("this table must be text; save the sheet as CSV");
       }
@@ -108,20 +105,7 @@ public final class SmallTables {
       if (bytes.length > MAX_BYTES) {
         throw source.error("it is larger than 64 MiB, the limit for a table");
       }
-      String text = decode(bytes);
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
+      return Decoding.decode(bytes, 0, bytes.length);
     }
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2
-        && (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe))) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
-    }
-    if (bytes.length >= 2
-        && (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff))) {
-      return new String(bytes, StandardCharsets.UTF_16BE);
-    }
-    return Names.decode(bytes, 0, bytes.length);
   }
 }

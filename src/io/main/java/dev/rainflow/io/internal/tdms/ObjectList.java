@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Names;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -137,7 +138,7 @@ final class ObjectList {
     if (length > MAX_PATH_BYTES) {
       throw new TdmsProblem("a name takes " + length + " bytes; the limit is " + MAX_PATH_BYTES);
     }
-    return Names.decode(in.array(), in.arrayOffset() + at, length);
+    return Decoding.decode(in.array(), in.arrayOffset() + at, length);
   }
 
   /** Returns the position before the skip. */

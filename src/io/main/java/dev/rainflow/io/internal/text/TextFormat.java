@@ -2,11 +2,11 @@ package dev.rainflow.io.internal.text;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.spi.Contents;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.text.guess.LayoutGuess;
-import dev.rainflow.io.internal.text.input.Decoding;
 import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.xlsx;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.GeneratedText;
 import dev.rainflow.io.internal.spi.LibraryCalls;
 import dev.rainflow.io.internal.spi.Remarks;
-import dev.rainflow.io.internal.text.input.GeneratedText;
 import dev.rainflow.io.internal.text.input.Line;
 import java.io.IOException;
 import java.math.BigDecimal;

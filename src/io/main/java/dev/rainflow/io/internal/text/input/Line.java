@@ -3,8 +3,8 @@ package dev.rainflow.io.internal.text.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Limits;
-import dev.rainflow.io.internal.spi.Names;
 
 /**
  * A line without its line end.
@@ -54,7 +54,7 @@ public record Line(long number, String text) {
     for (int at = from; at < end; at++) {
       if (bytes[at] < 0) {
         // Files that were joined keep their byte-order marks.
-        String text = Names.decode(bytes, from, end - from);
+        String text = Decoding.decode(bytes, from, end - from);
         return new Line(number, text.startsWith("\ufeff") ? text.substring(1) : text);
       }
     }

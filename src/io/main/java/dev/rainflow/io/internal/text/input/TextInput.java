@@ -3,6 +3,7 @@ package dev.rainflow.io.internal.text.input;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.ReadFailure;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.Closeable;
@@ -10,6 +11,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,7 +151,23 @@ public final class TextInput implements Closeable {
         out.write(piece, 0, count);
       }
     }
-    opener = () -> Files.newInputStream(file);
+    InputStream end =
+        new InputStream() {
+          @Override
+          public int read() throws EOFException {
+            if (first.isCutOff()) {
+              throw new EOFException();
+            }
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int count) throws EOFException {
+            return read();
+          }
+        };
+    // The copy ends as the pipe did, so that gzip data that were cut off still show.
+    opener = () -> new SequenceInputStream(Files.newInputStream(file), end);
   }
 
   private TextStream open(int offset) throws IOException {
@@ -157,7 +175,7 @@ public final class TextInput implements Closeable {
     try {
       stream = opener.open();
       stream.skipNBytes(offset);
-      return new TextStream(name, ByteBuffer.allocate(0), stream, copy != null && first.isCutOff());
+      return new TextStream(name, ByteBuffer.allocate(0), stream, false);
     } catch (EOFException | ZipException e) {
       try (InputStream _ = stream) {
         throw offset > 0

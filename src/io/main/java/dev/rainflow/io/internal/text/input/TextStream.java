@@ -14,7 +14,6 @@ public final class TextStream implements Closeable {
   private final ByteBuffer ahead;
   private final InputStream rest;
   private boolean cutOff;
-  private boolean ended;
 
   TextStream(String file, ByteBuffer ahead, InputStream rest, boolean cutOff) {
     this.file = file;
@@ -25,7 +24,7 @@ public final class TextStream implements Closeable {
 
   /** Returns what remains of this stream, after other bytes. */
   TextStream after(ByteBuffer bytes) {
-    return new TextStream(file, bytes, ended ? InputStream.nullInputStream() : rest, cutOff);
+    return new TextStream(file, bytes, rest, cutOff);
   }
 
   /** Fills a range, and returns where the bytes end, which is short of it only at the end. */
@@ -33,12 +32,11 @@ public final class TextStream implements Closeable {
     int at = from + Math.min(to - from, ahead.remaining());
     ahead.get(into, from, at - from);
     try {
-      for (int count; at < to && !ended && (count = rest.read(into, at, to - at)) >= 0; ) {
+      for (int count; at < to && !cutOff && (count = rest.read(into, at, to - at)) >= 0; ) {
         at += count;
       }
     } catch (EOFException e) {
       cutOff = true;
-      ended = true;
     } catch (ZipException e) {
       throw damaged(file, e);
     }

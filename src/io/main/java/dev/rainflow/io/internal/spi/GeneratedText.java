@@ -1,4 +1,4 @@
-package dev.rainflow.io.internal.text.input;
+package dev.rainflow.io.internal.spi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.rainflow.io.internal.text.input;
+package dev.rainflow.io.internal.spi;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rainflow.io.ReadOptions;
-import dev.rainflow.io.internal.spi.Source;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,17 +13,36 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file's bytes into text in which ASCII stands for itself: UTF-8 or Windows-1252. */
+/**
+ * The one place where bytes become text. A stream is first brought into a form in which ASCII
+ * stands for itself, so that numbers are parsed from bytes; names are decoded piece by piece.
+ *
+ * <p>No library does this rightly: ICU takes "m/s²" above numbers for Latin-2, and
+ * juniversalchardet misses UTF-16 without a byte-order mark.
+ */
 public final class Decoding {
   private static final int PROBE_BYTES = 512;
   private static final int BUFFER_BYTES = 1 << 16;
 
   private Decoding() {}
+
+  /** Decodes UTF-8, or Windows-1252 if the bytes are not valid UTF-8. */
+  public static String decode(byte[] bytes, int offset, int length) {
+    try {
+      return StandardCharsets.UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes, offset, length))
+          .toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, offset, length, Charset.forName("windows-1252"));
+    }
+  }
 
   /** Returns up to so many bytes of a source's text, as Latin-1; none if they are unreadable. */
   public static String head(Source source, ReadOptions options, int length) {
