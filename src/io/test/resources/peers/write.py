@@ -1,4 +1,4 @@
-"""Writes the files in this folder with h5py, SciPy, hdf5storage and pyarrow.
+"""Writes the files in this folder with h5py, SciPy, hdf5storage, pandas and pyarrow.
 
 The data are invented. PeerFiles.wave is the same formula as wave.
 """
@@ -8,6 +8,7 @@ from decimal import Decimal
 import h5py
 import hdf5storage
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 import scipy.io
@@ -128,6 +129,16 @@ def write_parquet():
     pq.write_table(old, "int96.parquet", use_deprecated_int96_timestamps=True)
 
 
+def write_pandas():
+    start = "2024-06-01 12:00"
+    columns = {unit: pd.period_range(start, periods=4, freq=unit) for unit in ["D", "2h", "s", "5ms", "M"]}
+    columns["zoned"] = pd.date_range(start, periods=4, freq="s", tz="Europe/Berlin")
+    columns["load"] = [4.0, 2.0, 3.0, 1.0]
+    index = pd.MultiIndex.from_arrays([[7, 3, 9, 1], [0.5, 0.1, 0.7, 0.2]], names=["prüfling", None])
+    pd.DataFrame(columns, index=index).to_parquet("pandas.parquet")
+
+
 write_hdf5()
 write_mat()
 write_parquet()
+write_pandas()

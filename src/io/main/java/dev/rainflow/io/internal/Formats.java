@@ -1,11 +1,13 @@
 package dev.rainflow.io.internal;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.bladed.BladedFormat;
 import dev.rainflow.io.internal.catman.CatmanFormat;
 import dev.rainflow.io.internal.dac.DacFormat;
+import dev.rainflow.io.internal.foreign.ForeignFormats;
 import dev.rainflow.io.internal.gtsdf.GtsdfFormat;
 import dev.rainflow.io.internal.hawc2.Hawc2Format;
 import dev.rainflow.io.internal.lvm.LvmFormat;
@@ -54,7 +56,8 @@ public final class Formats {
           new CatmanFormat(),
           new DacFormat(),
           new OpenFastTextFormat(),
-          new TextFormat());
+          new TextFormat(),
+          new ForeignFormats());
 
   private Formats() {}
 
@@ -68,14 +71,14 @@ public final class Formats {
       throws IOException {
     Contents contents = null;
     try {
-      Format format = recognise(source, options, formats);
+      Remarks remarks = new Remarks(source.name(), options);
+      Format format = recognise(source, options, formats, remarks);
       boolean rawLayout =
           options.interleave() > 1 || options.skipBytes() > 0 || options.bigEndian();
       if (rawLayout && !(format instanceof RawFormat)) {
         throw source.error(
-            "it is " + format.name() + "; --interleave, --skip-bytes and --big-endian need --raw");
+            "it is " + format.name() + "; ", RawFormat.layoutOptions(), " need ", option("--raw"));
       }
-      Remarks remarks = new Remarks(source.name(), options);
       contents = format.open(source, options, remarks);
       return new TableRecording(source, format.name(), contents, options, remarks);
     } catch (IOException | RuntimeException | Error e) {
@@ -108,24 +111,24 @@ public final class Formats {
     return List.of(file);
   }
 
-  private static Format recognise(Source source, ReadOptions options, List<Format> formats)
+  private static Format recognise(
+      Source source, ReadOptions options, List<Format> formats, Remarks remarks)
       throws IOException {
-    Format best = null;
+    Format best = new ForeignFormats();
     Match surest = Match.NO;
     for (Format format : formats) {
       Match match = format.recognise(source, options);
       if (match.compareTo(surest) > 0) {
         best = format;
         surest = match;
+      } else if (surest == Match.REQUESTED
+          && options.skipBytes() == 0
+          && match.compareTo(Match.LAYOUT) >= 0) {
+        remarks.note(
+            "it seems to begin with the header of another format, which is counted as samples; ",
+            option("--skip-bytes"),
+            " passes over it");
       }
-    }
-    if (best == null) {
-      throw RecordingException.unrecognised(
-          source.name(),
-          source.head().hasRemaining()
-              ? "not a recording in a known format; for headerless binary give --raw f64, f32,"
-                  + " i32 or i16"
-              : "the file is empty");
     }
     return best;
   }

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.binary;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Clock;
@@ -8,6 +10,7 @@ import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The text data of a pair: as many rows of blank-separated numbers as the header says. */
@@ -33,11 +36,17 @@ public final class FortranTable extends DescribedTable {
     this.remarks = remarks;
   }
 
-  /** Returns the first number of the data, or NaN if there is none. */
-  public static double firstValue(FilePair pair) throws IOException {
+  /** Returns the first column of at most so many rows, as far as they are whole. */
+  public static double[] firstColumn(FilePair pair, int columns, long rows) throws IOException {
+    DoubleStream.Builder values = DoubleStream.builder();
     try (FortranFields fields = new FortranFields(pair.data())) {
-      return fields.next() ? fields.value() : Double.NaN;
+      for (long i = 0; i <= (rows - 1) * columns && fields.next() && !fields.isCutOff(); i++) {
+        if (i % columns == 0) {
+          values.add(fields.value());
+        }
+      }
     }
+    return values.build().toArray();
   }
 
   @Override
@@ -52,6 +61,7 @@ public final class FortranTable extends DescribedTable {
     private long[] lines = new long[0];
     private long recordEndLine;
     private long done;
+    private double firstTime;
     private boolean ended;
 
     Reader(int[] chosen, FortranFields fields) {
@@ -94,6 +104,7 @@ public final class FortranTable extends DescribedTable {
         }
         if (column == 0) {
           lines[row] = fields.line();
+          checkTime();
         }
         if (next < chosen.length && chosen[next] == column) {
           block[next++][row] = fields.value();
@@ -104,6 +115,26 @@ public final class FortranTable extends DescribedTable {
         }
       }
       return true;
+    }
+
+    /** A pause in the times shows only when the last row is reached. */
+    private void checkTime() throws RecordingException {
+      boolean timed = columns().getFirst().kind() == Column.Kind.TIME;
+      if (timed && (done == 0 || done == shape.rows() - 1) && clock() instanceof Clock.Even even) {
+        double time = fields.value();
+        firstTime = done == 0 ? time : firstTime;
+        double stated = (double) done * even.step();
+        if (Math.abs(time - firstTime - stated) > 2 * even.step() + 1e-4 * Math.abs(time)) {
+          remarks.note(
+              "the times in channel 1 span "
+                  + (float) (time - firstTime)
+                  + " s, and the header's, which are used, "
+                  + (float) stated
+                  + " s; ",
+              option("--time"),
+              " chooses the channel");
+        }
+      }
     }
 
     private void checkEnd() throws IOException {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Sets readers side by side. They have equally many rows, and fill every block but the last. */
 public final class JoinedReader implements RowReader {
@@ -26,6 +27,18 @@ public final class JoinedReader implements RowReader {
       first += part.columns();
     }
     return rows;
+  }
+
+  @Override
+  public @Nullable String whyMissing(int chosenColumn, int row) {
+    int column = chosenColumn;
+    for (Part part : parts) {
+      if (column < part.columns()) {
+        return part.reader().whyMissing(column, row);
+      }
+      column -= part.columns();
+    }
+    return null;
   }
 
   @Override

@@ -48,6 +48,11 @@ public final class RowMajorReader implements RowReader {
   }
 
   @Override
+  public @Nullable String whyMissing(int chosenColumn, int row) {
+    return fields[chosenColumn].coding().whyMissing();
+  }
+
+  @Override
   public void close() throws IOException {
     source.close();
   }

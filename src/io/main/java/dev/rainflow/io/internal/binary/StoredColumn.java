@@ -42,8 +42,8 @@ public record StoredColumn(Column column, long start, long rows, Coding coding) 
     return present;
   }
 
-  public StoredColumn as(Column.Kind kind) {
-    return new StoredColumn(column.as(kind), start, rows, coding);
+  public StoredColumn as(Column other) {
+    return new StoredColumn(other, start, rows, coding);
   }
 
   public double valueAt(BinaryFile file, long row) throws IOException {

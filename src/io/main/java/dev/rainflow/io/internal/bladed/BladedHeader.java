@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.bladed;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.FortranNumbers;
@@ -102,7 +104,8 @@ final class BladedHeader {
                 FortranNumbers.orNaN(axis.first("MIN")), FortranNumbers.orNaN(axis.first("STEP")))
             : listedClock(listed);
     if (clock instanceof Clock.None) {
-      remarks.note("the header gives no even time step, so there are no times; give --rate");
+      remarks.note(
+          "the header gives no even time step, so there are no times; give ", option("--rate"));
     }
     return clock;
   }

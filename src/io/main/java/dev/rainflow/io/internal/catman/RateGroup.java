@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.catman;
 
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.internal.unit.Unit.Dimension;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
 import dev.rainflow.io.internal.binary.StoredColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;
@@ -41,18 +43,20 @@ final class RateGroup {
     boolean settled = false;
     for (int i = 0; i < columns.size(); i++) {
       StoredColumn column = columns.get(i);
-      if (!column.column().unit().equals("s") || column.rows() == 0) {
+      double seconds = seconds(column.column().unit());
+      if (Double.isNaN(seconds) || column.rows() == 0) {
         continue;
       }
-      double start = column.valueAt(file, 0);
-      double span = column.valueAt(file, column.rows() - 1) - start;
+      double start = column.valueAt(file, 0) * seconds;
+      double span = column.valueAt(file, column.rows() - 1) * seconds - start;
       double expected = (double) (column.rows() - 1) * step;
       boolean even =
           clock instanceof Clock.Even
               && span > 0
               && Math.abs(span - expected) <= step / 2 + 1e-4 * expected;
       if (even || namesTime(column.column().name())) {
-        columns.set(i, column.as(Column.Kind.TIME));
+        Column time = column.column().as(Column.Kind.TIME);
+        columns.set(i, column.as(Math.abs(start) < MAX_START ? time.dated(origin, null) : time));
         if (!settled && span > 0) {
           settled = true;
           clock =
@@ -74,11 +78,15 @@ final class RateGroup {
   /** Prefers the step of a measured channel, which has all its digits. */
   private static double exactStep(List<CatmanChannel> channels) {
     for (CatmanChannel channel : channels) {
-      if (!channel.unit().equals("s")) {
+      if (Double.isNaN(seconds(channel.unit()))) {
         return channel.step();
       }
     }
     return channels.getFirst().step();
+  }
+
+  private static double seconds(String unit) {
+    return Unit.of(unit).sizeAs(Dimension.TIME);
   }
 
   private static boolean namesTime(String name) {

@@ -1,5 +1,9 @@
 package dev.rainflow.io.internal.dac;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.internal.unit.Unit.Dimension;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.spi.Clock;
@@ -81,13 +85,16 @@ final class DacHeader {
             ? Names.field(bytes, AXIS_UNIT_AT, UNIT_BYTES)
             : "";
     String word = Names.unbracket(unit).toLowerCase(Locale.ROOT);
-    if (!(word.isEmpty() || word.equals("s") || word.startsWith("sec") || word.startsWith("sek"))) {
+    boolean inSeconds = word.isEmpty() || word.startsWith("sec") || word.startsWith("sek");
+    double seconds = inSeconds ? 1 : Unit.of(word).sizeAs(Dimension.TIME);
+    if (Double.isNaN(seconds)) {
       remarks.note(
-          "its x axis is in '" + unit + "', not seconds, so there are no times; give --rate");
+          "its x axis is in '" + unit + "', so there are no times; give ", option("--rate"));
       return new Clock.None();
     }
     double rate = bytes.getFloat(RATE_AT);
     return DescribedTable.evenClock(
-        bytes.getFloat(START_AT), rate > 0 ? 1 / rate : bytes.getFloat(STEP_AT));
+        bytes.getFloat(START_AT) * seconds,
+        (rate > 0 ? 1 / rate : bytes.getFloat(STEP_AT)) * seconds);
   }
 }

@@ -1,12 +1,13 @@
 package dev.rainflow.io.internal.grid;
 
+import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** A grid that is stored in one piece, which is known to lie within its bytes. */
-public record FlatArray(Bytes bytes, long offset, NumberCoding coding, long outer, long inner)
+public record FlatArray(Bytes bytes, long offset, Coding.Plain coding, long outer, long inner)
     implements StoredArray {
   private static final int PIECE_BYTES = 1 << 18;
 

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.grid;
 
+import dev.rainflow.io.internal.binary.Coding;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ public interface StoredArray {
 
   long length(Axis axis);
 
-  NumberCoding coding();
+  Coding.Plain coding();
 
   /** Chooses lanes that run along an axis, by their rising indexes on the other. */
   Lanes lanes(Axis along, int[] indexes) throws IOException;

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.gtsdf;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.grid.StoredArray.Lanes;
@@ -30,7 +32,7 @@ record GtsdfBlock(
 
   static GtsdfBlock read(Hdf5File file, Node node, Remarks remarks) throws IOException {
     String name = node.getName();
-    if (!(node instanceof Group group && group.getChild("data") instanceof Dataset dataset)
+    if (!(node instanceof Group group && Hdf5Values.child(group, "data") instanceof Dataset dataset)
         || dataset.getDimensionsAsLong().length != 2) {
       throw file.error(name, "it has no matrix named data");
     }
@@ -41,8 +43,9 @@ record GtsdfBlock(
           name, "it has " + channels + " channels; 1 to " + Limits.CHANNELS + " can be read");
     }
     StoredArray ticks = vector(file, group, "time", data.length(Axis.OUTER));
-    if (ticks == null && group.getAttribute("time_step") == null) {
-      remarks.assume("a block states no time step, so it is 1 s (--rate overrides this)");
+    if (ticks == null && Hdf5Values.attribute(group, "time_step") == null) {
+      remarks.assume(
+          "a block states no time step, so it is 1 s (", option("--rate"), " overrides this)");
     }
     return new GtsdfBlock(
         name,
@@ -68,12 +71,12 @@ record GtsdfBlock(
       case I8 -> Byte.MAX_VALUE;
       case U8 -> 0xff;
       case I16 -> Short.MAX_VALUE;
-      case U16 -> data.coding().half() ? Double.NaN : 0xffff;
+      case U16 -> 0xffff;
       case I32 -> Integer.MAX_VALUE;
       case U32 -> 0x1p32 - 1;
       case I64 -> 0x1p63;
       case U64 -> 0x1p64;
-      case F32, F64 -> Double.NaN;
+      case F16, F32, F64 -> Double.NaN;
     };
   }
 
@@ -95,7 +98,7 @@ record GtsdfBlock(
 
   private static @Nullable StoredArray vector(Hdf5File file, Group group, String name, long length)
       throws IOException {
-    Node node = group.getChild(name);
+    Node node = Hdf5Values.child(group, name);
     if (node == null) {
       return null;
     }

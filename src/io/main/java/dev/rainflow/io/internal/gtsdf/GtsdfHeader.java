@@ -32,9 +32,11 @@ final class GtsdfHeader {
     if (!Hdf5Values.text(file.root(), "type").equalsIgnoreCase(TYPE)) {
       throw RecordingException.unrecognised(
           source.name(),
-          "this HDF5 file is neither gtsdf (its attribute 'type' is not '"
-              + TYPE
-              + "') nor MATLAB 7.3; export its channels as Parquet, NumPy or CSV");
+          Hdf5Values.attribute(file.root(), "_NCProperties") != null
+              ? "NetCDF-4 is not supported; export its channels as Parquet, NumPy or CSV"
+              : "this HDF5 file is neither gtsdf (its attribute 'type' is not '"
+                  + TYPE
+                  + "') nor MATLAB 7.3; export its channels as Parquet, NumPy or CSV");
     }
     List<GtsdfBlock> blocks = blocks(file, remarks);
     int channels = blocks.getFirst().channels();
@@ -54,7 +56,7 @@ final class GtsdfHeader {
           Column.numbers(names.get(i), Names.unbracket(units.get(i)))
               .described(descriptions.get(i)));
     }
-    return new GtsdfTable(columns, blocks, remarks);
+    return GtsdfTable.of(columns, blocks, remarks);
   }
 
   private static List<GtsdfBlock> blocks(Hdf5File file, Remarks remarks) throws IOException {
@@ -92,7 +94,7 @@ final class GtsdfHeader {
   }
 
   private static List<String> labels(Hdf5File file, String name, int channels) throws IOException {
-    if (!(file.root().getChild(name) instanceof Dataset dataset)) {
+    if (!(Hdf5Values.child(file.root(), name) instanceof Dataset dataset)) {
       return Collections.nCopies(channels, "");
     }
     if (dataset.getSize() != channels) {

@@ -5,6 +5,7 @@ import dev.rainflow.io.internal.binary.FilePair;
 import dev.rainflow.io.internal.binary.FortranTable;
 import dev.rainflow.io.internal.binary.HeaderLines;
 import dev.rainflow.io.internal.spi.BinaryFile;
+import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -20,6 +21,7 @@ public final class Hawc2Format implements Format {
   private static final String HEADER = "sel";
   private static final String DATA = "dat";
   private static final int RAMP_SAMPLES = 256;
+  private static final int CHECKED_ROWS = 64;
 
   @Override
   public String name() {
@@ -45,18 +47,12 @@ public final class Hawc2Format implements Format {
     FilePair pair = FilePair.of(source, HEADER, DATA);
     SelHeader header = SelHeader.read(pair.header());
     if (!header.isBinary()) {
-      double first = header.hasTime() ? FortranTable.firstValue(pair) : Double.NaN;
+      Clock clock = textClock(header, pair, remarks);
       FortranTable.Shape shape = new FortranTable.Shape(header.scans(), header.columns().size());
-      return Contents.of(
-          new FortranTable(pair, header.columns(), header.clock(first), shape, options, remarks));
+      return Contents.of(new FortranTable(pair, header.columns(), clock, shape, options, remarks));
     }
     BinaryFile data = pair.openData();
-    try {
-      return new Contents(List.of(PackedChannels.table(header, pair, data, remarks)), data);
-    } catch (IOException | RuntimeException | Error e) {
-      data.close();
-      throw e;
-    }
+    return Contents.of(data, () -> List.of(PackedChannels.table(header, pair, data, remarks)));
   }
 
   @Override
@@ -75,6 +71,24 @@ public final class Hawc2Format implements Format {
     return header.isPresent() && isHeader(HeaderLines.start(header.get()))
         ? header
         : Optional.empty();
+  }
+
+  /** Printed times have few digits, so the header's step is used if the first rows bear it out. */
+  private static Clock textClock(SelHeader header, FilePair pair, Remarks remarks)
+      throws IOException {
+    long rows = header.hasTime() ? Math.min(header.scans(), CHECKED_ROWS) : 0;
+    double[] times = FortranTable.firstColumn(pair, header.columns().size(), rows);
+    if (times.length == 0) {
+      return header.clock(Double.NaN);
+    }
+    double last = times[times.length - 1];
+    double stated = (times.length - 1) * header.step();
+    // The duration has three decimals, and may or may not count the first step.
+    double tolerance =
+        stated * (1.5 / (double) header.scans() + 1e-3 / header.duration()) + 1e-5 * Math.abs(last);
+    return Math.abs(last - times[0] - stated) > tolerance
+        ? header.timeChannel(remarks)
+        : header.clock(times[0]);
   }
 
   private static boolean isHeader(String start) {

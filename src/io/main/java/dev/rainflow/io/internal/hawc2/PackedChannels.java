@@ -61,11 +61,7 @@ final class PackedChannels {
     double first = time.valueAt(data, 0);
     double storedStep = (last - first) / (double) (time.rows() - 1);
     if (Math.abs(start - first) > 2 * (storedStep + header.factors().getFirst())) {
-      remarks.note(
-          "the header's duration of "
-              + header.duration()
-              + " s does not fit the Time channel, whose coarser times are used");
-      return new Clock.FromColumn(0);
+      return header.timeChannel(remarks);
     }
     double wholeSteps = Math.rint(start / step) * step;
     return header.clock(

@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Names;
+import dev.rainflow.io.internal.spi.Remarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,6 +72,15 @@ record SelHeader(long scans, double duration, List<Column> columns, List<Double>
   Clock clock(double start) {
     Clock clock = DescribedTable.evenClock(Double.isFinite(start) ? start : step(), step());
     return clock instanceof Clock.None && hasTime() ? new Clock.FromColumn(0) : clock;
+  }
+
+  /** Returns the clock for a file whose duration is wrong. */
+  Clock timeChannel(Remarks remarks) {
+    remarks.note(
+        "the header's duration of "
+            + duration
+            + " s does not fit the Time channel, whose coarser times are used");
+    return new Clock.FromColumn(0);
   }
 
   private static Column column(HeaderLines lines, int number) throws RecordingException {

@@ -1,7 +1,7 @@
 package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.grid.NumberCoding;
+import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.grid.StoredArray.Lanes;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** A grid that is stored in chunks. A reader holds only those that its lanes are passing. */
 final class ChunkedArray implements StoredArray {
   private final Chunks chunks;
-  private final NumberCoding coding;
+  private final Coding.Plain coding;
   private final long[] dimensions;
   private final int[] axes;
 
-  ChunkedArray(Chunks chunks, NumberCoding coding, long[] dimensions, int[] axes)
+  ChunkedArray(Chunks chunks, Coding.Plain coding, long[] dimensions, int[] axes)
       throws RecordingException {
     this.chunks = chunks;
     this.coding = coding;
@@ -40,7 +40,7 @@ final class ChunkedArray implements StoredArray {
   }
 
   @Override
-  public NumberCoding coding() {
+  public Coding.Plain coding() {
     return coding;
   }
 

@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.grid.Bytes;
 import dev.rainflow.io.internal.grid.FlatArray;
-import dev.rainflow.io.internal.grid.NumberCoding;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.LibraryCalls;
@@ -91,7 +91,7 @@ public final class Hdf5File {
 
   /** Returns a dataset of numbers as a grid. One with a single axis has it as the inner one. */
   public StoredArray grid(Dataset dataset, String place) throws IOException {
-    NumberCoding coding = Hdf5Values.coding(dataset.getDataType());
+    Coding.Plain coding = Hdf5Values.coding(dataset.getDataType());
     long[] dimensions = withTwoAxes(dataset.getDimensionsAsLong());
     int[] axes = StoredArray.twoAxes(dimensions);
     if (coding == null

@@ -1,10 +1,11 @@
 package dev.rainflow.io.internal.hdf5;
 
-import dev.rainflow.io.internal.grid.NumberCoding;
+import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.NumberType;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.DataType;
@@ -15,8 +16,10 @@ import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.datatype.VariableLength;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads types, attributes and small datasets. Calls belong in {@link Hdf5File#guard}. */
@@ -26,36 +29,39 @@ public final class Hdf5Values {
   private Hdf5Values() {}
 
   /** Returns null unless the type is an ordinary integer or IEEE float. */
-  public static @Nullable NumberCoding coding(DataType type) {
+  public static Coding.@Nullable Plain coding(DataType type) {
     int size = type.getSize();
     if (type instanceof FixedPoint fixed && fixed.getBitPrecision() == 8 * size) {
-      boolean signed = fixed.isSigned();
-      NumberType integer =
-          switch (size) {
-            case 1 -> signed ? NumberType.I8 : NumberType.U8;
-            case 2 -> signed ? NumberType.I16 : NumberType.U16;
-            case 4 -> signed ? NumberType.I32 : NumberType.U32;
-            case 8 -> signed ? NumberType.I64 : NumberType.U64;
-            default -> null;
-          };
-      return integer == null ? null : new NumberCoding(integer, false, fixed.getByteOrder());
+      return plain(NumberType.of(false, fixed.isSigned(), size), fixed.getByteOrder());
     }
-    if (type instanceof FloatingPoint real) {
-      int mantissa = real.getMantissaSize();
-      if (size == 2 && mantissa == 10) {
-        return new NumberCoding(NumberType.U16, true, real.getByteOrder());
-      }
-      if ((size == 4 && mantissa == 23) || (size == 8 && mantissa == 52)) {
-        return new NumberCoding(
-            size == 4 ? NumberType.F32 : NumberType.F64, false, real.getByteOrder());
-      }
-    }
-    return null;
+    return type instanceof FloatingPoint real
+            && real.getMantissaSize() == (size == 2 ? 10 : size == 4 ? 23 : 52)
+        ? plain(NumberType.of(true, true, size), real.getByteOrder())
+        : null;
+  }
+
+  private static Coding.@Nullable Plain plain(@Nullable NumberType type, ByteOrder order) {
+    return type == null ? null : new Coding.Plain(type, order);
+  }
+
+  /** Finds an attribute by its name in any letter case. */
+  public static @Nullable Attribute attribute(Node node, String name) {
+    return inAnyCase(node.getAttributes(), name);
+  }
+
+  /** Finds a child by its name in any letter case. */
+  public static @Nullable Node child(Group group, String name) {
+    return inAnyCase(group.getChildren(), name);
+  }
+
+  private static <T> @Nullable T inAnyCase(Map<String, T> named, String name) {
+    String key = named.keySet().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+    return named.getOrDefault(name, named.get(key));
   }
 
   /** Returns an attribute that is one string, or else an empty string. */
   public static String text(Node node, String name) {
-    Attribute attribute = node.getAttribute(name);
+    Attribute attribute = attribute(node, name);
     if (attribute == null || attribute.isEmpty() || attribute.getSize() != 1) {
       return "";
     }
@@ -75,11 +81,11 @@ public final class Hdf5Values {
 
   /** Returns an attribute that must be one number if it is there. */
   public static double number(Node node, String name, double absent) throws IOException {
-    Attribute attribute = node.getAttribute(name);
+    Attribute attribute = attribute(node, name);
     if (attribute == null) {
       return absent;
     }
-    NumberCoding coding = coding(attribute.getDataType());
+    Coding.Plain coding = coding(attribute.getDataType());
     if (coding == null || attribute.isEmpty() || attribute.getSize() != 1) {
       throw new IOException("the attribute " + name + " is not one number");
     }

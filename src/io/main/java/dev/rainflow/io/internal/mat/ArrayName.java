@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.mat;
 
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -11,7 +12,9 @@ import java.util.Set;
  * @param last the name within that struct
  */
 record ArrayName(String text, String struct, String last) {
-  private static final Set<String> TIMES = Set.of("t", "time", "Time", "TIME", "tout");
+
+  /** A capital T is as often a temperature. */
+  private static final Set<String> TIMES = Set.of("time", "tout", "zeit");
 
   static ArrayName of(String variable) {
     return new ArrayName(variable, "", variable);
@@ -28,7 +31,7 @@ record ArrayName(String text, String struct, String last) {
 
   /** The guess that all formats share sees only the whole name, such as {@code run.t}. */
   boolean isTime() {
-    return TIMES.contains(last);
+    return last.equals("t") || TIMES.contains(last.toLowerCase(Locale.ROOT));
   }
 
   private static String number(long index) {

@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.mat;
 
+import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.grid.Bytes;
 import dev.rainflow.io.internal.grid.FlatArray;
-import dev.rainflow.io.internal.grid.NumberCoding;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.NumberType;
@@ -98,8 +98,7 @@ final class Elements {
               + " bytes of type "
               + element.type());
     }
-    return new FlatArray(
-        bytes, element.start(), new NumberCoding(type, false, order), columns, rows);
+    return new FlatArray(bytes, element.start(), new Coding.Plain(type, order), columns, rows);
   }
 
   private ByteBuffer nextUpTo(int limit) throws IOException {

@@ -3,13 +3,13 @@ package dev.rainflow.io.internal.mat;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.grid.Bytes;
 import dev.rainflow.io.internal.spi.BinaryFile;
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -88,7 +88,7 @@ final class InflatedVariables implements Closeable {
       if (spool == null) {
         spool =
             FileChannel.open(
-                Files.createTempFile("rainflow-", ".spool"),
+                TemporaryFile.of(_ -> {}).path(),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);

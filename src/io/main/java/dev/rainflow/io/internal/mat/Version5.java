@@ -37,47 +37,42 @@ final class Version5 {
             ? ByteOrder.LITTLE_ENDIAN
             : ByteOrder.BIG_ENDIAN;
     InflatedVariables inflated = new InflatedVariables(file, order);
-    boolean opened = false;
-    try {
-      Version5 walk = new Version5(variables);
-      int whole = 0;
-      for (long at = MatFormat.HEADER_BYTES; at < file.size(); whole++) {
-        ByteBuffer tag =
-            file.read(at, Math.min(Elements.TAG_BYTES, file.size() - at), "a tag").order(order);
-        long size =
-            Elements.TAG_BYTES
-                + (tag.remaining() < Elements.TAG_BYTES
-                    ? 0
-                    : Integer.toUnsignedLong(tag.getInt(4)));
-        if (size > file.size() - at) {
-          String where = "at byte " + file.size() + ", inside variable " + (whole + 1);
-          if (whole == 0) {
-            throw source.error("the file is cut off " + where + "; copy or save it again");
+    return Contents.of(
+        inflated,
+        () -> {
+          Version5 walk = new Version5(variables);
+          int whole = 0;
+          for (long at = MatFormat.HEADER_BYTES; at < file.size(); whole++) {
+            ByteBuffer tag =
+                file.read(at, Math.min(Elements.TAG_BYTES, file.size() - at), "a tag").order(order);
+            long size =
+                Elements.TAG_BYTES
+                    + (tag.remaining() < Elements.TAG_BYTES
+                        ? 0
+                        : Integer.toUnsignedLong(tag.getInt(4)));
+            if (size > file.size() - at) {
+              String where = "at byte " + file.size() + ", inside variable " + (whole + 1);
+              if (whole == 0) {
+                throw source.error("the file is cut off " + where + "; copy or save it again");
+              }
+              remarks.truncated(where, "the variables before it");
+              break;
+            }
+            long start = at;
+            LibraryCalls.guard(
+                source.name(),
+                "byte " + start + ", variable " + (whole + 1),
+                () -> {
+                  walk.variable(
+                      tag.getInt(0) == Mat5Type.Compressed.id()
+                          ? inflated.add(start + Elements.TAG_BYTES, size - Elements.TAG_BYTES)
+                          : new Elements(Bytes.of(file), order, start, start + size));
+                  return start;
+                });
+            at += size;
           }
-          remarks.truncated(where, "the variables before it");
-          break;
-        }
-        long start = at;
-        LibraryCalls.guard(
-            source.name(),
-            "byte " + start + ", variable " + (whole + 1),
-            () -> {
-              walk.variable(
-                  tag.getInt(0) == Mat5Type.Compressed.id()
-                      ? inflated.add(start + Elements.TAG_BYTES, size - Elements.TAG_BYTES)
-                      : new Elements(Bytes.of(file), order, start, start + size));
-              return start;
-            });
-        at += size;
-      }
-      Contents contents = new Contents(variables.tables(), inflated);
-      opened = true;
-      return contents;
-    } finally {
-      if (!opened) {
-        inflated.close();
-      }
-    }
+          return variables.tables();
+        });
   }
 
   private void variable(Elements elements) throws IOException {

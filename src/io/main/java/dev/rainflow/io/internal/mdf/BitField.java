@@ -25,7 +25,7 @@ final class BitField {
     this.signed = dataType / 2 == 1;
     this.floating = dataType / 2 == 2;
     this.order = dataType % 2 == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-    this.plain = bitOffset == 0 ? plainType() : null;
+    this.plain = bitOffset == 0 && bits % 8 == 0 ? NumberType.of(floating, signed, bytes) : null;
   }
 
   boolean isInteger() {
@@ -60,18 +60,5 @@ final class BitField {
       return (double) value;
     }
     return bits == 16 ? Float.float16ToFloat((short) value) : Float.intBitsToFloat((int) value);
-  }
-
-  private @Nullable NumberType plainType() {
-    if (floating) {
-      return bits == 16 ? null : bits == 32 ? NumberType.F32 : NumberType.F64;
-    }
-    return switch (bits) {
-      case 8 -> signed ? NumberType.I8 : NumberType.U8;
-      case 16 -> signed ? NumberType.I16 : NumberType.U16;
-      case 32 -> signed ? NumberType.I32 : NumberType.U32;
-      case 64 -> signed ? NumberType.I64 : NumberType.U64;
-      default -> null;
-    };
   }
 }

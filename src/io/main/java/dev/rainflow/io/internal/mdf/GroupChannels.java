@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.mdf;
 
-import dev.rainflow.io.internal.TimeUnits;
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.internal.unit.Unit.Dimension;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.LeftOutChannels;
@@ -97,7 +98,8 @@ final class GroupChannels {
 
   private Column timeAxis(Column column, ChannelDecoder signal) {
     // The standard fixes seconds, so a unit is believed only where it names another time.
-    String unit = TimeUnits.seconds(column.unit()).orElse(1) == 1 ? "s" : column.unit();
+    double seconds = Unit.of(column.unit()).sizeAs(Dimension.TIME);
+    String unit = seconds == 1 || Double.isNaN(seconds) ? "s" : column.unit();
     if (signal.field() == null
         && unit.equals("s")
         && signal.conversion() instanceof ValueConversion.Linear(double offset, double step)

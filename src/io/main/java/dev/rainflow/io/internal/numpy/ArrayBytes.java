@@ -18,7 +18,7 @@ interface ArrayBytes {
   /** Returns random access, for which a member is unpacked first. */
   BinaryFile file() throws IOException;
 
-  RecordingException error(String problem);
+  RecordingException error(Object... problem);
 
   /** Reads a part of the header. */
   default byte[] read(long offset, int length) throws IOException {

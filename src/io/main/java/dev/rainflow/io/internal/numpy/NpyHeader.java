@@ -1,6 +1,10 @@
 package dev.rainflow.io.internal.numpy;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.Literals;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.NumberType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,7 +30,8 @@ record NpyHeader(Object descr, boolean fortranOrder, List<Long> lengths, long da
   static NpyHeader read(ArrayBytes bytes) throws IOException {
     byte[] start = bytes.read(0, LENGTH_AT + Integer.BYTES);
     if (!new String(start, StandardCharsets.ISO_8859_1).startsWith(SIGNATURE)) {
-      throw bytes.error("byte 0: not a NumPy array; for the output of tofile() give --raw");
+      throw bytes.error(
+          "byte 0: not a NumPy array; for the output of tofile() give ", option("--raw"));
     }
     int version = start[SIGNATURE.length()];
     if (version < 1 || version > 3) {
@@ -43,7 +48,13 @@ record NpyHeader(Object descr, boolean fortranOrder, List<Long> lengths, long da
         new String(
             bytes.read(textAt, (int) length),
             version == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
-    if (PythonLiteral.parse(text, bytes) instanceof Map<?, ?> entries
+    Object parsed;
+    try {
+      parsed = Literals.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw bytes.error(Message.from(e));
+    }
+    if (parsed instanceof Map<?, ?> entries
         && entries.containsKey("descr")
         && entries.get("fortran_order") instanceof Boolean fortranOrder
         && entries.get("shape") instanceof List<?> shape) {

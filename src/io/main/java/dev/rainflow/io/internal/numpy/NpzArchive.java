@@ -55,12 +55,7 @@ final class NpzArchive implements Closeable {
 
   static Contents open(Source source, Remarks remarks) throws IOException {
     NpzArchive archive = new NpzArchive(source, remarks);
-    try {
-      return new Contents(archive.tables(), archive);
-    } catch (IOException | RuntimeException | Error e) {
-      archive.close();
-      throw e;
-    }
+    return Contents.of(archive, archive::tables);
   }
 
   @Override

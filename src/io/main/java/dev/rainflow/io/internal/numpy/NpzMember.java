@@ -3,15 +3,15 @@ package dev.rainflow.io.internal.numpy;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.RowBytes;
 import dev.rainflow.io.internal.binary.RowExtent;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Source;
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -26,7 +26,7 @@ final class NpzMember implements ArrayBytes, Closeable {
   private final Source source;
   private final ZipFile zip;
   private final ZipEntry entry;
-  private @Nullable Path copy;
+  private @Nullable TemporaryFile copy;
   private @Nullable BinaryFile unpacked;
 
   NpzMember(Source source, ZipFile zip, ZipEntry entry) {
@@ -54,39 +54,35 @@ final class NpzMember implements ArrayBytes, Closeable {
     }
   }
 
-  /** Columns that follow each other could else be read together only by inflating for each. */
+  /** Unpacks the member once, since reading its columns side by side would inflate it for each. */
   @Override
   public synchronized BinaryFile file() throws IOException {
     if (unpacked == null) {
-      if (copy == null) {
-        copy = Files.createTempFile("rainflow-", NpzArchive.SUFFIX);
-      }
-      byte[] buffer = new byte[COPY_BYTES];
-      try (RowBytes bytes = rows(new RowExtent(0, 1, size()));
-          OutputStream out = Files.newOutputStream(copy)) {
-        for (int count = bytes.next(buffer, COPY_BYTES);
-            count > 0;
-            count = bytes.next(buffer, COPY_BYTES)) {
-          out.write(buffer, 0, count);
-        }
-      }
-      unpacked = BinaryFile.open(copy, source.name());
+      copy = TemporaryFile.of(this::unpack);
+      unpacked = BinaryFile.open(copy.path(), source.name());
     }
     return unpacked;
   }
 
   @Override
-  public RecordingException error(String problem) {
-    return source.error("member " + entry.getName() + ": " + problem);
+  public RecordingException error(Object... problem) {
+    return source.error("member " + entry.getName() + ": ", Message.of(problem));
   }
 
   @Override
   public synchronized void close() throws IOException {
-    if (unpacked != null) {
-      unpacked.close();
+    try (TemporaryFile _ = copy;
+        BinaryFile _ = unpacked) {
+      unpacked = null;
     }
-    if (copy != null) {
-      Files.deleteIfExists(copy);
+  }
+
+  private void unpack(OutputStream out) throws IOException {
+    byte[] buffer = new byte[COPY_BYTES];
+    try (RowBytes bytes = rows(new RowExtent(0, 1, size()))) {
+      for (int count; (count = bytes.next(buffer, COPY_BYTES)) > 0; ) {
+        out.write(buffer, 0, count);
+      }
     }
   }
 

@@ -71,7 +71,7 @@ public final class NumpyFormat implements Format {
     }
 
     @Override
-    public RecordingException error(String problem) {
+    public RecordingException error(Object... problem) {
       return source.error(problem);
     }
   }

@@ -44,23 +44,8 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
     if (kind == 'M' || kind == 'm') {
       return bytes == Long.BYTES && tickNanos() > 0 ? new Ticks(order, tickNanos(), 0) : null;
     }
-    if (kind == 'f' && bytes == Short.BYTES) {
-      return new HalfFloats(new Coding.Plain(NumberType.I16, order));
-    }
     NumberType type =
-        switch (String.valueOf(kind) + bytes) {
-          case "f8" -> NumberType.F64;
-          case "f4" -> NumberType.F32;
-          case "i8" -> NumberType.I64;
-          case "i4" -> NumberType.I32;
-          case "i2" -> NumberType.I16;
-          case "i1" -> NumberType.I8;
-          case "u8" -> NumberType.U64;
-          case "u4" -> NumberType.U32;
-          case "u2" -> NumberType.U16;
-          case "u1", "b1" -> NumberType.U8;
-          default -> null;
-        };
+        "fiub".indexOf(kind) < 0 ? null : NumberType.of(kind == 'f', kind == 'i', bytes);
     return type == null ? null : new Coding.Plain(type, order);
   }
 
@@ -93,14 +78,5 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
           default -> 0L;
         };
     return parts.group(1) == null ? nanos : nanos * Long.parseLong(parts.group(1));
-  }
-
-  private record HalfFloats(Coding stored) implements Coding.Converted {
-    @Override
-    public void convert(double[] values, int from, int to) {
-      for (int i = from; i < to; i++) {
-        values[i] = Float.float16ToFloat((short) values[i]);
-      }
-    }
   }
 }

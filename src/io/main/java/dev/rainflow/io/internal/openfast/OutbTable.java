@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.openfast;
 
+import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.JoinedReader;
@@ -50,7 +51,11 @@ final class OutbTable extends DescribedTable {
     if (surplus >= data.rowBytes()) {
       remarks.assume(surplus + " bytes after the last step that the header counts are ignored");
     }
-    return new OutbTable(file, counts, header, columns(counts, labels), data);
+    List<Column> columns = columns(counts, labels);
+    if (counts.isPacked()) {
+      PackedNanTail.report(file, data, columns.subList(1, columns.size()), remarks);
+    }
+    return new OutbTable(file, counts, header, columns, data);
   }
 
   @Override
@@ -78,7 +83,7 @@ final class OutbTable extends DescribedTable {
     double offset =
         header.getFloat(counts.scalesAt() + (counts.channels() + channel) * Float.BYTES);
     Coding stored = Coding.Plain.littleEndian(NumberType.I16);
-    return new RowField(channel * Short.BYTES, PackedCoding.of(stored, scale, offset));
+    return new RowField(channel * Short.BYTES, new PackedCoding(stored, scale, offset));
   }
 
   private RowReader times() {
@@ -109,7 +114,7 @@ final class OutbTable extends DescribedTable {
 
   /** An axis that is not in seconds, such as the cases of a steady run, is judged by its unit. */
   private static Clock clock(OutbCounts counts, ByteBuffer header, Column time) {
-    if (counts.hasTimes() || !(time.unit().equals("s") || time.unit().equals("sec"))) {
+    if (counts.hasTimes() || !Unit.areSame(time.unit(), "s")) {
       return new Clock.FromColumn(0);
     }
     return evenClock(

@@ -1,14 +1,15 @@
 package dev.rainflow.io.internal.openfast;
 
 import dev.rainflow.io.internal.binary.Coding;
+import org.jspecify.annotations.Nullable;
 
 /** Value = (stored - offset) / scale. A product with 1 / scale would round differently. */
 record PackedCoding(Coding stored, double scale, double offset) implements Coding.Converted {
-  /** A scale and an offset that are both NaN stand for a channel of zeros. */
-  static Coding of(Coding stored, double scale, double offset) {
-    return Double.isNaN(scale) && Double.isNaN(offset)
-        ? new Coding.Scaled(stored, 0, 0)
-        : new PackedCoding(stored, scale, offset);
+  @Override
+  public @Nullable String whyMissing() {
+    return Double.isFinite(scale) && scale != 0
+        ? null
+        : "OpenFAST lost the whole channel, since it held NaN or infinity; the run may have diverged";
   }
 
   @Override

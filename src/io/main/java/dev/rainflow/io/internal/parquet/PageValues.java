@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Says what a column's stored values mean, and turns them into numbers.
  *
- * @param amount a decimal's digits after the point, or a time's ticks per second
+ * @param amount a decimal's digits after the point, a time's ticks per second, or a date's seconds
+ *     per tick
  * @param origin the second since 1970 that a date is counted from
  */
 record PageValues(Meaning meaning, long amount, long origin) {
@@ -65,9 +66,26 @@ record PageValues(Meaning meaning, long amount, long origin) {
               && width >= 1
               && width <= MAX_DECIMAL_BYTES ->
           as(Meaning.DECIMAL, type.scale());
-      case LogicalType.DateType _ when stored == PhysicalType.INT32 -> as(Meaning.DATE, 1);
+      case LogicalType.DateType _ when stored == PhysicalType.INT32 -> as(Meaning.DATE, DAY);
       case LogicalType.TimeType type when integer -> as(Meaning.TIME_OF_DAY, ticks(type.unit()));
       case LogicalType.TimestampType type when integer -> as(Meaning.STAMP, ticks(type.unit()));
+      default -> null;
+    };
+  }
+
+  /**
+   * Returns the meaning of pandas' periods, which count their unit from 1970 whatever its multiple.
+   * Weeks, months and business days give null.
+   */
+  static @Nullable PageValues ofPeriods(String frequency) {
+    return switch (frequency.replaceFirst("^\\d+", "")) {
+      case "D" -> as(Meaning.DATE, DAY);
+      case "h", "H" -> as(Meaning.DATE, 3600);
+      case "min", "T" -> as(Meaning.DATE, 60);
+      case "s", "S" -> as(Meaning.DATE, 1);
+      case "ms", "L" -> as(Meaning.STAMP, 1_000);
+      case "us", "U" -> as(Meaning.STAMP, 1_000_000);
+      case "ns", "N" -> as(Meaning.STAMP, NANOS);
       default -> null;
     };
   }
@@ -120,7 +138,7 @@ record PageValues(Meaning meaning, long amount, long origin) {
       case PLAIN, HALF -> (double) stored;
       case UNSIGNED -> NumberType.unsigned(stored);
       case DECIMAL -> BigDecimal.valueOf(stored, (int) amount).doubleValue();
-      case DATE -> (double) (stored * DAY - origin);
+      case DATE -> stored == Long.MIN_VALUE ? Double.NaN : (double) (stored * amount - origin);
       // The least integer is NumPy's "not a time".
       case DURATION, TIME_OF_DAY, STAMP ->
           stored == Long.MIN_VALUE

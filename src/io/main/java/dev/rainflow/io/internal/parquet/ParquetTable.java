@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.parquet;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.hardwood.metadata.FileMetaData;
 import dev.hardwood.metadata.LogicalType;
 import dev.hardwood.metadata.PhysicalType;
@@ -7,6 +9,7 @@ import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.schema.ColumnSchema;
 import dev.hardwood.schema.FileSchema;
 import dev.hardwood.schema.SchemaNode;
+import dev.rainflow.io.internal.TimeUnits;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
@@ -27,6 +30,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The top-level columns of a file. */
@@ -55,10 +59,11 @@ final class ParquetTable implements Table {
     FileSchema schema = FileSchema.fromSchemaElements(table.footer.schema());
     List<SchemaNode> nodes = schema.getRootNode().children();
     long[] durations = ArrowDurations.ticksPerSecond(table.footer, nodes.size());
+    PandasColumns pandas = new PandasColumns(table.footer);
     for (int i = 0; i < nodes.size(); i++) {
       String name = nodes.get(i).name().strip();
       if (nodes.get(i) instanceof SchemaNode.PrimitiveNode leaf && leaf.maxRepetitionLevel() == 0) {
-        table.add(name, schema.getColumn(leaf.columnIndex()), durations[i]);
+        table.add(name, schema.getColumn(leaf.columnIndex()), durations[i], pandas, remarks);
       } else {
         table.columns.add(Column.of(name, "", Kind.OTHER).described("a list, map or struct"));
         remarks.note(
@@ -117,8 +122,28 @@ final class ParquetTable implements Table {
     };
   }
 
-  private void add(String name, ColumnSchema schema, long durationTicks) throws IOException {
-    PageValues values = PageValues.of(schema, durationTicks);
+  private void add(
+      String name, ColumnSchema schema, long durationTicks, PandasColumns pandas, Remarks remarks)
+      throws IOException {
+    // A program that changed the column's type may have passed pandas' metadata on.
+    boolean plainLongs =
+        schema.type() == PhysicalType.INT64
+            && (schema.logicalType() == null
+                || schema.logicalType() instanceof LogicalType.IntType);
+    String period = plainLongs ? pandas.period(schema.name()) : null;
+    PageValues values =
+        period != null ? PageValues.ofPeriods(period) : PageValues.of(schema, durationTicks);
+    if (values == null && period != null) {
+      String what = "pandas periods of the frequency " + LibraryCalls.printable(period);
+      columns.add(Column.of(name, "", Kind.OTHER).described(what));
+      remarks.note(
+          "column "
+              + LibraryCalls.printable(name)
+              + " holds "
+              + what
+              + ", and gives no times; convert it with to_timestamp()");
+      return;
+    }
     if (values == null) {
       LogicalType type = schema.logicalType();
       String what = type == null ? "bytes" : "values of type " + type;
@@ -131,8 +156,6 @@ final class ParquetTable implements Table {
       values = values.since(firstSecond(schema, values));
     }
     readable.put(columns.size(), new Numeric(schema, values));
-    // pandas keeps the old row numbers of a filtered table under this name.
-    boolean rowNumbers = name.equals("__index_level_0__") && schema.type() == PhysicalType.INT64;
     Matcher unit = UNIT.matcher(name);
     columns.add(
         switch (values.meaning()) {
@@ -144,8 +167,29 @@ final class ParquetTable implements Table {
               Column.of(
                   name,
                   unit.find() ? Names.unbracket(unit.group()) : "",
-                  rowNumbers ? Kind.COUNTER : Kind.NUMBERS);
+                  pandas.isIndex(schema.name()) ? indexKind(name, schema, remarks) : Kind.NUMBERS);
         });
+  }
+
+  /** An index is no load. Fractions that rise are times, and anything else numbers the rows. */
+  private Kind indexKind(String name, ColumnSchema schema, Remarks remarks) throws IOException {
+    boolean fractions = schema.type() == PhysicalType.DOUBLE || schema.type() == PhysicalType.FLOAT;
+    double[] first = preview(new int[] {columns.size()})[0];
+    boolean time =
+        fractions
+            && first.length > 1
+            && IntStream.range(1, first.length).allMatch(i -> first[i] > first[i - 1]);
+    if (PandasColumns.isNameless(name) ? fractions : !TimeUnits.namesTime(name, "")) {
+      remarks.note(
+          "column "
+              + LibraryCalls.printable(name)
+              + " is the index of a pandas table, so it is taken as "
+              + (time ? "time" : "no load")
+              + " (",
+          option("-c", "choosing it"),
+          " counts it)");
+    }
+    return time ? Kind.TIME : Kind.COUNTER;
   }
 
   /** Spark's old 96-bit stamps are moments, as are those adjusted to UTC. */

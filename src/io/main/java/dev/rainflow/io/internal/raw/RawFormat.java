@@ -1,7 +1,10 @@
 package dev.rainflow.io.internal.raw;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -11,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Headerless binary samples, laid out as the options or the extension say. */
 public final class RawFormat implements Format {
+  /** The options that mean something for raw samples only. */
+  public static Message layoutOptions() {
+    return option(
+        "--interleave, --skip-bytes and --big-endian",
+        "interleave(...), skipBytes(...) and bigEndian(...)");
+  }
+
   @Override
   public String name() {
     return "raw binary";
@@ -26,13 +36,15 @@ public final class RawFormat implements Format {
   public Contents open(Source source, ReadOptions options, Remarks remarks) throws IOException {
     SampleType type = sampleType(source, options);
     if (type == null) {
-      throw source.error("the type of its samples is unknown; give --raw f64, f32, i32 or i16");
+      throw source.error("the type of its samples is unknown; give ", option("--raw"));
     }
     if (options.raw().isEmpty()) {
       remarks.assume(
-          "the extension says that these are headerless "
-              + source.extension()
-              + " samples (--raw, --interleave, --skip-bytes and --big-endian change the layout)");
+          "the extension says that these are headerless " + source.extension() + " samples (",
+          option("--raw"),
+          ", ",
+          layoutOptions(),
+          " change the layout)");
     }
     RawLayout layout = RawLayout.of(type, options);
     return Contents.of(RawTable.open(source, layout, remarks));

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.rpc3;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.ColumnMajorReader;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
@@ -103,7 +105,9 @@ final class Rpc3Frames {
       remarks.note(
           "the last "
               + zeros
-              + " samples of every channel are zero; if they only fill the last frame up, they add a false cycle, and --to leaves them out");
+              + " samples of every channel are zero; if they only fill the last frame up, they add a false cycle, and ",
+          option("--to"),
+          " leaves them out");
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.rpc3;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.FortranNumbers;
@@ -88,7 +90,9 @@ final class Rpc3Header {
     if (stored.type() != NumberType.I16) {
       if (!text(key).isEmpty() && FortranNumbers.orNaN(text(key)) != 1) {
         remarks.note(
-            "floating-point samples are taken as stored, though not every SCALE is 1; some programs multiply by it, as --scale does");
+            "floating-point samples are taken as stored, though not every SCALE is 1; some programs multiply by it, as ",
+            option("--scale"),
+            " does");
       }
       return stored;
     }

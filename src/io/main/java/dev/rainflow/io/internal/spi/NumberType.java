@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.spi;
 
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** How a binary number is stored. The byte order is the buffer's. */
 public enum NumberType {
@@ -12,6 +13,7 @@ public enum NumberType {
   U32(4),
   I64(8),
   U64(8),
+  F16(2),
   F32(4),
   F64(8);
 
@@ -19,6 +21,17 @@ public enum NumberType {
 
   NumberType(int bytes) {
     this.bytes = bytes;
+  }
+
+  /** Returns null if there is no such type. */
+  public static @Nullable NumberType of(boolean floating, boolean signed, int bytes) {
+    return switch (bytes) {
+      case 1 -> floating ? null : signed ? I8 : U8;
+      case 2 -> floating ? F16 : signed ? I16 : U16;
+      case 4 -> floating ? F32 : signed ? I32 : U32;
+      case 8 -> floating ? F64 : signed ? I64 : U64;
+      default -> null;
+    };
   }
 
   public int bytes() {
@@ -35,6 +48,7 @@ public enum NumberType {
       case U32 -> (double) Integer.toUnsignedLong(from.getInt(offset));
       case I64 -> (double) from.getLong(offset);
       case U64 -> unsigned(from.getLong(offset));
+      case F16 -> Float.float16ToFloat(from.getShort(offset));
       case F32 -> from.getFloat(offset);
       case F64 -> from.getDouble(offset);
     };

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,7 +29,7 @@ public final class Source implements Closeable {
   private final @Nullable Path file;
   private final @Nullable InputStream pipe;
   private boolean pipeTaken;
-  private @Nullable Path spool;
+  private @Nullable TemporaryFile spool;
   private @Nullable CountedStream latest;
   private @Nullable BinaryFile binary;
 
@@ -140,12 +139,8 @@ public final class Source implements Closeable {
       return path;
     }
     try (InputStream stream = stream()) {
-      Path copy = Files.createTempFile("rainflow-", ".spool");
-      spool = copy;
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        stream.transferTo(out);
-      }
-      return copy;
+      spool = TemporaryFile.of(stream::transferTo);
+      return spool.path();
     }
   }
 
@@ -163,17 +158,14 @@ public final class Source implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (InputStream _ = pipe;
+    try (TemporaryFile _ = spool;
+        InputStream _ = pipe;
         BinaryFile _ = binary) {
       pipeTaken = true;
-    } finally {
-      if (spool != null) {
-        Files.deleteIfExists(spool);
-      }
     }
   }
 
   private @Nullable Path stored() {
-    return file != null ? file : spool;
+    return file != null ? file : spool == null ? null : spool.path();
   }
 }

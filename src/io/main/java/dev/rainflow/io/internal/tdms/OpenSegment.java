@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.tdms;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.internal.spi.Remarks;
 import java.io.IOException;
 
@@ -30,9 +32,9 @@ final class OpenSegment {
     }
     if (end - usedEnd >= SUSPECT_ZEROS) {
       remarks.note(
-          "the last "
-              + (end - usedEnd)
-              + " bytes are zeros, which may never have been measured; --to trims them");
+          "the last " + (end - usedEnd) + " bytes are zeros, which may never have been measured; ",
+          option("--to"),
+          " trims them");
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.rainflow.io.internal.spi.Interpolation;
 import dev.rainflow.io.internal.spi.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 
 /** Builds a channel's scale from the NI_Scale properties. */
@@ -11,6 +12,9 @@ final class ScaleParser {
   private static final String COUNT = "NI_Number_Of_Scales";
   private static final String PREFIX = "NI_Scale[";
   private static final String TYPE = "]_Scale_Type";
+
+  /** DIAdem's mark for a missing value. Its channels have the property novaluekey. */
+  private static final double DIADEM_NO_VALUE = 9.9e34;
 
   private final TdmsObject channel;
   private final TdmsObject owner;
@@ -40,7 +44,13 @@ final class ScaleParser {
       throw new TdmsProblem("the file has DAQmx converter counts, but no scale for them");
     }
     ScaleParser parser = new ScaleParser(channel, channel);
-    return new ScaledChannel(channel, parser.scale(RawDataIndex.PLAIN), parser.slots, false);
+    Scale stored = parser.scale(RawDataIndex.PLAIN);
+    if (channel.properties.containsKey("novaluekey")) {
+      stored =
+          new Scale.Curve(
+              stored, x -> x == DIADEM_NO_VALUE || x == (float) DIADEM_NO_VALUE ? Double.NaN : x);
+    }
+    return new ScaledChannel(channel, stored, parser.slots, false);
   }
 
   private int scaleCount() throws TdmsProblem {
@@ -49,9 +59,10 @@ final class ScaleParser {
     }
     int count = 0;
     for (String name : owner.properties.keySet()) {
-      if (name.startsWith(PREFIX) && name.endsWith(TYPE)) {
+      int end = name.length() - TYPE.length();
+      if (name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
+          && name.regionMatches(true, end, TYPE, 0, TYPE.length())) {
         try {
-          int end = name.length() - TYPE.length();
           count = Math.max(count, 1 + Short.parseShort(name.substring(PREFIX.length(), end)));
         } catch (NumberFormatException e) {
           throw new TdmsProblem("a scale has no valid number");
@@ -67,19 +78,19 @@ final class ScaleParser {
     }
     String type = id == RawDataIndex.PLAIN ? "" : owner.text(PREFIX + id + TYPE);
     String key = PREFIX + id + "]_" + type + "_";
-    return switch (type) {
+    return switch (type.toLowerCase(Locale.ROOT)) {
       case "" -> stored(id);
-      case "AdvancedAPI" -> source(key);
-      case "Linear" ->
+      case "advancedapi" -> source(key);
+      case "linear" ->
           new Scale.Linear(source(key), number(key + "Slope"), number(key + "Y_Intercept"));
-      case "Polynomial" -> new Scale.Curve(source(key), polynomial(array(key + "Coefficients")));
-      case "Table" -> new Scale.Curve(source(key), table(key));
-      case "Strain" -> new Scale.Curve(source(key), bridge(key));
+      case "polynomial" -> new Scale.Curve(source(key), polynomial(array(key + "Coefficients")));
+      case "table" -> new Scale.Curve(source(key), table(key));
+      case "strain" -> new Scale.Curve(source(key), bridge(key));
       // NI's own reader takes the left operand from the right one.
-      case "Add", "Subtract" ->
+      case "add", "subtract" ->
           new Scale.Sum(
               source(key + "Left_Operand_"),
-              type.equals("Add") ? 1 : -1,
+              type.equalsIgnoreCase("Add") ? 1 : -1,
               source(key + "Right_Operand_"));
       default ->
           throw new TdmsProblem(

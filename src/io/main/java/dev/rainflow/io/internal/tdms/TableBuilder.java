@@ -166,8 +166,12 @@ final class TableBuilder {
   }
 
   private static String unit(TdmsObject channel) {
-    String unit = channel.text("unit_string");
-    return Names.unbracket(unit.isEmpty() ? channel.text("NI_UnitDescription") : unit);
+    for (String property : List.of("unit_string", "NI_UnitDescription", "unit", "units")) {
+      if (!channel.text(property).isEmpty()) {
+        return Names.unbracket(channel.text(property));
+      }
+    }
+    return "";
   }
 
   private static ValueType type(TdmsObject channel) {

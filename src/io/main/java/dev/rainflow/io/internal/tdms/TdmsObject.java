@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.tdms;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An object of the file: the file itself, a group or a channel. The first walk fills it in. */
@@ -10,8 +10,11 @@ final class TdmsObject {
   /** No name for the file, one for a group, and two for a channel. */
   final List<String> path;
 
-  /** Those that bear on values, times and labels, each a Double, a String or a Stamp. */
-  final Map<String, Object> properties = new HashMap<>();
+  /**
+   * Those that bear on values, times and labels, each a Double, a String or a time. Writers spell
+   * their names in any letter case.
+   */
+  final Map<String, Object> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** The index of the first values. */
   RawDataIndex index = RawDataIndex.NONE;

@@ -4,6 +4,7 @@ import dev.rainflow.io.internal.spi.Limits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** All objects of a file, in order of their first mention. */
@@ -46,10 +47,11 @@ final class TdmsObjects {
   }
 
   static boolean keeps(String property) {
-    return shapesResults(property)
-        || property.equals("description")
-        || property.equals("NI_UnitDescription")
-        || property.equals("wf_xunit_string");
+    return switch (property.toLowerCase(Locale.ROOT)) {
+      case "description", "ni_unitdescription", "unit", "units", "wf_xunit_string", "novaluekey" ->
+          true;
+      default -> shapesResults(property);
+    };
   }
 
   void set(TdmsObject node, String property, Object value) throws TdmsProblem {
@@ -68,10 +70,11 @@ final class TdmsObjects {
   }
 
   private static boolean shapesResults(String property) {
-    return switch (property) {
+    String name = property.toLowerCase(Locale.ROOT);
+    return switch (name) {
       case "wf_increment", "wf_start_offset", "wf_start_time" -> true;
-      case "unit_string", "NI_Number_Of_Scales", "NI_Scaling_Status" -> true;
-      default -> property.startsWith("NI_Scale[");
+      case "unit_string", "ni_number_of_scales", "ni_scaling_status" -> true;
+      default -> name.startsWith("ni_scale[");
     };
   }
 

@@ -1,6 +1,9 @@
 package dev.rainflow.io.internal.tdms;
 
-import dev.rainflow.io.internal.TimeUnits;
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.internal.unit.Unit.Dimension;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -17,7 +20,7 @@ final class WaveformClock {
       return new Clock.Guess();
     }
     String unit = Names.unbracket(channel.text("wf_xunit_string"));
-    double seconds = unit.isEmpty() ? 1 : TimeUnits.seconds(unit).orElse(Double.NaN);
+    double seconds = unit.isEmpty() ? 1 : Unit.of(unit).sizeAs(Dimension.TIME);
     double start = channel.number("wf_start_offset", 0) * seconds;
     if (step * seconds > 0 && Double.isFinite(step * seconds) && Double.isFinite(start)) {
       Instant origin =
@@ -33,7 +36,8 @@ final class WaveformClock {
             + (Double.isNaN(seconds)
                 ? "its axis is in '" + unit + "'"
                 : "its wf_increment or wf_start_offset is not valid")
-            + "; give --rate");
+            + "; give ",
+        option("--rate"));
     return new Clock.None();
   }
 }

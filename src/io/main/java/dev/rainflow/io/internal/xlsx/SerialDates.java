@@ -79,6 +79,7 @@ final class SerialDates {
             .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|standard", "");
     // Places for digits, but for those of a second's fraction, make it a number with a unit.
     boolean numeric = bare.replaceAll("s\\]?[.,]0+", "s").matches("(?s).*[0#?].*");
-    return numeric ? "" : bare.replaceAll("[^ydhs]", "");
+    // An m alone may be a month or a unit, but in brackets it is a duration in minutes.
+    return numeric ? "" : bare.replaceAll("\\[m+]", "s").replaceAll("[^ydhs]", "");
   }
 }

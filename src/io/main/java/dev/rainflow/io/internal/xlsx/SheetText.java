@@ -7,11 +7,13 @@ import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.input.Line;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Iterator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +26,48 @@ final class SheetText extends GeneratedText {
   private final String place;
   private final Remarks remarks;
   private final SerialDates dates;
+  private final BitSet uncalculated;
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
   private int lastRow;
   private boolean sawEmptyFormula;
 
-  SheetText(String file, ReadableWorkbook book, Sheet sheet, Remarks remarks) throws IOException {
+  SheetText(String file, Sheet sheet, boolean from1904, BitSet uncalculated, Remarks remarks)
+      throws IOException {
     this.file = file;
     this.place = "sheet " + Line.quote(sheet.getName());
     this.remarks = remarks;
-    this.dates = new SerialDates(book.isDate1904());
+    this.dates = new SerialDates(from1904);
+    this.uncalculated = uncalculated;
     this.stream = LibraryCalls.guard(file, place, sheet::openStream);
     this.rows = stream.iterator();
+  }
+
+  /**
+   * Returns the columns whose formulas were all saved as 0, as libraries do that calculate none.
+   */
+  static BitSet uncalculatedColumns(Sheet sheet, Remarks remarks) throws IOException {
+    BitSet zeros = new BitSet();
+    BitSet others = new BitSet();
+    try (Stream<Row> all = sheet.openStream()) {
+      all.flatMap(Row::stream)
+          .filter(
+              cell -> cell != null && cell.getType() == CellType.FORMULA && cell.getValue() != null)
+          .forEach(cell ->
+              (cell.getValue() instanceof BigDecimal saved && saved.signum() == 0 ? zeros : others)
+                  .set(cell.getColumnIndex()));
+    }
+    zeros.andNot(others);
+    if (!zeros.isEmpty()) {
+      remarks.note(
+          "the formulas in column "
+              + zeros.stream()
+                  .limit(20)
+                  .mapToObj(CellAddress::convertNumToColString)
+                  .collect(Collectors.joining(", "))
+              + " were never calculated, so their values are missing; open the workbook, recalculate and save it first");
+    }
+    return zeros;
   }
 
   @Override
@@ -71,6 +103,10 @@ final class SheetText extends GeneratedText {
   }
 
   private String content(Cell cell) {
+    if (cell.getType() == CellType.FORMULA && uncalculated.get(cell.getColumnIndex())) {
+      // Like a spreadsheet's own errors, this is read as a missing value.
+      return "#UNCALCULATED!";
+    }
     if (cell.getValue() instanceof BigDecimal number) {
       String stamp = dates.spell(cell, number.doubleValue());
       // Without a decimal mark it reads the same whichever one numbers stored as text have.

@@ -17,9 +17,6 @@ public final class XlsxFormat implements Format {
   private static final String ZIP = "PK\3\4";
   private static final String COMPOUND_FILE = "\u00d0\u00cf\u0011\u00e0";
 
-  /** Creates the format. */
-  public XlsxFormat() {}
-
   @Override
   public String name() {
     return "Excel workbook";
@@ -48,11 +45,6 @@ public final class XlsxFormat implements Format {
     }
     Path file = source.path();
     return LibraryCalls.guard(
-        source.name(),
-        "the workbook",
-        () -> {
-          PartCheck.run(file, source.name());
-          return Workbook.open(file, source.name(), options, remarks);
-        });
+        source.name(), "the workbook", () -> Workbook.open(file, source.name(), options, remarks));
   }
 }

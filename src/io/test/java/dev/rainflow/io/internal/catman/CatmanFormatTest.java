@@ -10,6 +10,7 @@ import dev.rainflow.io.testing.ExpectedLoads;
 import dev.rainflow.io.testing.Loaded;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,5 +98,19 @@ class CatmanFormatTest extends FormatTestBase {
 
   private Path write(CatmanFile file) throws IOException {
     return write("a.bin", file.toArray(5012));
+  }
+
+  @Test
+  void aTimeChannelInAnotherUnitIsNoLoadAndKeepsItsDate() throws IOException {
+    Path file =
+        write(
+            new CatmanFile()
+                .add("ZEIT", "MS", 3, 500, 0, new Bytes().f64(0, 500, 9000))
+                .add("F", "N", 3, 500, 0, new Bytes().f64(1, 2, 1)));
+    assertThat(channels(file).getFirst().role()).isEqualTo(Channel.Role.TIME);
+    Loaded force = load(file, "F");
+    assertThat(force.times).containsExactly(0, 0.5, 9);
+    assertThat(force.channel.firstDate()).hasValue(LocalDateTime.of(2024, 1, 1, 12, 0));
+    assertThat(force.channel.zoneOffset()).isEmpty();
   }
 }

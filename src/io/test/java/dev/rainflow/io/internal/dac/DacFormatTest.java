@@ -56,4 +56,10 @@ class DacFormatTest extends FormatTestBase {
     assertRefused(
         write("c.dac", DacFiles.of(ByteOrder.BIG_ENDIAN, 1, -3, "s")), "number of samples");
   }
+
+  @Test
+  void anAxisInAnotherUnitOfTimeIsConverted() throws IOException {
+    Path file = write("a.dac", DacFiles.of(ByteOrder.BIG_ENDIAN, 2, 3, "MIN"));
+    assertThat(load(file, "1").times).containsExactly(120, 120 + 0.075, 120 + 0.15);
+  }
 }

@@ -72,7 +72,7 @@ class GtsdfFormatTest {
   @Test
   void readsAFileWithAMissingBlockOnlyIfAllowed() throws IOException {
     Path file = blocks(3, 0, 2);
-    PeerFiles.assertRefused(file, "block0002", "2 of 3 blocks", "--allow-truncated");
+    PeerFiles.assertRefused(file, "block0002", "2 of 3 blocks", "allowTruncated");
     assertThat(PeerFiles.readAll(file, ReadOptions.builder().allowTruncated(true).build()).get("1"))
         .containsExactly(7, 9, 7, 9);
   }

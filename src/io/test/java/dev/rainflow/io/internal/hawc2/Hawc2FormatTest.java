@@ -159,4 +159,23 @@ class Hawc2FormatTest extends FormatTestBase {
     write("t.dat", data);
     return write("t.sel", SelFiles.header(scans, scans * 0.5, "ASCII"));
   }
+
+  @Test
+  void aWrongDurationYieldsToTheTimesOfAText() throws IOException {
+    Path file = write("a.sel", SelFiles.header(4, 200, "ASCII"));
+    write("a.dat", "0.5 1 1\n1.0 2 1\n1.5 1 1\n2.0 2 1\n");
+    assertThat(load(file, "Mx").times).containsExactly(0.5, 1, 1.5, 2);
+    assertThat(notes(file, DEFAULTS)).singleElement().asString().contains("duration of 200.0 s");
+  }
+
+  @Test
+  void aPauseLateInATextIsNoted() throws IOException {
+    Path file = write("a.sel", SelFiles.header(100, 100, "ASCII"));
+    StringBuilder rows = new StringBuilder();
+    for (int row = 1; row <= 100; row++) {
+      rows.append(row < 90 ? row : row + 50).append(" 1 1\n");
+    }
+    write("a.dat", rows.toString());
+    assertThat(notes(file, DEFAULTS)).singleElement().asString().contains("149.0 s", "99.0 s");
+  }
 }

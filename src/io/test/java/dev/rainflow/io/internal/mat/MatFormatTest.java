@@ -139,7 +139,7 @@ class MatFormatTest {
   @Test
   void readsTheWholeVariablesOfACutOffFileOnlyIfAllowed() throws IOException {
     Path file = Files.write(folder.resolve("a.mat"), Arrays.copyOf(PeerFiles.bytes("v6.mat"), 600));
-    PeerFiles.assertRefused(file, "byte 600, inside variable 2", "--allow-truncated");
+    PeerFiles.assertRefused(file, "byte 600, inside variable 2", "allowTruncated");
     assertThat(PeerFiles.readAll(file, ReadOptions.builder().allowTruncated(true).build()))
         .containsOnlyKeys("t");
   }

@@ -139,7 +139,7 @@ class MdfDamageTest {
 
   private void assertCut(String readable, double... values) throws IOException {
     assertThatThrownBy(() -> file.open(folder))
-        .hasMessageContainingAll("cut off", readable, "--allow-truncated");
+        .hasMessageContainingAll("cut off", readable, "allowTruncated");
     try (Recording recording =
         file.open(folder, ReadOptions.builder().allowTruncated(true).build())) {
       assertThat(Loaded.channel(recording, "a").values).containsExactly(values);

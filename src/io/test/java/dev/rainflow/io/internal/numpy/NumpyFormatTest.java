@@ -132,7 +132,7 @@ class NumpyFormatTest extends FormatTestBase {
     assertRefused(npy(NumpyFiles.doubles("(200000, 200000)")), "limit");
     assertRefused(npy(NumpyFiles.doubles("(-1,)")), "corrupt");
     assertRefused(npy(NumpyFiles.array("[".repeat(5000), "(1,)", new Bytes())), "nests deeper");
-    assertRefused(npy(new byte[80]), "--raw");
+    assertRefused(npy(new byte[80]), "raw(...)");
   }
 
   private Path npy(byte[] bytes) throws IOException {

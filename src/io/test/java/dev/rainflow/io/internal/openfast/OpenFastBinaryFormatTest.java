@@ -66,4 +66,27 @@ class OpenFastBinaryFormatTest extends FormatTestBase {
     assertRefused(write("c.outb", new Bytes().i16(2).i32(1 << 30, 1, 0).toArray()), "limit");
     assertRefused(write("d.outb", new byte[0]), "0 bytes");
   }
+
+  @Test
+  void onlyALeapToTheGreatestIntegerIsTakenForNan() throws IOException {
+    int top = Short.MAX_VALUE;
+    assertThat(notes(endingIn(top, 5, 9, 20), DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("'Load'", "sample 3 ", "NaN");
+    assertThat(notes(endingIn(top, top - 250, top - 150, top - 50), DEFAULTS))
+        .as("saturation")
+        .isEmpty();
+    assertThat(notes(endingIn(top, 0, 0, 0), DEFAULTS)).as("a switch").isEmpty();
+    assertThat(notes(endingIn(30_000, 5, 9, 20), DEFAULTS)).as("another value").isEmpty();
+  }
+
+  /** The end is longer than the blocks in which it is searched. */
+  private Path endingIn(int last, int... first) throws IOException {
+    int[] end = new int[70_000];
+    Arrays.fill(end, last);
+    Bytes bytes = new Bytes().i16(2).i32(1, first.length + end.length).f64(0, 1).f32(1, 0).i32(0);
+    return write(
+        "a.outb", bytes.padded(10, "Time", "Load", "(S)", "(kN)").i16(first).i16(end).toArray());
+  }
 }

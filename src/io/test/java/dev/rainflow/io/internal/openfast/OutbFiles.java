@@ -14,13 +14,16 @@ final class OutbFiles {
     }
     bytes.i32(2, 3).f64(id == 1 ? new double[] {100, -50} : new double[] {1, 0.5});
     if (id != 3) {
-      bytes.f32(4, Double.NaN).f32(10, Double.NaN);
+      bytes.f32(4, 1).f32(10, -32_768);
     }
     bytes.i32(5).text("a run");
     bytes.padded(width, "Time", "Load", "Idle", "(s)", "(kN·m)", "(-)");
     if (id == 1) {
       bytes.i32(50, 100, 150);
     }
-    return (id == 3 ? bytes.f64(1, 0, -2, 0, 3.5, 0) : bytes.i16(14, 5, 2, -6, 24, 7)).toArray();
+    return (id == 3
+            ? bytes.f64(1, 0, -2, 0, 3.5, 0)
+            : bytes.i16(14, -32_768, 2, -32_768, 24, -32_768))
+        .toArray();
   }
 }

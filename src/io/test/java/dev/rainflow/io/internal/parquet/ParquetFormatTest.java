@@ -23,6 +23,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -156,5 +158,39 @@ class ParquetFormatTest {
     PeerFiles.assertRefused(Files.write(file, bytes), "byte 4, column a", "CRC");
     bytes[3] = 'E';
     PeerFiles.assertRefused(Files.write(file, bytes), "encrypted");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "D, 86400, 2024-06-01T00:00",
+    "2h, 7200, 2024-06-01T12:00",
+    "s, 1, 2024-06-01T12:00",
+    "5ms, 0.005, 2024-06-01T12:00"
+  })
+  void pandasPeriodsAreWallClockTimes(String column, double step, LocalDateTime first)
+      throws IOException {
+    ReadOptions options = ReadOptions.builder().time(column).build();
+    try (Recording recording = PeerFiles.open(PeerFiles.path("pandas.parquet"), options)) {
+      Loaded load = Loaded.channel(recording, "load");
+      assertThat(load.step()).isCloseTo(step, within(1e-12));
+      assertThat(load.channel.firstDate()).hasValue(first);
+      assertThat(load.channel.zoneOffset()).isEmpty();
+    }
+  }
+
+  @Test
+  void noIndexOrPeriodOfPandasIsALoad() throws IOException {
+    ReadOptions options = ReadOptions.builder().time("zoned").build();
+    try (Recording recording = PeerFiles.open(PeerFiles.path("pandas.parquet"), options)) {
+      assertThat(recording.channels())
+          .filteredOn(c -> c.role() == Role.DATA)
+          .extracting(Channel::name)
+          .containsExactly("load");
+      assertThat(String.join("\n", recording.notes()))
+          .contains("frequency M", "prüfling is the index", "__index_level_1__ is the index");
+      Channel load = Loaded.channel(recording, "load").channel;
+      assertThat(load.firstDate()).hasValue(LocalDateTime.of(2024, 6, 1, 10, 0));
+      assertThat(load.zoneOffset()).hasValue(ZoneOffset.UTC);
+    }
   }
 }

@@ -55,7 +55,7 @@ class RawFormatTest extends FormatTestBase {
   @Test
   void leftoverBytesMeanACutOffFile() throws IOException {
     Path file = write("a.i32", new Bytes().i32(1, 2).i16(3).toArray());
-    assertRefused(file, "byte 10", "row 3", "2 rows", "--allow-truncated");
+    assertRefused(file, "byte 10", "row 3", "2 rows", "allowTruncated");
     assertThat(load(file, "1", ALLOW_CUT).values).containsExactly(1, 2);
   }
 

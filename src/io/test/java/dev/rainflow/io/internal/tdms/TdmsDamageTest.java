@@ -106,7 +106,7 @@ class TdmsDamageTest {
 
   private void assertCut(byte[] bytes, int inA, int inB) throws IOException {
     assertThatThrownBy(() -> TdmsFile.open(folder, bytes, false))
-        .hasMessageContainingAll("cut off", "up to " + inA + " samples", "--allow-truncated");
+        .hasMessageContainingAll("cut off", "up to " + inA + " samples", "allowTruncated");
     try (Recording recording = TdmsFile.open(folder, bytes, true)) {
       assertThat(Loaded.channel(recording, "a").values)
           .containsExactly(Arrays.copyOf(new double[] {1, 2, 3, 4}, inA));

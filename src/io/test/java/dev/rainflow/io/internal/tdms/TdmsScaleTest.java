@@ -183,4 +183,43 @@ class TdmsScaleTest {
       return Loaded.channel(recording, "a").values;
     }
   }
+
+  @Test
+  void propertiesAreFoundInAnyLetterCase() throws IOException {
+    TdmsFile file =
+        new TdmsFile()
+            .segment(0x0e)
+            .channel(
+                "a",
+                10,
+                2,
+                "ni_scale[0]_scale_type",
+                "LINEAR",
+                "NI_SCALE[0]_LINEAR_SLOPE",
+                2.0,
+                "ni_scale[0]_linear_y_intercept",
+                1.0,
+                "WF_Increment",
+                500.0,
+                "WF_XUnit_String",
+                "MS",
+                "Unit",
+                "kN")
+            .doubles(1, 2);
+    try (Recording recording = file.open(folder)) {
+      Loaded loaded = Loaded.channel(recording, "a");
+      assertThat(loaded.values).containsExactly(3, 5);
+      assertThat(loaded.times).containsExactly(0, 0.5);
+      assertThat(loaded.channel.unit()).isEqualTo("kN");
+    }
+  }
+
+  @Test
+  void diademsNoValueIsMissing() throws IOException {
+    TdmsFile file =
+        new TdmsFile().segment(0x0e).channel("a", 10, 3, "novaluekey", "Yes").doubles(1, 9.9e34, 2);
+    try (Recording recording = file.open(folder)) {
+      assertThat(Loaded.channel(recording, "a").values).containsExactly(1, Double.NaN, 2);
+    }
+  }
 }

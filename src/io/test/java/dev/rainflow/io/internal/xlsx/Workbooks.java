@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes small workbooks. Style 1 is a date, 2 a duration, 3 a number with a unit. */
+/** Writes small workbooks. Style 1 is a date, 2 a duration, 3 a number with a unit, 4 minutes. */
 final class Workbooks {
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
@@ -68,9 +68,10 @@ final class Workbooks {
     parts.put(
         "xl/styles.xml",
         """
-        <styleSheet><numFmt numFmtId="164" formatCode="[h]:mm:ss.000"/>
+        <styleSheet><numFmt numFmtId="166" formatCode="[mm]"/>
+        <numFmt numFmtId="164" formatCode="[h]:mm:ss.000"/>
         <numFmt numFmtId="165" formatCode="[Red]0.0 &quot;days&quot;"/><cellXfs><xf numFmtId="0"/>
-        <xf numFmtId="22"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
+        <xf numFmtId="22"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>
         """);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -14,10 +14,15 @@ import dev.rainflow.io.testing.Loaded;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxFormatTest {
   static final String MIXED =
@@ -126,5 +131,53 @@ class XlsxFormatTest {
         Files.write(folder.resolve("a.xls"), "\u00d0\u00cf\u0011\u00e0".getBytes(ISO_8859_1));
     assertThatThrownBy(() -> Loaded.open(old, ReadOptions.defaults(), new XlsxFormat()))
         .hasMessageContaining("save it as .xlsx");
+  }
+
+  @Test
+  void elapsedMinutesAreADuration() throws IOException {
+    String sheet =
+        rows(
+            "'time|'load",
+            styled(4, "0") + "|1",
+            styled(4, "0.0625") + "|2",
+            styled(4, "1.5") + "|1");
+    try (Recording recording = open(ReadOptions.builder(), sheet)) {
+      assertThat(Loaded.channel(recording, "load").times).containsExactly(0, 5400, 129_600);
+    }
+  }
+
+  @Test
+  void eachColumnOfDatesHasItsOwnZone() throws IOException {
+    String sheet =
+        rows(
+            "'utc|'local|'load",
+            "'2024-02-01T12:00:00Z|" + styled(1, "45323") + "|1",
+            "'2024-02-02T12:00:00Z|" + styled(1, "45324") + "|2");
+    try (Recording recording = open(ReadOptions.builder(), sheet)) {
+      assertThat(recording.channels().get(2).firstDate())
+          .hasValue(LocalDateTime.of(2024, 2, 1, 12, 0));
+      assertThat(recording.channels().get(2).zoneOffset()).hasValue(ZoneOffset.UTC);
+    }
+    try (Recording recording = open(ReadOptions.builder().time("local"), sheet)) {
+      assertThat(recording.channels().get(2).firstDate())
+          .hasValue(LocalDateTime.of(2024, 2, 1, 0, 0));
+      assertThat(recording.channels().get(2).zoneOffset()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"|, 3, 7, S2", "|, 3, 6, S1", "'name|, 30, 31, S2", "|, 100, 900, S1"})
+  void aShortTableYieldsToALongerOne(String label, int first, int second, String read)
+      throws IOException {
+    try (Recording recording =
+        open(ReadOptions.builder(), zigzag(label, first), zigzag("", second))) {
+      assertThat(recording.assumptions()).contains("sheet '" + read + "' is read");
+    }
+  }
+
+  private static String zigzag(String label, int rows) {
+    return rows(IntStream.range(0, rows).mapToObj(row -> label + row % 2).toArray(String[]::new));
   }
 }

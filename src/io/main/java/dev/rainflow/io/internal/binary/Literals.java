@@ -1,33 +1,36 @@
-package dev.rainflow.io.internal.numpy;
+package dev.rainflow.io.internal.binary;
 
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
- * Parses the Python literals of an array's header into Map, List (tuples too), String, Long and
- * Boolean. Nothing is evaluated.
+ * Parses Python's literals, and so JSON, into Map, List (tuples too), String, Long and Boolean. Any
+ * other word, such as null or a fraction, becomes {@link #OTHER}. Nothing is evaluated.
  */
-final class PythonLiteral {
+public final class Literals {
+  private static final Object OTHER = new Object();
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,18}L?");
+
   private final String text;
-  private final ArrayBytes owner;
   private int at;
 
-  private PythonLiteral(String text, ArrayBytes owner) {
+  private Literals(String text) {
     this.text = text;
-    this.owner = owner;
   }
 
-  static Object parse(String text, ArrayBytes owner) throws RecordingException {
-    return new PythonLiteral(text, owner).value(0);
+  /** Throws IllegalArgumentException, whose message says what is wrong with "the header". */
+  public static Object parse(String text) {
+    return new Literals(text).value(0);
   }
 
-  private Object value(int depth) throws RecordingException {
+  private Object value(int depth) {
     if (depth > Limits.NESTING) {
-      throw owner.error("the header nests deeper than the limit of " + Limits.NESTING);
+      throw new IllegalArgumentException(
+          "the header nests deeper than the limit of " + Limits.NESTING);
     }
     if (takes('{')) {
       return dictionary(depth);
@@ -42,7 +45,7 @@ final class PythonLiteral {
     return takes('\'') || takes('"') ? string(text.charAt(at - 1)) : word();
   }
 
-  private Map<Object, Object> dictionary(int depth) throws RecordingException {
+  private Map<Object, Object> dictionary(int depth) {
     Map<Object, Object> entries = new HashMap<>();
     while (!takes('}')) {
       Object key = value(depth + 1);
@@ -55,7 +58,7 @@ final class PythonLiteral {
     return entries;
   }
 
-  private List<Object> sequence(char close, int depth) throws RecordingException {
+  private List<Object> sequence(char close, int depth) {
     List<Object> items = new ArrayList<>();
     while (!takes(close)) {
       items.add(value(depth + 1));
@@ -64,13 +67,13 @@ final class PythonLiteral {
     return items;
   }
 
-  private void endItem(char close) throws RecordingException {
+  private void endItem(char close) {
     if (!takes(',') && (at == text.length() || text.charAt(at) != close)) {
       throw malformed();
     }
   }
 
-  private String string(char quote) throws RecordingException {
+  private String string(char quote) {
     StringBuilder string = new StringBuilder();
     for (char c = nextChar(); c != quote; c = nextChar()) {
       string.appendCodePoint(c == '\\' ? escape() : c);
@@ -78,7 +81,7 @@ final class PythonLiteral {
     return string.toString();
   }
 
-  private int escape() throws RecordingException {
+  private int escape() {
     char c = nextChar();
     return switch (c) {
       case 'n' -> '\n';
@@ -91,7 +94,7 @@ final class PythonLiteral {
     };
   }
 
-  private int codePoint(int digits) throws RecordingException {
+  private int codePoint(int digits) {
     int code = 0;
     for (int i = 0; i < digits; i++) {
       int digit = Character.digit(nextChar(), 16);
@@ -103,20 +106,20 @@ final class PythonLiteral {
     return code;
   }
 
-  private Object word() throws RecordingException {
+  private Object word() {
     int start = at;
-    while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
+    while (at < text.length()
+        && (Character.isLetterOrDigit(text.charAt(at)) || "+-.".indexOf(text.charAt(at)) >= 0)) {
       at++;
     }
     String word = text.substring(start, at);
     if (word.equals("True") || word.equals("False")) {
       return word.equals("True");
     }
-    try {
-      return Long.valueOf(word.endsWith("L") ? word.substring(0, word.length() - 1) : word);
-    } catch (NumberFormatException notANumber) {
+    if (word.isEmpty()) {
       throw malformed();
     }
+    return WHOLE.matcher(word).matches() ? Long.valueOf(word.replace("L", "")) : OTHER;
   }
 
   /** Skips blanks, and then this character if it is next. */
@@ -129,14 +132,14 @@ final class PythonLiteral {
     return found;
   }
 
-  private char nextChar() throws RecordingException {
+  private char nextChar() {
     if (at == text.length()) {
       throw malformed();
     }
     return text.charAt(at++);
   }
 
-  private RecordingException malformed() {
-    return owner.error("the header is corrupt at its character " + (at + 1));
+  private IllegalArgumentException malformed() {
+    return new IllegalArgumentException("the header is corrupt at its character " + (at + 1));
   }
 }
