@@ -89,18 +89,32 @@ final class ColumnGuess {
     List<Integer> further = new ArrayList<>();
     for (int index : readable) {
       Column column = columns.get(index);
-      if (!first.name().isEmpty()
-          && !known.contains(index)
-          && !known.contains(index - 1)
-          && index + 1 < columns.size()
+      boolean mayLead =
+          !known.contains(index) && !known.contains(index - 1) && index + 1 < columns.size();
+      if (mayLead
           && (column.unit().isEmpty() || column.unit().equals(first.unit()))
-          && (column.name().equals(first.name()) ? rises(previews[index]) : risesEvenly(index))
-          && (areNamedAlike(column, first) || TimeUnits.hasTimeWord(column.name()))) {
+          && isLike(index, times.getFirst())) {
         further.add(index);
         known.add(index);
       }
     }
     return further;
+  }
+
+  private boolean isLike(int index, int time) {
+    String name = columns.get(index).name();
+    if (name.isEmpty()) {
+      // Without a name, only a table that stands apart, or the very same times, show it.
+      boolean apart = index > 0 && columns.get(index - 1).kind() == Kind.OTHER;
+      return columns.get(time).name().isEmpty()
+          && risesEvenly(index)
+          && (apart || startAlike(time, index));
+    }
+    return name.equals(columns.get(time).name())
+        ? rises(previews[index])
+        : risesEvenly(index)
+            && (areNamedAlike(columns.get(index), columns.get(time))
+                || TimeUnits.hasTimeWord(name));
   }
 
   /** Tells a second time axis from a date, a coarse clock or the same time written another way. */
@@ -213,7 +227,7 @@ final class ColumnGuess {
     while (length > 0 && Double.isNaN(values[length - 1])) {
       length--;
     }
-    if (length < MIN_ROWS) {
+    if (length < MIN_ROWS || !rises(values)) {
       return false;
     }
     double[] steps = new double[length - 1];

@@ -100,6 +100,47 @@ class InstrumentTextTest {
   }
 
   @Test
+  void settingsInTheFirstRowAreNoChannels() throws IOException {
+    String text =
+        "X,CH1,Start,Increment\n" + lines(9, i -> i + "," + i % 3 + (i == 0 ? ",-1,0.5" : ",,"));
+    assertThat(counted(text)).containsExactly("CH1");
+    assertThat(load(text, "CH1").times).startsWith(-1, -0.5);
+  }
+
+  @Test
+  void eachTraceMayHaveItsOwnSettingsAndTimes() throws IOException {
+    IntFunction<String> settings =
+        i -> i < 3 ? List.of("Length,20,,", "Max,6,,", "Source,CH,,").get(i) : ",,,";
+    String text =
+        lines(
+            20,
+            i ->
+                settings.apply(i)
+                    + i / 2.0
+                    + ","
+                    + i % 7
+                    + ","
+                    + settings.apply(i)
+                    + i / 4.0
+                    + ","
+                    + i % 5);
+    assertThat(counted(text)).containsExactly("5", "10");
+    assertThat(load(text, "10").times).hasSize(20).startsWith(0, 0.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Curve\nX S\n", "\n\n# the next curve\n"})
+  void aTitleOrACommentMayStartTheNextCurve(String between) throws IOException {
+    String text = "X S\n" + lines(8, i -> i / 2.0 + " 1") + between + lines(6, i -> i / 2.0 + " 9");
+    int line = 9 + (int) between.lines().count();
+    assertThat(load(text, "S").values).hasSize(8);
+    assertThat(notes(text, "S")).contains("another table starts at line " + line);
+    assertThat(load(text, "2", ReadOptions.builder().headerLine(line)).values)
+        .hasSize(6)
+        .containsOnly(9);
+  }
+
+  @Test
   void aChannelBesideOccasionalRemarksIsStillCounted() throws IOException {
     String text = "remark,force\n" + lines(30, i -> (i == 0 ? "start" : "") + "," + i % 7);
     assertThat(counted(text)).containsExactly("force");

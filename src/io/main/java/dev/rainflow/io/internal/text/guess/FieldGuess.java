@@ -49,6 +49,7 @@ final class FieldGuess {
     this.remarks = remarks;
     fields = fieldsOf(body, Math.max(header.width(), usualCells(body, dialect)));
     settings.takeFromBody(body, fields);
+    settings.takeFromFirstRow(body, header, fields);
     numbersRows = settings.numbersRows();
     minCells = dialect.isBlanks() ? fields.size() : TextField.countToLastRead(fields);
     while (fields.size() < Math.max(1, header.width())) {

@@ -9,7 +9,6 @@ import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Finds the settings that instruments write above and beside a table, and the step among them. */
@@ -61,13 +60,7 @@ final class FileSettings {
       return;
     }
     for (int column = width; column < names.filled; column++) {
-      List<String> setting = List.of(names.cell(column), units.cell(column));
-      double value = Numerals.parse(units.cell(column).replace(',', '.'), '.');
-      switch (names.cell(column).toLowerCase(Locale.ROOT)) {
-        case "start" -> start = Double.isFinite(value) ? value : 0;
-        case "increment" -> state(units, String.join(" ", setting), value);
-        default -> add(units, setting);
-      }
+      take(units, names.cell(column), units.cell(column));
     }
     numbersRows = units.cell(0).equalsIgnoreCase("Sequence");
     above.set(last - 1, firstCells(names, width));
@@ -101,6 +94,33 @@ final class FileSettings {
         column = end - 1;
       }
     }
+  }
+
+  /** Marks the columns that hold one setting, in the first row, below its name. */
+  void takeFromFirstRow(List<Row> body, Header header, List<TextField> fields) {
+    for (int column = fields.size() - 1; column > 0 && body.size() > ROWS_BELOW; column--) {
+      for (Row row : body.subList(1, body.size())) {
+        if (row.type(column) != CellType.EMPTY) {
+          return;
+        }
+      }
+      if (take(body.getFirst(), header.name(column), body.getFirst().cell(column))) {
+        fields.set(column, TextField.of(TextField.Type.SETTINGS));
+      }
+    }
+  }
+
+  /** Returns whether a named value is the start or the step of time. */
+  private boolean take(Row row, String name, String cell) {
+    double value = Numerals.parse(cell.replace(',', '.'), '.');
+    if (name.equalsIgnoreCase("Start") && Double.isFinite(value)) {
+      start = value;
+      return true;
+    }
+    String text = name + " " + cell;
+    double step = name.equalsIgnoreCase("Increment") ? value : StatedStep.in(text);
+    state(row, text, step);
+    return step > 0;
   }
 
   /** Labels differ, and fill most rows from the top to where they end. */

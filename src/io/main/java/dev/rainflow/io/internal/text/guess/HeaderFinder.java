@@ -65,7 +65,7 @@ final class HeaderFinder {
 
   private Header header(Row names) throws RecordingException {
     List<String> cells = cells(names);
-    if (cells.isEmpty() && !body.isEmpty()) {
+    if (cells.isEmpty() && !body.isEmpty() && !names.isComment) {
       throw mismatch(names);
     }
     Row units = unitsBelow(names);
@@ -140,9 +140,11 @@ final class HeaderFinder {
     int settingsBelow = 0;
     for (Row row : above.reversed()) {
       boolean amidSettings = row.isComment && settingsBelow > 0 && !hasTimeOrUnit(row);
-      settingsBelow += isSetting(row) ? 1 : 0;
+      // Between blanks, any sentence with a number looks like a setting.
+      settingsBelow += isSetting(row) && !dialect.isBlanks() ? 1 : 0;
       // Names may be numbers, as in "# x, 10, 20".
-      boolean mayName = (row.filled > 2 && row.values == row.filled - 1) || hasTimeOrUnit(row);
+      boolean mayName =
+          (row.values > 1 && row.values >= cells(row).size() - 1) || hasTimeOrUnit(row);
       if ((row.isComment && !comments && !row.cell(0).equals("#"))
           || amidSettings
           || (isSetting(row) && !mayName)) {
@@ -164,7 +166,7 @@ final class HeaderFinder {
 
   /** Such a comment has a label and a value in cells of their own, as in ";Rate, 100, Hz". */
   private boolean isSetting(Row row) {
-    return row.isComment && !dialect.isBlanks() && row.filled > 1 && row.values > 0;
+    return row.isComment && row.filled > 1 && row.values > 0;
   }
 
   private boolean hasTimeOrUnit(Row row) {

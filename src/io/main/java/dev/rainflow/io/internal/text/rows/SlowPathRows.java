@@ -26,6 +26,8 @@ final class SlowPathRows {
   private static final String REPEATS_HEADER =
       "repeats the header and was left out, so the rows around it are joined";
 
+  private static final String IS_COMMENT = "is a comment, and was left out";
+
   private final TextLayout layout;
   private final List<TextField> fields;
   private final Remarks remarks;
@@ -40,7 +42,10 @@ final class SlowPathRows {
   private long emptyLines;
   private boolean ended;
 
-  /** A header that came again after an empty line, until the row below it is known. */
+  /**
+   * A repeated header or a comment that stands apart from the rows above, until the row below it is
+   * known.
+   */
   private @Nullable Row headerApart;
 
   SlowPathRows(TextLayout layout, CellReader cells, Remarks remarks) {
@@ -77,16 +82,19 @@ final class SlowPathRows {
       firstEmpty = firstEmpty == null ? row.line : firstEmpty;
       emptyLines++;
     } else if (isHeader(row) && (row.hasCellsOf(header.getFirst()) || !hasWaitingNames())) {
-      boolean apart = firstEmpty != null && !Double.isNaN(layout.reached());
+      boolean apart = (firstEmpty != null || !waiting.isEmpty()) && !Double.isNaN(layout.reached());
       leaveOutWaiting();
       if (headerApart == null && apart) {
         headerApart = row;
       } else if (headerApart == null) {
         tally.add(row, REPEATS_HEADER);
       }
+    } else if (row.isComment && firstEmpty != null && !Double.isNaN(layout.reached())) {
+      leaveOutHeader();
+      headerApart = row;
     } else if (row.isComment) {
-      tally.add(row, "is a comment, and was left out");
-    } else if (row.isSummary()) {
+      tally.add(row, IS_COMMENT);
+    } else if (row.isSummary() && fields.getFirst().type() != TextField.Type.SETTINGS) {
       tally.add(row, "sums up other rows, and was left out");
     } else if (fields.size() == 1
         || (row.startsAsData(fields) && !mayBeTotal(row))
@@ -114,6 +122,7 @@ final class SlowPathRows {
       }
     }
     waiting.clear();
+    leaveOutHeader();
   }
 
   void report() {
@@ -160,10 +169,9 @@ final class SlowPathRows {
       // Another curve under the same names starts its axis again, where a new page would go on.
       names = headerApart;
       waiting.addFirst(names);
-    } else if (headerApart != null) {
-      tally.add(headerApart, REPEATS_HEADER);
+      headerApart = null;
     }
-    headerApart = null;
+    leaveOutHeader();
     if (names != null) {
       remarks.note(
           "another table starts at "
@@ -200,6 +208,13 @@ final class SlowPathRows {
       }
     }
     return null;
+  }
+
+  private void leaveOutHeader() {
+    if (headerApart != null) {
+      tally.add(headerApart, isHeader(headerApart) ? REPEATS_HEADER : IS_COMMENT);
+    }
+    headerApart = null;
   }
 
   private void leaveOutWaiting() {
