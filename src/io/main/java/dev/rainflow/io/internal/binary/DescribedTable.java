@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
+import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Table;
 import java.util.List;
 import java.util.OptionalLong;
@@ -17,6 +18,16 @@ public abstract class DescribedTable implements Table {
     this.columns = List.copyOf(columns);
     this.clock = clock;
     this.rows = rows;
+  }
+
+  /** Returns a table that only lists columns of kind OTHER. */
+  public static Table listing(List<Column> columns, long rows) {
+    return new DescribedTable(columns, new Clock.None(), rows) {
+      @Override
+      public RowReader read(int[] chosen) {
+        return _ -> 0;
+      }
+    };
   }
 
   /** Returns an even clock, or none if the header's figures do not make one. */

@@ -15,29 +15,9 @@ import java.util.Set;
 final class HeaderSection {
   private static final Set<String> KEYWORDS =
       Set.of(
-          "FILE",
-          "ACCESS",
-          "FORM",
-          "RECL",
-          "FORMAT",
-          "CONTENT",
-          "CONFIG",
-          "NDIMENS",
-          "DIMENS",
-          "GENLAB",
-          "VARIAB",
-          "VARUNIT",
-          "AXISLAB",
-          "AXIUNIT",
-          "AXIMETH",
-          "AXIVAL",
-          "AXITICK",
-          "MIN",
-          "STEP",
-          "NVARS",
-          "HEADREC",
-          "VAROFFSET",
-          "VARSCALE");
+          ("FILE ACCESS FORM RECL FORMAT CONTENT CONFIG NDIMENS DIMENS GENLAB VARIAB VARUNIT"
+                  + " AXISLAB AXIUNIT AXIMETH AXIVAL AXITICK MIN STEP NVARS HEADREC VAROFFSET VARSCALE")
+              .split(" "));
 
   /** The lines are the rest of the keyword's own, and those after it that have no keyword. */
   private record Entry(int line, List<String> lines) {}

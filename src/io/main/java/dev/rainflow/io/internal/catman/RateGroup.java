@@ -90,12 +90,7 @@ final class RateGroup {
   }
 
   private static boolean namesTime(String name) {
-    for (String word : TIME_WORDS) {
-      if (name.toLowerCase(Locale.ROOT).contains(word)) {
-        return true;
-      }
-    }
-    return false;
+    return TIME_WORDS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::contains);
   }
 
   private static @Nullable Instant origin(double days) {

@@ -20,15 +20,7 @@ public final class GtsdfFormat implements Format {
   @Override
   public Match recognise(Source source, ReadOptions options) {
     int start = Hdf5Signature.find(source);
-    if (start == 0) {
-      return Match.SIGNATURE;
-    }
-    if (start > 0) {
-      return Match.LAYOUT;
-    }
-    return source.extension().equals("hdf5") || source.extension().equals("h5")
-        ? Match.EXTENSION
-        : Match.NO;
+    return start > 0 ? Match.LAYOUT : Match.of(start == 0, source, "hdf5", "h5");
   }
 
   @Override

@@ -6,13 +6,12 @@ import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,6 @@ final class InflatedVariables implements Closeable {
 
   private final BinaryFile file;
   private final ByteOrder order;
-  private final ByteBuffer packed = ByteBuffer.allocate(PIECE_BYTES);
   private long held;
   private @Nullable FileChannel spool;
 
@@ -36,16 +34,18 @@ final class InflatedVariables implements Closeable {
 
   /** Unpacks the zlib stream in a range of the file, which holds one element. */
   Elements add(long offset, long length) throws IOException {
-    Unpacker unpacker = new Unpacker(offset, offset + length);
-    try {
-      ByteBuffer tag = unpacker.fill(ByteBuffer.allocate(Elements.TAG_BYTES).order(order));
-      long size = Elements.TAG_BYTES + Integer.toUnsignedLong(tag.getInt(4));
+    try (InputStream stream = file.inflate(offset, length)) {
+      byte[] tag = take(stream, Elements.TAG_BYTES);
+      long size = Integer.toUnsignedLong(ByteBuffer.wrap(tag).order(order).getInt(4));
       Elements element =
-          size <= HELD_BYTES - held ? hold(unpacker, tag, (int) size) : spool(unpacker, tag, size);
-      unpacker.finish();
+          size + tag.length <= HELD_BYTES - held
+              ? hold(stream, tag, (int) size)
+              : spool(stream, tag, size, offset);
+      // Reading on to the end checks the sum, which is all that tells of a changed value.
+      if (stream.readNBytes(Elements.TAG_BYTES + 1).length > Elements.TAG_BYTES) {
+        throw new IOException("the compressed data are longer than their array");
+      }
       return element;
-    } finally {
-      unpacker.inflater.end();
     }
   }
 
@@ -56,31 +56,20 @@ final class InflatedVariables implements Closeable {
     }
   }
 
-  private Elements hold(Unpacker unpacker, ByteBuffer tag, int size) throws IOException {
-    held += size;
-    return new Elements(
-        Bytes.of(unpacker.fill(ByteBuffer.allocate(size).put(tag))), order, 0, size);
+  private Elements hold(InputStream stream, byte[] tag, int size) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(tag.length + size).put(tag).put(take(stream, size));
+    held += bytes.limit();
+    return new Elements(Bytes.of(bytes), order, 0, bytes.limit());
   }
 
-  private Elements spool(Unpacker unpacker, ByteBuffer tag, long size) throws IOException {
+  private Elements spool(InputStream stream, byte[] tag, long size, long place) throws IOException {
     long start = spool == null ? 0 : spool.position();
-    FileChannel channel = append(tag, unpacker.position);
-    ByteBuffer piece = ByteBuffer.allocate((int) Math.min(size, PIECE_BYTES));
-    for (long left = size - Elements.TAG_BYTES; left > 0; left -= piece.limit()) {
-      append(
-          unpacker.fill(piece.clear().limit((int) Math.min(left, PIECE_BYTES))), unpacker.position);
+    FileChannel channel = append(ByteBuffer.wrap(tag), place);
+    for (long left = size; left > 0; left -= PIECE_BYTES) {
+      append(ByteBuffer.wrap(take(stream, (int) Math.min(left, PIECE_BYTES))), place);
     }
-    Bytes bytes =
-        (into, offset) -> {
-          for (long at = offset; into.hasRemaining(); ) {
-            int count = channel.read(into, at);
-            if (count < 0) {
-              throw file.error(unpacker.position, "the temporary file of this variable has shrunk");
-            }
-            at += count;
-          }
-        };
-    return new Elements(bytes, order, start, start + size);
+    return new Elements(
+        Bytes.of(new BinaryFile(channel, file.name())), order, start, channel.position());
   }
 
   private FileChannel append(ByteBuffer bytes, long place) throws IOException {
@@ -111,52 +100,11 @@ final class InflatedVariables implements Closeable {
     }
   }
 
-  private final class Unpacker {
-    private final Inflater inflater = new Inflater();
-    private final long end;
-    private long position;
-
-    Unpacker(long position, long end) {
-      this.position = position;
-      this.end = end;
+  private static byte[] take(InputStream stream, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    if (stream.readNBytes(bytes, 0, length) < length) {
+      throw new IOException("the compressed data are shorter than their array");
     }
-
-    /** Fills and flips the buffer. */
-    ByteBuffer fill(ByteBuffer into) throws IOException {
-      inflate(into);
-      if (into.hasRemaining()) {
-        throw new IOException("the compressed data are shorter than their array");
-      }
-      return into.flip();
-    }
-
-    /** Reads on to the checksum, which is all that tells of a changed value. */
-    void finish() throws IOException {
-      inflate(ByteBuffer.allocate(Elements.TAG_BYTES));
-      if (!inflater.finished()) {
-        throw new IOException("the compressed data are longer than their array");
-      }
-    }
-
-    private void inflate(ByteBuffer into) throws IOException {
-      try {
-        while (into.hasRemaining() && !inflater.finished()) {
-          if (inflater.inflate(into) > 0 || inflater.finished()) {
-            continue;
-          }
-          if (position == end || !inflater.needsInput()) {
-            throw new IOException("the compressed data break off");
-          }
-          file.fill(
-              packed.clear().limit((int) Math.min(end - position, PIECE_BYTES)),
-              position,
-              "a variable");
-          position += packed.limit();
-          inflater.setInput(packed.flip());
-        }
-      } catch (DataFormatException e) {
-        throw new IOException(e);
-      }
-    }
+    return bytes;
   }
 }

@@ -1,12 +1,18 @@
 package dev.rainflow.io.internal.mat;
 
+import dev.rainflow.io.internal.binary.ArrayTable;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
+import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
+import dev.rainflow.io.internal.spi.RowReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A vector, or a matrix whose channels run along one axis. */
-record MatArray(ArrayName name, StoredArray grid, Axis along) {
+record MatArray(ArrayName name, StoredArray grid, Axis along) implements ArrayTable.Part {
   int channels() {
     return (int) grid.length(along.other());
   }
@@ -15,7 +21,30 @@ record MatArray(ArrayName name, StoredArray grid, Axis along) {
     return grid.length(along);
   }
 
-  Column column(int index) {
+  @Override
+  public List<Column> columns() {
+    return IntStream.range(0, channels()).mapToObj(this::column).toList();
+  }
+
+  @Override
+  public RowReader read(int[] columns) throws IOException {
+    Lanes lanes = grid.lanes(along, columns);
+    return new RowReader() {
+      private long row;
+
+      @Override
+      public int read(double[][] into) throws IOException {
+        int count = (int) Math.min(into[0].length, rows() - row);
+        if (count > 0) {
+          lanes.read(row, count, into, 0);
+        }
+        row += count;
+        return count;
+      }
+    };
+  }
+
+  private Column column(int index) {
     String text = channels() == 1 ? name.text() : name.text() + ":" + (index + 1);
     return Column.of(text, "", isTime() ? Kind.TIME : Kind.NUMBERS);
   }

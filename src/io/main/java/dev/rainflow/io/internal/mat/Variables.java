@@ -1,6 +1,8 @@
 package dev.rainflow.io.internal.mat;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.ArrayTable;
+import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
 import dev.rainflow.io.internal.spi.Column;
@@ -96,11 +98,11 @@ final class Variables {
     List<Table> tables = new ArrayList<>();
     for (List<MatArray> arrays : byLength.values()) {
       for (List<MatArray> sharingTime : splitByTime(arrays)) {
-        tables.add(new MatTable(sharingTime, List.of()));
+        tables.add(new ArrayTable(sharingTime, sharingTime.getFirst().rows()));
       }
     }
     if (!others.isEmpty()) {
-      tables.add(new MatTable(List.of(), others));
+      tables.add(DescribedTable.listing(others, -1));
     }
     return tables;
   }

@@ -1,10 +1,10 @@
 package dev.rainflow.io.internal.mdf;
 
 import dev.rainflow.io.internal.spi.BinaryFile;
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
+import java.io.InputStream;
+import java.util.zip.ZipException;
 
 /** Inflates DZ blocks, one at a time, into arrays that it reuses. */
 final class BlockInflater {
@@ -23,41 +23,28 @@ final class BlockInflater {
     return plain;
   }
 
-  void unpack(DataBlock piece) throws IOException {
-    int length = (int) piece.length();
-    // One byte more shows a stream that is longer than its header says.
-    plain = plain.length > length ? plain : new byte[length + 1];
-    spare = spare.length >= piece.stored() ? spare : new byte[(int) piece.stored()];
-    file.fill(ByteBuffer.wrap(spare, 0, (int) piece.stored()), piece.start(), "a DZ block");
-    if (!inflate((int) piece.stored(), length)) {
-      throw file.error(piece.block(), "the DZ block's compressed data are corrupt");
+  void unpack(DataBlock data) throws IOException {
+    int length = (int) data.length();
+    plain = plain.length >= length ? plain : new byte[length];
+    if (!inflate(data, length)) {
+      throw file.error(data.block(), "the DZ block's compressed data are corrupt");
     }
-    if (piece.columns() > 1 && piece.columns() < length) {
-      transpose((int) piece.columns(), length);
+    if (data.columns() > 1 && data.columns() < length) {
+      transpose((int) data.columns(), length);
     }
   }
 
-  private boolean inflate(int stored, int length) {
-    Inflater inflater = new Inflater();
-    try {
-      inflater.setInput(spare, 0, stored);
-      int have = 0;
-      int count;
-      do {
-        count = inflater.inflate(plain, have, length + 1 - have);
-        have += count;
-      } while (count > 0 && have <= length && !inflater.finished());
-      return inflater.finished() && have == length;
-    } catch (DataFormatException corrupt) {
+  private boolean inflate(DataBlock data, int length) throws IOException {
+    try (InputStream stream = file.inflate(data.start(), data.stored())) {
+      return stream.readNBytes(plain, 0, length) == length && stream.read() < 0;
+    } catch (ZipException | EOFException corrupt) {
       return false;
-    } finally {
-      inflater.end();
     }
   }
 
   private void transpose(int columns, int length) {
     byte[] from = plain;
-    byte[] to = spare.length > length ? spare : new byte[length + 1];
+    byte[] to = spare.length >= length ? spare : new byte[length];
     int rows = length / columns;
     for (int first = 0; first < rows; first += TILE_ROWS) {
       int end = Math.min(rows, first + TILE_ROWS);

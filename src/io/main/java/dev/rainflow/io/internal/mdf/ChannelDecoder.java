@@ -11,12 +11,12 @@ record ChannelDecoder(@Nullable BitField field, ValueConversion conversion, Vali
   void decode(Records from, long firstRow, double[] into, int count) {
     stored(from, 0, firstRow, into, count);
     conversion.apply(into, count, isInteger());
-    validity.mark(from.buffer(), from.start(), from.stride(), into, count);
+    validity.mark(from.buffer, from.start, from.stride, into, count);
   }
 
   @Nullable String whyMissing(Records from, long firstRow, int row) {
     double[] value = {0};
-    validity.mark(from.buffer(), from.start() + row * from.stride(), 0, value, 1);
+    validity.mark(from.buffer, from.start + row * from.stride, 0, value, 1);
     if (Double.isNaN(value[0])) {
       return "the sample is marked invalid";
     }
@@ -36,7 +36,7 @@ record ChannelDecoder(@Nullable BitField field, ValueConversion conversion, Vali
 
   private void stored(Records from, int row, long firstRow, double[] into, int count) {
     if (field != null) {
-      field.decode(from.buffer(), from.start() + row * from.stride(), from.stride(), into, count);
+      field.decode(from.buffer, from.start + row * from.stride, from.stride, into, count);
     } else {
       for (int i = 0; i < count; i++) {
         into[i] = (double) (firstRow + row + i);

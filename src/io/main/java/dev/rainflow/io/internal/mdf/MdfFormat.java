@@ -22,10 +22,7 @@ public final class MdfFormat implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) {
-    if (hasSignature(source)) {
-      return Match.SIGNATURE;
-    }
-    return source.extension().equals("mf4") ? Match.EXTENSION : Match.NO;
+    return Match.of(hasSignature(source), source, "mf4");
   }
 
   @Override

@@ -4,94 +4,64 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** The records of one group, a batch at a time. A batch stays valid until the next is read. */
-interface Records {
+abstract class Records {
+  final int stride;
+  ByteBuffer buffer;
+
+  /** Where the batch's first record begins. */
+  int start;
+
+  private Records(ByteBuffer buffer, int stride) {
+    this.buffer = buffer;
+    this.stride = stride;
+  }
+
   /** Reads at most so many, and returns how many; 0 if the data end. */
-  int next(int most) throws IOException;
-
-  ByteBuffer buffer();
-
-  /** Returns where the batch's first record begins. */
-  int start();
-
-  int stride();
+  abstract int next(int most) throws IOException;
 
   /** Records of one kind without ids, which are decoded where they lie. */
-  final class Sorted implements Records {
+  static final class Sorted extends Records {
     private final DataStream stream;
-    private final int stride;
-    private int start;
 
     Sorted(DataStream stream, int stride) {
+      super(stream.buffer(), stride);
       this.stream = stream;
-      this.stride = stride;
     }
 
     @Override
-    public int next(int most) throws IOException {
+    int next(int most) throws IOException {
       if (!stream.has(stride)) {
         return 0;
       }
-      start = buffer().position();
-      int count = Math.min(most, buffer().remaining() / stride);
-      buffer().position(start + count * stride);
+      buffer = stream.buffer();
+      start = buffer.position();
+      int count = Math.min(most, buffer.remaining() / stride);
+      buffer.position(start + count * stride);
       return count;
-    }
-
-    @Override
-    public ByteBuffer buffer() {
-      return stream.buffer();
-    }
-
-    @Override
-    public int start() {
-      return start;
-    }
-
-    @Override
-    public int stride() {
-      return stride;
     }
   }
 
   /** Records that are gathered from among those of other groups. */
-  final class Gathered implements Records {
+  static final class Gathered extends Records {
     private static final int BATCH_BYTES = 1 << 18;
 
     private final MixedRecords mixed;
     private final int group;
-    private final int stride;
-    private final ByteBuffer batch;
 
     Gathered(MixedRecords mixed, int group, int stride, long rows) {
+      super(ByteBuffer.allocate(Math.clamp(rows, 1, 1 + BATCH_BYTES / stride) * stride), stride);
       this.mixed = mixed;
       this.group = group;
-      this.stride = stride;
-      this.batch = ByteBuffer.allocate(Math.clamp(rows, 1, 1 + BATCH_BYTES / stride) * stride);
     }
 
     @Override
-    public int next(int most) throws IOException {
-      int wanted = Math.min(most, batch.capacity() / stride);
+    int next(int most) throws IOException {
+      int wanted = Math.min(most, buffer.capacity() / stride);
       int count = 0;
-      while (count < wanted && mixed.copyNext(group, batch.array(), count * stride)) {
+      while (count < wanted && mixed.copyNext(group, buffer.array(), count * stride)) {
         count++;
       }
       return count;
-    }
-
-    @Override
-    public ByteBuffer buffer() {
-      return batch;
-    }
-
-    @Override
-    public int start() {
-      return 0;
-    }
-
-    @Override
-    public int stride() {
-      return stride;
     }
   }
 }

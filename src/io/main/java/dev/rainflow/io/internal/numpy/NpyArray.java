@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.ArrayTable;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.ColumnMajorReader;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
@@ -12,6 +13,7 @@ import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one array. Samples run along its longer axis. */
-final class NpyArray {
+final class NpyArray implements ArrayTable.Part {
   private static final int DATE_PREVIEW_BYTES = 1 << 16;
 
   private final ArrayBytes bytes;
@@ -39,7 +41,7 @@ final class NpyArray {
 
   /** Takes an empty name for the array of a .npy file. */
   static NpyArray of(String name, NpyHeader header, ArrayBytes bytes, Remarks remarks)
-      throws IOException, UnsupportedArray {
+      throws IOException, Unreadable {
     RecordType type = new RecordType(name, header.descr(), bytes);
     List<Long> lengths = header.lengths();
     requireSignals(header, type);
@@ -51,8 +53,7 @@ final class NpyArray {
     long rows = lengths.isEmpty() ? 1 : lengths.get(wide ? 1 : 0);
     long width = lengths.size() == 2 ? Math.max(1, lengths.get(wide ? 0 : 1)) : 1;
     if (width > Limits.CHANNELS) {
-      throw new UnsupportedArray(
-          "has more than " + Limits.CHANNELS + " channels, which is the limit");
+      throw new Unreadable("has more than " + Limits.CHANNELS + " channels, which is the limit");
     }
     if (wide) {
       remarks.note(
@@ -82,7 +83,8 @@ final class NpyArray {
     return array;
   }
 
-  List<Column> columns() {
+  @Override
+  public List<Column> columns() {
     return columns;
   }
 
@@ -90,7 +92,8 @@ final class NpyArray {
     return extent;
   }
 
-  RowReader read(int[] chosen) throws IOException {
+  @Override
+  public RowReader read(int[] chosen) throws IOException {
     if (!columnMajor.isEmpty()) {
       return new ColumnMajorReader(
           bytes.file(), columnMajor, chosen, ColumnMajorReader.Groups.NONE, 0, extent.rows());
@@ -102,18 +105,18 @@ final class NpyArray {
     return new RowMajorReader(bytes.rows(extent), (int) extent.rowBytes(), picked);
   }
 
-  private static void requireSignals(NpyHeader header, RecordType type) throws UnsupportedArray {
+  private static void requireSignals(NpyHeader header, RecordType type) throws Unreadable {
     boolean records = header.descr() instanceof List;
     if (type.leaves().isEmpty() || type.bytes() == 0) {
-      throw new UnsupportedArray("has no fields that hold anything");
+      throw new Unreadable("has no fields that hold anything");
     }
     Scalar first = type.leaves().getFirst().type();
     if (!records && first.coding() == null) {
-      throw new UnsupportedArray(first.reason());
+      throw new Unreadable(first.reason());
     }
     int axes = header.lengths().size();
     if (axes > (records || first.kind() == 'M' ? 1 : 2)) {
-      throw new UnsupportedArray(
+      throw new Unreadable(
           "has " + axes + " axes; numbers may have two, and records and dates one, so reshape it");
     }
   }

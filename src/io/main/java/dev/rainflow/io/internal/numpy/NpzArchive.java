@@ -1,15 +1,15 @@
 package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.ArrayTable;
 import dev.rainflow.io.internal.binary.DescribedTable;
-import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
-import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -79,16 +79,8 @@ final class NpzArchive implements Closeable {
       }
     }
     List<Table> tables = new ArrayList<>();
-    for (List<NpyArray> arrays : byLength.values()) {
-      tables.add(new ArrayTable(arrays));
-    }
-    tables.add(
-        new DescribedTable(others, new Clock.None(), 0) {
-          @Override
-          public RowReader read(int[] columns) {
-            return _ -> 0;
-          }
-        });
+    byLength.forEach((rows, arrays) -> tables.add(new ArrayTable(arrays, rows)));
+    tables.add(DescribedTable.listing(others, 0));
     return tables;
   }
 
@@ -113,10 +105,10 @@ final class NpzArchive implements Closeable {
       } else {
         add(NpyArray.of(name, header, member, remarks));
       }
-    } catch (UnsupportedArray e) {
-      String reason = String.valueOf(e.getMessage());
-      others.add(Column.of(name, "", Column.Kind.OTHER).described(reason));
-      remarks.note("'" + name + "' is left out: it " + reason);
+    } catch (Unreadable e) {
+
+      others.add(Column.of(name, "", Column.Kind.OTHER).described(e.reason));
+      remarks.note("'" + name + "' is left out: it " + e.reason);
     }
   }
 

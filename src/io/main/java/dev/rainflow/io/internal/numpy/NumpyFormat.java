@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.ArrayTable;
 import dev.rainflow.io.internal.binary.RowBytes;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.BinaryFile;
@@ -9,6 +10,7 @@ import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.IOException;
 import java.util.List;
 
@@ -24,12 +26,8 @@ public final class NumpyFormat implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) {
-    if (source.hasSignature(0, NpyHeader.SIGNATURE) || startsWithArrayMember(source)) {
-      return Match.SIGNATURE;
-    }
-    return source.extension().equals("npy") || source.extension().equals("npz")
-        ? Match.EXTENSION
-        : Match.NO;
+    boolean signed = source.hasSignature(0, NpyHeader.SIGNATURE) || startsWithArrayMember(source);
+    return Match.of(signed, source, "npy", "npz");
   }
 
   @Override
@@ -39,9 +37,9 @@ public final class NumpyFormat implements Format {
     }
     ArrayBytes bytes = new FileBytes(source, source.binary());
     try {
-      return Contents.of(
-          new ArrayTable(List.of(NpyArray.of("", NpyHeader.read(bytes), bytes, remarks))));
-    } catch (UnsupportedArray e) {
+      NpyArray array = NpyArray.of("", NpyHeader.read(bytes), bytes, remarks);
+      return Contents.of(new ArrayTable(List.of(array), array.extent().rows()));
+    } catch (Unreadable e) {
       throw new RecordingException(source.name(), "the array " + e.getMessage(), e);
     }
   }

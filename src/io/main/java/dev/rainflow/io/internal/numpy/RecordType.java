@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,8 +19,7 @@ final class RecordType {
   private int visits;
   private int bytes;
 
-  RecordType(String name, Object descr, ArrayBytes owner)
-      throws RecordingException, UnsupportedArray {
+  RecordType(String name, Object descr, ArrayBytes owner) throws RecordingException, Unreadable {
     this.owner = owner;
     add(name, descr);
   }
@@ -37,9 +37,9 @@ final class RecordType {
     return bytes;
   }
 
-  private void add(String name, Object descr) throws RecordingException, UnsupportedArray {
+  private void add(String name, Object descr) throws RecordingException, Unreadable {
     if (++visits > 2 * Limits.CHANNELS || name.length() > MAX_NAME_LENGTH) {
-      throw new UnsupportedArray(
+      throw new Unreadable(
           "is beyond the limit of "
               + Limits.CHANNELS
               + " fields, or of "
@@ -60,7 +60,7 @@ final class RecordType {
   }
 
   /** A field is its name, or its title and name, then its type, and perhaps a shape. */
-  private void addField(String parent, Object field) throws RecordingException, UnsupportedArray {
+  private void addField(String parent, Object field) throws RecordingException, Unreadable {
     if (!(field instanceof List<?> parts) || parts.size() < 2) {
       throw corrupt();
     }
@@ -91,9 +91,9 @@ final class RecordType {
     return count;
   }
 
-  private void grow(int more) throws UnsupportedArray {
+  private void grow(int more) throws Unreadable {
     if (more > MAX_BYTES - bytes) {
-      throw new UnsupportedArray("has records beyond the limit of " + MAX_BYTES + " bytes");
+      throw new Unreadable("has records beyond the limit of " + MAX_BYTES + " bytes");
     }
     bytes += more;
   }

@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.spi.NumberType;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,14 +19,14 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
       Pattern.compile("([<>|=]?)([A-Za-z])(\\d{0,8})(?:\\[(\\w+)])?");
   private static final Pattern TICK = Pattern.compile("([1-9]\\d{0,3})?([A-Za-z]+)");
 
-  static Scalar of(String code) throws UnsupportedArray {
+  static Scalar of(String code) throws Unreadable {
     Matcher parts = CODE.matcher(code);
     if (!parts.matches() || (parts.group(3).isEmpty() && !parts.group(2).equals("O"))) {
-      throw new UnsupportedArray("has the unknown type '" + code + "'");
+      throw new Unreadable("has the unknown type '" + code + "'");
     }
     char kind = parts.group(2).charAt(0);
     if (kind == 'O') {
-      throw new UnsupportedArray(
+      throw new Unreadable(
           "holds pickled Python objects, which are never read; save it with astype(float)");
     }
     return new Scalar(

@@ -18,10 +18,7 @@ public final class OpenFastBinaryFormat implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) throws IOException {
-    if (hasLayout(source)) {
-      return Match.LAYOUT;
-    }
-    return source.extension().equals("outb") ? Match.EXTENSION : Match.NO;
+    return hasLayout(source) ? Match.LAYOUT : Match.of(false, source, "outb");
   }
 
   @Override

@@ -22,11 +22,7 @@ public final class ParquetFormat implements Format {
   @Override
   public Match recognise(Source source, ReadOptions options) {
     // A text file may begin with a column named PAR1, so the first page's first byte counts too.
-    boolean named = source.extension().equals("parquet");
-    if (source.hasSignature(0, MAGIC + "\u0015")) {
-      return Match.SIGNATURE;
-    }
-    return named ? Match.EXTENSION : Match.NO;
+    return Match.of(source.hasSignature(0, MAGIC + "\u0015"), source, "parquet");
   }
 
   @Override

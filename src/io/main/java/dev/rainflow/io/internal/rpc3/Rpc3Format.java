@@ -17,17 +17,11 @@ public final class Rpc3Format implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) {
-    if (source.hasSignature(0, "FORMAT")
-        && source.hasSignature(Rpc3Header.ENTRY_BYTES, "NUM_HEADER_BLOCKS")) {
-      return Match.SIGNATURE;
-    }
+    boolean whole = source.hasSignature(Rpc3Header.ENTRY_BYTES, "NUM_HEADER_BLOCKS");
     // Other programs use these extensions for text.
-    boolean named =
-        switch (source.extension()) {
-          case "rsp", "drv", "tim", "rpc" -> true;
-          default -> false;
-        };
-    return named && source.hasSignature(0, "FORMAT") ? Match.EXTENSION : Match.NO;
+    return source.hasSignature(0, "FORMAT")
+        ? Match.of(whole, source, "rsp", "drv", "tim", "rpc")
+        : Match.NO;
   }
 
   @Override

@@ -5,10 +5,13 @@ import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.ReadFailure;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 
 /**
  * Checked random access to a file, from any thread. It reads and never maps, since touching a
@@ -19,7 +22,8 @@ public final class BinaryFile implements Closeable {
   private final String name;
   private final long size;
 
-  private BinaryFile(FileChannel channel, String name) throws IOException {
+  /** Takes a channel, which closing this closes. */
+  public BinaryFile(FileChannel channel, String name) throws IOException {
     this.channel = channel;
     this.name = name;
     this.size = channel.size();
@@ -27,6 +31,10 @@ public final class BinaryFile implements Closeable {
 
   public static BinaryFile open(Path file, String name) throws IOException {
     return new BinaryFile(FileChannel.open(file), name);
+  }
+
+  public String name() {
+    return name;
   }
 
   /** Returns the size that the file had when it was opened. */
@@ -59,6 +67,34 @@ public final class BinaryFile implements Closeable {
       }
       at += count;
     }
+  }
+
+  /** Unpacks a range that holds a zlib stream. Damage gives a ZipException or an EOFException. */
+  public InputStream inflate(long offset, long length) {
+    InputStream packed =
+        new InputStream() {
+          private long done;
+
+          @Override
+          public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          }
+
+          @Override
+          public int read(byte[] into, int at, int most) throws IOException {
+            int count = (int) Math.min(most, length - done);
+            fill(ByteBuffer.wrap(into, at, count), offset + done, "a compressed block");
+            done += count;
+            return count == 0 ? -1 : count;
+          }
+        };
+    return new InflaterInputStream(packed, new Inflater(), Math.clamp(length, 1, 1 << 16)) {
+      @Override
+      public void close() {
+        inf.end();
+      }
+    };
   }
 
   /** Fails unless the range lies within the file. */

@@ -3,6 +3,7 @@ package dev.rainflow.io.internal.spi;
 import dev.rainflow.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** One file format. Recognising must be quick, and must not load the format's library. */
@@ -18,7 +19,14 @@ public interface Format {
     LAYOUT,
     SIGNATURE,
     /** The options ask for this format. */
-    REQUESTED
+    REQUESTED;
+
+    /** Returns SIGNATURE if it is there, or else EXTENSION if the source has one of these. */
+    public static Match of(boolean signature, Source source, String... extensions) {
+      return signature
+          ? SIGNATURE
+          : List.of(extensions).contains(source.extension()) ? EXTENSION : NO;
+    }
   }
 
   String name();

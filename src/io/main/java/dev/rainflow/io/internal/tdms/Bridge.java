@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -12,7 +13,7 @@ record Bridge(double gain, double base, double bend) {
    *
    * @param leads the factor by which the lead wires of half and quarter bridges weaken the signal
    */
-  static Bridge of(int configuration, double poisson, double leads) throws TdmsProblem {
+  static Bridge of(int configuration, double poisson, double leads) throws Unreadable {
     return switch (configuration) {
       case 10183 -> new Bridge(1, 1, 0); // full I
       case 10184 -> new Bridge(2, 1 + poisson, 0); // full II
@@ -20,7 +21,7 @@ record Bridge(double gain, double base, double bend) {
       case 10188 -> new Bridge(4 * leads, 1 + poisson, 2 * (1 - poisson)); // half I
       case 10189 -> new Bridge(2 * leads, 1, 0); // half II
       case 10271, 10272 -> new Bridge(4 * leads, 1, 2); // quarter I and II
-      default -> throw new TdmsProblem("the strain bridge " + configuration + " is not supported");
+      default -> throw new Unreadable("the strain bridge " + configuration + " is not supported");
     };
   }
 
@@ -30,10 +31,10 @@ record Bridge(double gain, double base, double bend) {
    * @param sensitivity the shunt calibration's gain divided by the gauge factor
    */
   DoubleUnaryOperator strain(double unstrainedVolts, double excitation, double sensitivity)
-      throws TdmsProblem {
+      throws Unreadable {
     double factor = -gain * sensitivity;
     if (excitation == 0 || factor == 0 || !Double.isFinite(factor)) {
-      throw new TdmsProblem(
+      throw new Unreadable(
           "the strain bridge has an excitation, gain, gauge factor or resistance of 0");
     }
     return volts -> {

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -44,13 +45,13 @@ final class ChunkLayout {
 
   ChunkLayout(
       List<TdmsObject> nodes, List<RawDataIndex> indexes, boolean interleaved, ByteOrder order)
-      throws TdmsProblem {
+      throws Unreadable {
     if (nodes.isEmpty()) {
       return;
     }
     for (RawDataIndex index : indexes) {
       if (!index.widths().equals(indexes.getFirst().widths())) {
-        throw new TdmsProblem("the channels disagree about the segment's DAQmx buffers");
+        throw new Unreadable("the channels disagree about the segment's DAQmx buffers");
       }
     }
     try {
@@ -60,7 +61,7 @@ final class ChunkLayout {
         layPlain(nodes, indexes, interleaved && nodes.size() > 1, order);
       }
     } catch (ArithmeticException overflow) {
-      throw new TdmsProblem("the channels' sizes add up to more than any file holds");
+      throw new Unreadable("the channels' sizes add up to more than any file holds");
     }
   }
 
@@ -119,12 +120,12 @@ final class ChunkLayout {
 
   private void layPlain(
       List<TdmsObject> nodes, List<RawDataIndex> indexes, boolean interleaved, ByteOrder order)
-      throws TdmsProblem {
+      throws Unreadable {
     int rowBytes = 0;
     for (RawDataIndex index : indexes) {
       int size = index.fields().getFirst().type().bytes;
       if (interleaved && (size == 0 || index.values() != indexes.getFirst().values())) {
-        throw new TdmsProblem("interleaved channels hold text, or differ in length");
+        throw new Unreadable("interleaved channels hold text, or differ in length");
       }
       shrinkable &= size > 0;
       rowBytes += size;
@@ -144,13 +145,13 @@ final class ChunkLayout {
   }
 
   private void layDaqmx(List<TdmsObject> nodes, List<RawDataIndex> indexes, ByteOrder order)
-      throws TdmsProblem {
+      throws Unreadable {
     List<Integer> widths = indexes.getFirst().widths();
     long[] rows = new long[widths.size()];
     for (RawDataIndex index : indexes) {
       for (RawDataIndex.Field field : index.fields()) {
         if (rows[field.buffer()] != 0 && rows[field.buffer()] != index.values()) {
-          throw new TdmsProblem("the channels of one DAQmx buffer differ in length");
+          throw new Unreadable("the channels of one DAQmx buffer differ in length");
         }
         rows[field.buffer()] = index.values();
       }

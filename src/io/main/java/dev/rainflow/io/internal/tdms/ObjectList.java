@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.tdms;
 
 import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Names;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -44,7 +45,7 @@ final class ObjectList {
     return copy;
   }
 
-  ChunkLayout chunk(boolean interleaved, ByteOrder order) throws TdmsProblem {
+  ChunkLayout chunk(boolean interleaved, ByteOrder order) throws Unreadable {
     List<TdmsObject> nodes = new ArrayList<>(withValues.values());
     List<RawDataIndex> indexes = new ArrayList<>(nodes.size());
     for (TdmsObject node : nodes) {
@@ -54,7 +55,7 @@ final class ObjectList {
   }
 
   /** Returns false if the segment refers to an index from before the start of this walk. */
-  boolean update(ByteBuffer in, boolean newList, boolean keepProperties) throws TdmsProblem {
+  boolean update(ByteBuffer in, boolean newList, boolean keepProperties) throws Unreadable {
     if (newList) {
       places = new HashMap<>();
       withValues.clear();
@@ -70,7 +71,7 @@ final class ObjectList {
           };
       if (index == null) {
         if (fromFileStart) {
-          throw new TdmsProblem(label(node) + " refers to its earlier index, but has none");
+          throw new Unreadable(label(node) + " refers to its earlier index, but has none");
         }
         return false;
       }
@@ -85,9 +86,9 @@ final class ObjectList {
     return true;
   }
 
-  private void list(TdmsObject node, boolean hasValues, boolean newList) throws TdmsProblem {
+  private void list(TdmsObject node, boolean hasValues, boolean newList) throws Unreadable {
     if (hasValues && !node.isChannel()) {
-      throw new TdmsProblem(label(node) + " has values, but is no channel");
+      throw new Unreadable(label(node) + " has values, but is no channel");
     }
     Long place = places.get(node);
     if (place != null && newList) {
@@ -95,7 +96,7 @@ final class ObjectList {
         return;
       }
       if (withValues.containsKey(place)) {
-        throw new TdmsProblem(label(node) + " is listed twice with values");
+        throw new Unreadable(label(node) + " is listed twice with values");
       }
     }
     if (place == null || newList) {
@@ -109,7 +110,7 @@ final class ObjectList {
     }
   }
 
-  private void readProperties(ByteBuffer in, TdmsObject node, boolean keep) throws TdmsProblem {
+  private void readProperties(ByteBuffer in, TdmsObject node, boolean keep) throws Unreadable {
     for (long left = Integer.toUnsignedLong(in.getInt()); left > 0; left--) {
       String name = "";
       if (keep) {
@@ -132,11 +133,11 @@ final class ObjectList {
     }
   }
 
-  private static String name(ByteBuffer in) throws TdmsProblem {
+  private static String name(ByteBuffer in) throws Unreadable {
     int length = in.getInt();
     int at = skip(in, length);
     if (length > MAX_PATH_BYTES) {
-      throw new TdmsProblem("a name takes " + length + " bytes; the limit is " + MAX_PATH_BYTES);
+      throw new Unreadable("a name takes " + length + " bytes; the limit is " + MAX_PATH_BYTES);
     }
     return Decoding.decode(in.array(), in.arrayOffset() + at, length);
   }

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +40,12 @@ record RawDataIndex(
   }
 
   /** Reads what follows the first word of an index. */
-  static RawDataIndex read(int header, ByteBuffer in) throws TdmsProblem {
+  static RawDataIndex read(int header, ByteBuffer in) throws Unreadable {
     int typeCode = in.getInt();
     int dimensions = in.getInt();
     long values = size(in.getLong());
     if (dimensions != 1) {
-      throw new TdmsProblem("a channel has " + dimensions + " dimensions, where TDMS allows 1");
+      throw new Unreadable("a channel has " + dimensions + " dimensions, where TDMS allows 1");
     }
     if (header == DAQMX || header == DAQMX_DIGITAL || header == DAQMX_DIGITAL_AS_DESCRIBED) {
       return daqmx(in, values, header != DAQMX, typeCode == -1);
@@ -52,14 +53,14 @@ record RawDataIndex(
     ValueType type = ValueType.of(typeCode);
     long bytes = type == ValueType.TEXT ? size(in.getLong()) : values * type.bytes;
     if ((bytes == 0) != (values == 0)) {
-      throw new TdmsProblem("a channel has " + values + " values in " + bytes + " bytes");
+      throw new Unreadable("a channel has " + values + " values in " + bytes + " bytes");
     }
     return new RawDataIndex(
         values, bytes, List.of(new Field(PLAIN, type, 0, 0, -1)), List.of(), false);
   }
 
   private static RawDataIndex daqmx(ByteBuffer in, long values, boolean digital, boolean raw)
-      throws TdmsProblem {
+      throws Unreadable {
     List<Field> fields = new ArrayList<>();
     for (int left = count(in, "scalers"); left > 0; left--) {
       ValueType type = ValueType.ofDaqmx(in.getInt());
@@ -69,7 +70,7 @@ record RawDataIndex(
       int id = in.getInt();
       for (Field other : fields) {
         if (other.id == id) {
-          throw new TdmsProblem("a DAQmx channel has two scalers of id " + id);
+          throw new Unreadable("a DAQmx channel has two scalers of id " + id);
         }
       }
       fields.add(
@@ -86,24 +87,24 @@ record RawDataIndex(
           || field.buffer >= widths.size()
           || field.offset < 0
           || (long) field.offset + field.type.bytes > widths.get(field.buffer)) {
-        throw new TdmsProblem("DAQmx scaler " + field.id + " lies outside its buffer");
+        throw new Unreadable("DAQmx scaler " + field.id + " lies outside its buffer");
       }
     }
     return new RawDataIndex(values, 0, fields, widths, raw && !digital);
   }
 
-  private static int count(ByteBuffer in, String what) throws TdmsProblem {
+  private static int count(ByteBuffer in, String what) throws Unreadable {
     int count = in.getInt();
     if (count < 1 || count > MAX_PARTS) {
-      throw new TdmsProblem(
+      throw new Unreadable(
           "a DAQmx channel has " + count + " " + what + "; 1 to " + MAX_PARTS + " are allowed");
     }
     return count;
   }
 
-  private static long size(long size) throws TdmsProblem {
+  private static long size(long size) throws Unreadable {
     if (size >>> 56 != 0) {
-      throw new TdmsProblem("a channel's size of " + Long.toUnsignedString(size) + " is corrupt");
+      throw new Unreadable("a channel's size of " + Long.toUnsignedString(size) + " is corrupt");
     }
     return size;
   }

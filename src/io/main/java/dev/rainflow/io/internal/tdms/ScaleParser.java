@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.tdms;
 
 import dev.rainflow.io.internal.spi.Interpolation;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ final class ScaleParser {
   }
 
   /** Takes the scales of the channel, or else of its group, or else of the file. */
-  static ScaledChannel signal(List<TdmsObject> lineage) throws TdmsProblem {
+  static ScaledChannel signal(List<TdmsObject> lineage) throws Unreadable {
     TdmsObject channel = lineage.getFirst();
     for (TdmsObject owner : lineage) {
       if (owner.text("NI_Scaling_Status").equalsIgnoreCase("scaled")) {
@@ -41,7 +42,7 @@ final class ScaleParser {
       }
     }
     if (channel.index.needsScale()) {
-      throw new TdmsProblem("the file has DAQmx converter counts, but no scale for them");
+      throw new Unreadable("the file has DAQmx converter counts, but no scale for them");
     }
     ScaleParser parser = new ScaleParser(channel, channel);
     Scale stored = parser.scale(RawDataIndex.PLAIN);
@@ -53,7 +54,7 @@ final class ScaleParser {
     return new ScaledChannel(channel, stored, parser.slots, false);
   }
 
-  private int scaleCount() throws TdmsProblem {
+  private int scaleCount() throws Unreadable {
     if (owner.properties.containsKey(COUNT)) {
       return size(COUNT);
     }
@@ -65,16 +66,16 @@ final class ScaleParser {
         try {
           count = Math.max(count, 1 + Short.parseShort(name.substring(PREFIX.length(), end)));
         } catch (NumberFormatException e) {
-          throw new TdmsProblem("a scale has no valid number");
+          throw new Unreadable("a scale has no valid number");
         }
       }
     }
     return count;
   }
 
-  private Scale scale(int id) throws TdmsProblem {
+  private Scale scale(int id) throws Unreadable {
     if (++steps > Limits.NESTING) {
-      throw new TdmsProblem("the scales form a loop, or take over " + Limits.NESTING + " steps");
+      throw new Unreadable("the scales form a loop, or take over " + Limits.NESTING + " steps");
     }
     String type = id == RawDataIndex.PLAIN ? "" : owner.text(PREFIX + id + TYPE);
     String key = PREFIX + id + "]_" + type + "_";
@@ -93,19 +94,19 @@ final class ScaleParser {
               type.equalsIgnoreCase("Add") ? 1 : -1,
               source(key + "Right_Operand_"));
       default ->
-          throw new TdmsProblem(
+          throw new Unreadable(
               "the scale type '" + type + "' is not supported; save the file with scaled data");
     };
   }
 
-  private Scale source(String key) throws TdmsProblem {
+  private Scale source(String key) throws Unreadable {
     String name = key + "Input_Source";
     // The stored value's id is all ones, whether it was written with a sign or without.
     return scale(
         owner.properties.containsKey(name) ? (int) (long) number(name) : RawDataIndex.PLAIN);
   }
 
-  private Scale stored(int id) throws TdmsProblem {
+  private Scale stored(int id) throws Unreadable {
     List<RawDataIndex.Field> fields = channel.index.fields();
     // A channel that was copied out of a DAQmx file still names scaler 0 as its scale's source.
     boolean copied = id == 0 && steps > 1 && !channel.index.isDaqmx();
@@ -113,13 +114,13 @@ final class ScaleParser {
       if (fields.get(slot).id() == id
           || (fields.size() == 1 && (id == RawDataIndex.PLAIN || copied))) {
         if (fields.get(slot).type().number == null) {
-          throw new TdmsProblem("a scale is applied to time stamps");
+          throw new Unreadable("a scale is applied to time stamps");
         }
         slots.add(slot);
         return new Scale.Stored(slots.size() - 1);
       }
     }
-    throw new TdmsProblem(
+    throw new Unreadable(
         id == RawDataIndex.PLAIN
             ? "no scale says which of the DAQmx scalers to use"
             : "scale " + id + " is used, but not defined");
@@ -135,17 +136,17 @@ final class ScaleParser {
     };
   }
 
-  private DoubleUnaryOperator table(String key) throws TdmsProblem {
+  private DoubleUnaryOperator table(String key) throws Unreadable {
     hasTable = true;
     Interpolation table =
         Interpolation.of(array(key + "Pre_Scaled_Values"), array(key + "Scaled_Values"));
     if (table == null) {
-      throw new TdmsProblem("the scale's table is out of order, or its columns differ in length");
+      throw new Unreadable("the scale's table is out of order, or its columns differ in length");
     }
     return table::linear;
   }
 
-  private DoubleUnaryOperator bridge(String key) throws TdmsProblem {
+  private DoubleUnaryOperator bridge(String key) throws Unreadable {
     double resistance = number(key + "Gage_Resistance");
     double leads = number(key + "Lead_Wire_Resistance");
     return Bridge.of(
@@ -158,7 +159,7 @@ final class ScaleParser {
             number(key + "Bridge_Shunt_Calibration_Gain_Adjustment") / number(key + "Gage_Factor"));
   }
 
-  private double[] array(String name) throws TdmsProblem {
+  private double[] array(String name) throws Unreadable {
     int size = 0;
     if (owner.properties.containsKey(name + "_Size")) {
       size = size(name + "_Size");
@@ -174,18 +175,18 @@ final class ScaleParser {
     return values;
   }
 
-  private int size(String name) throws TdmsProblem {
+  private int size(String name) throws Unreadable {
     double size = number(name);
     if (size < 0 || size > 0xFFFF) {
-      throw new TdmsProblem("the property " + name + " is not from 0 to 65535");
+      throw new Unreadable("the property " + name + " is not from 0 to 65535");
     }
     return (int) size;
   }
 
-  private double number(String name) throws TdmsProblem {
+  private double number(String name) throws Unreadable {
     double value = owner.number(name, Double.NaN);
     if (!Double.isFinite(value)) {
-      throw new TdmsProblem("the property " + name + " is missing, or no finite number");
+      throw new Unreadable("the property " + name + " is missing, or no finite number");
     }
     return value;
   }

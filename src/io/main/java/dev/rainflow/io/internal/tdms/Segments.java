@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -76,14 +77,14 @@ final class Segments {
     try {
       readSegment(sink);
       return true;
-    } catch (TdmsProblem e) {
+    } catch (Unreadable e) {
       throw window.file.error(current, "in this segment, " + e.reason);
     } catch (BufferUnderflowException e) {
       throw window.file.error(current, "this segment's metadata run past their end; it is corrupt");
     }
   }
 
-  private void readSegment(ChunkLayout.Sink sink) throws IOException, TdmsProblem {
+  private void readSegment(ChunkLayout.Sink sink) throws IOException, Unreadable {
     long ahead = next - current < SHORT_SEGMENT ? ReadWindow.BYTES : 1024;
     current = next;
     long room = window.file.size() - current - LeadIn.BYTES;
@@ -101,7 +102,7 @@ final class Segments {
       throw window.file.error(current, "no segment begins here with 'TDSm'; the file is corrupt");
     }
     if (!leadIn.hasKnownVersion()) {
-      throw new TdmsProblem("version " + leadIn.version() + " is not supported, only TDMS 1 and 2");
+      throw new Unreadable("version " + leadIn.version() + " is not supported, only TDMS 1 and 2");
     }
     long length = leadIn.length();
     long metadataLength = leadIn.metadataLength();
@@ -115,7 +116,7 @@ final class Segments {
       if (cutOff != null) {
         return;
       }
-      throw new TdmsProblem("the metadata are longer than the segment; it is corrupt");
+      throw new Unreadable("the metadata are longer than the segment; it is corrupt");
     }
     if (leadIn.hasMetadata() && !readMetadata(leadIn, metadataLength)) {
       replayFromStart();
@@ -127,7 +128,7 @@ final class Segments {
     }
   }
 
-  private boolean readMetadata(LeadIn leadIn, long length) throws IOException, TdmsProblem {
+  private boolean readMetadata(LeadIn leadIn, long length) throws IOException, Unreadable {
     if (leadIn.hasNewList()) {
       listStart = current;
     }
@@ -165,7 +166,7 @@ final class Segments {
   }
 
   private void emit(LeadIn leadIn, long position, long length, ChunkLayout.Sink sink)
-      throws IOException, TdmsProblem {
+      throws IOException, Unreadable {
     if (chunk == null || leadIn.flags() != chunkFlags) {
       chunk = metadata.chunk(leadIn.isInterleaved(), leadIn.order());
       chunkFlags = leadIn.flags();
@@ -174,7 +175,7 @@ final class Segments {
       if (cutOff != null) {
         return;
       }
-      throw new TdmsProblem(length + " bytes of data belong to no channel; it is corrupt");
+      throw new Unreadable(length + " bytes of data belong to no channel; it is corrupt");
     }
     long rest = length % chunk.bytes();
     if (length > rest) {
@@ -186,7 +187,7 @@ final class Segments {
   }
 
   private void emitRest(ChunkLayout layout, long position, long length, ChunkLayout.Sink sink)
-      throws IOException, TdmsProblem {
+      throws IOException, Unreadable {
     if (cutOff == null && layout.shrinksTo(length)) {
       if (firstSharedOut < 0 && !layout.isRowByRow()) {
         firstSharedOut = current;
@@ -198,7 +199,7 @@ final class Segments {
       }
       layout.emitCut(position, length, sink);
     } else {
-      throw new TdmsProblem(
+      throw new Unreadable(
           "the data end "
               + length
               + " bytes into a chunk of "

@@ -7,6 +7,7 @@ import dev.rainflow.io.internal.spi.LeftOutChannels;
 import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Table;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class TableBuilder {
         try {
           signal = signal(channel);
           column = column(channel);
-        } catch (TdmsProblem e) {
+        } catch (Unreadable e) {
           column = leftOut.add(name(channel), unit(channel), e.reason);
         }
       }
@@ -101,12 +102,12 @@ final class TableBuilder {
     return type(channel) == ValueType.TEXT ? column.described("text") : null;
   }
 
-  private ScaledChannel signal(TdmsObject channel) throws TdmsProblem {
+  private ScaledChannel signal(TdmsObject channel) throws Unreadable {
     if (isStamps(channel)) {
       return new ScaledChannel(channel, new Scale.Stored(0), List.of(0), false);
     }
     if (type(channel) == ValueType.COMPLEX64 || type(channel) == ValueType.COMPLEX128) {
-      throw new TdmsProblem("complex numbers are not supported");
+      throw new Unreadable("complex numbers are not supported");
     }
     return ScaleParser.signal(catalogue.lineage(channel));
   }

@@ -17,10 +17,8 @@ public final class TdmsFormat implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) {
-    if (source.hasSignature(0, "TDSm") || source.hasSignature(0, "TDSh")) {
-      return Match.SIGNATURE;
-    }
-    return source.extension().equals("tdms") ? Match.EXTENSION : Match.NO;
+    return Match.of(
+        source.hasSignature(0, "TDSm") || source.hasSignature(0, "TDSh"), source, "tdms");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.tdms;
 
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +17,11 @@ final class TdmsObjects {
   private final Map<String, TdmsObject> nodes = new LinkedHashMap<>();
   private int properties;
 
-  TdmsObject node(String path) throws TdmsProblem {
+  TdmsObject node(String path) throws Unreadable {
     TdmsObject node = nodes.get(path);
     if (node == null) {
       if (nodes.size() == MAX_OBJECTS) {
-        throw new TdmsProblem("there are more than " + Limits.CHANNELS + " channels or groups");
+        throw new Unreadable("there are more than " + Limits.CHANNELS + " channels or groups");
       }
       node = new TdmsObject(split(path));
       nodes.put(path, node);
@@ -54,7 +55,7 @@ final class TdmsObjects {
     };
   }
 
-  void set(TdmsObject node, String property, Object value) throws TdmsProblem {
+  void set(TdmsObject node, String property, Object value) throws Unreadable {
     Object kept =
         value instanceof String text && text.length() > MAX_TEXT
             ? text.substring(0, MAX_TEXT)
@@ -62,7 +63,7 @@ final class TdmsObjects {
     Object before = node.properties.put(property, kept);
     if (before == null) {
       if (++properties > MAX_PROPERTIES) {
-        throw new TdmsProblem("there are more than " + MAX_PROPERTIES + " scaling properties");
+        throw new Unreadable("there are more than " + MAX_PROPERTIES + " scaling properties");
       }
     } else if (node.counts.length > 0 && !before.equals(kept) && shapesResults(property)) {
       node.changedProperty = property;
@@ -79,7 +80,7 @@ final class TdmsObjects {
   }
 
   /** Splits /'group'/'channel', where a quote within a name is doubled. */
-  private static List<String> split(String path) throws TdmsProblem {
+  private static List<String> split(String path) throws Unreadable {
     List<String> names = new ArrayList<>();
     int at = path.equals("/") ? 1 : 0;
     while (at < path.length()) {
@@ -88,7 +89,7 @@ final class TdmsObjects {
         end = path.indexOf('\'', end + 2);
       }
       if (!path.startsWith("/'", at) || end < 0 || names.size() == 2) {
-        throw new TdmsProblem("an object's path is not of the form /'group'/'channel'");
+        throw new Unreadable("an object's path is not of the form /'group'/'channel'");
       }
       names.add(path.substring(at + 2, end).replace("''", "'"));
       at = end + 1;

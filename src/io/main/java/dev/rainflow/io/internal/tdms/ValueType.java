@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.tdms;
 
 import dev.rainflow.io.internal.spi.NumberType;
+import dev.rainflow.io.internal.spi.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** The data types whose size is known. */
@@ -35,7 +36,7 @@ enum ValueType {
     this.bytes = bytes;
   }
 
-  static ValueType of(int code) throws TdmsProblem {
+  static ValueType of(int code) throws Unreadable {
     return switch (code) {
       case 0 -> VOID;
       case 1 -> I8;
@@ -53,14 +54,14 @@ enum ValueType {
       case 0x08000C -> COMPLEX64;
       case 0x10000D -> COMPLEX128;
       case 11, 0x1B ->
-          throw new TdmsProblem("extended-precision floats are not supported; save them as DBL");
-      case 0x4F -> throw new TdmsProblem("fixed-point numbers are not supported; save them as DBL");
-      default -> throw new TdmsProblem("data type 0x" + Integer.toHexString(code) + " is unknown");
+          throw new Unreadable("extended-precision floats are not supported; save them as DBL");
+      case 0x4F -> throw new Unreadable("fixed-point numbers are not supported; save them as DBL");
+      default -> throw new Unreadable("data type 0x" + Integer.toHexString(code) + " is unknown");
     };
   }
 
   /** DAQmx numbers its types in another way. */
-  static ValueType ofDaqmx(int code) throws TdmsProblem {
+  static ValueType ofDaqmx(int code) throws Unreadable {
     return switch (code) {
       case 0 -> U8;
       case 1 -> I8;
@@ -73,7 +74,7 @@ enum ValueType {
       case 8 -> F32;
       case 9 -> F64;
       case -1 -> STAMP;
-      default -> throw new TdmsProblem("DAQmx data type " + code + " is unknown");
+      default -> throw new Unreadable("DAQmx data type " + code + " is unknown");
     };
   }
 }
