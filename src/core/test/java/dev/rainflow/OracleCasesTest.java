@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OracleCasesTest {
   private static List<String[]> rows() throws IOException {
     List<String[]> rows =
-        Files.readAllLines(Shared.file("reference/cases.tsv")).stream()
+        Files.readAllLines(Shared.reference("cases.tsv")).stream()
             .skip(1)
             .map(line -> line.split("\t", -1))
             .toList();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class SnCurveTest {
   @Test
   void builtInCurvesHaveTheReferenceConstants() throws IOException {
-    List<String> rows = Files.readAllLines(Shared.file("reference/sn-curves.csv"));
+    List<String> rows = Files.readAllLines(Shared.reference("sn-curves.csv"));
     assertThat(SnCurve.allBuiltIn()).hasSize(rows.size() - 1);
     for (String row : rows.subList(1, rows.size())) {
       String[] cell = row.split(",", -1);

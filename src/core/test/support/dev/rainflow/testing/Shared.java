@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Finds the checkout, and the reference data that lie beside it. */
+/** Finds the checkout, and the recordings that lie beside it. */
 public final class Shared {
   private Shared() {}
 
@@ -21,6 +21,11 @@ public final class Shared {
       skip(path + " is missing");
     }
     return path;
+  }
+
+  /** Returns a file of the oracle's, or a table of constants, from the checkout. */
+  public static Path reference(String name) {
+    return projectRoot().resolve("src/core/test/resources/reference").resolve(name);
   }
 
   public static Path recording(String relative) {
