@@ -41,7 +41,7 @@ for /f "usebackq" %%a in ("%app%\lib\build-id") do set "build=%%a"
 
 rem A copy unpacked from the jar could not be deleted while it is loaded, and would be left behind.
 set "library="
-if exist "%app%\lib\native\windows-x86_64\rfc.dll" set library="-Drainflow.library=%app%\lib\native\windows-x86_64\rfc.dll"
+if exist "%app%\lib\native\windows-x86_64\rfc.dll" set library="-Drainflow.library=%app%\lib\native\windows-x86_64\rfc.dll" "-Dorg.sqlite.lib.path=%app%\lib\native\windows-x86_64"
 
 rem ClassCache makes the cache, and writes the options that use it to this file.
 set "cached="

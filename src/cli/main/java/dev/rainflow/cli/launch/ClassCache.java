@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,23 +20,29 @@ import java.util.concurrent.TimeUnit;
 /**
  * Has the JVM cache the classes of a {@link CacheTrainingRun}, which makes each later start several
  * times faster. The launchers call it with the installation's folder and an argument file to write.
- * That file comes last, and is empty where the JVM cannot make a cache, so that it is tried only
- * once.
+ * That file comes last, and has no options where the JVM cannot make a cache, so that it is tried
+ * only once. A cache that is newer than it has been changed since, and is made anew.
  */
 final class ClassCache {
   private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
   private static final String UNFINISHED = "classes-new";
+
+  /** Tells the launcher that the argument file is whole. */
+  private static final String LAST_LINE = "# end\n";
+
   private static final int INTERRUPTED = 130;
 
   private final Path app;
   private final Path jar;
   private final Path options;
+  private final Path classes;
   private final Path folder;
 
   private ClassCache(Path app, Path options) {
     this.app = app;
     this.jar = app.resolve("rainflow-cli.jar");
     this.options = options;
+    this.classes = Path.of(options + ".jsa");
     this.folder = Objects.requireNonNull(options.getParent());
   }
 
@@ -50,25 +57,29 @@ final class ClassCache {
   }
 
   private boolean isCurrent() throws IOException {
-    return Files.exists(options) && !isJarNewerThan(options);
+    return Files.exists(options)
+        && !isNewer(jar, options)
+        && !isNewer(classes, options)
+        && Files.readString(options, StandardCharsets.ISO_8859_1).endsWith(LAST_LINE);
   }
 
-  private boolean isJarNewerThan(Path file) throws IOException {
-    return Files.getLastModifiedTime(jar).compareTo(Files.getLastModifiedTime(file)) > 0;
+  private static boolean isNewer(Path file, Path other) throws IOException {
+    return Files.exists(file)
+        && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(other)) > 0;
   }
 
   private void make() throws IOException, InterruptedException {
-    Path classes = Path.of(options + ".jsa");
     Path unfinished = folder.resolve(UNFINISHED);
     removeOlderCaches();
     String text = "";
-    if (rehearse() && Files.exists(unfinished)) {
+    if (train() && Files.exists(unfinished)) {
       publish(unfinished, classes);
       text = optionsToUse(classes);
     }
     // The JVM reads an argument file as it does its command line.
-    Files.writeString(unfinished, text, Charset.forName(System.getProperty("sun.jnu.encoding")));
-    if (isJarNewerThan(unfinished)) {
+    Files.writeString(
+        unfinished, text + LAST_LINE, Charset.forName(System.getProperty("sun.jnu.encoding")));
+    if (isNewer(jar, unfinished)) {
       // The clocks disagree. The margin is for file systems with coarse times.
       Files.setLastModifiedTime(
           unfinished, FileTime.from(Files.getLastModifiedTime(jar).toInstant().plusSeconds(2)));
@@ -88,7 +99,7 @@ final class ClassCache {
     }
   }
 
-  private boolean rehearse() throws IOException, InterruptedException {
+  private boolean train() throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("@" + app.resolve("lib").resolve("jvm.options"));
@@ -100,14 +111,20 @@ final class ClassCache {
       command.add("-Drainflow.library=" + library);
     }
     command.addAll(List.of("-cp", jar.toString(), CacheTrainingRun.class.getName()));
-    Process rehearsal = new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start();
-    if (!rehearsal.waitFor(2, TimeUnit.MINUTES)) {
-      rehearsal.descendants().forEach(ProcessHandle::destroyForcibly);
-      rehearsal.destroyForcibly().waitFor();
-    } else if (rehearsal.exitValue() == INTERRUPTED) {
-      throw new IOException("the rehearsal was interrupted, so the next command tries again");
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).inheritIO();
+    // The cache outlives this command, so it must not depend on this command's options.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process training = builder.start();
+    if (!training.waitFor(2, TimeUnit.MINUTES)) {
+      training.descendants().forEach(ProcessHandle::destroyForcibly);
+      training.destroyForcibly().waitFor();
+    } else if (training.exitValue() == INTERRUPTED) {
+      throw new IOException("the training run was interrupted, so the next command tries again");
     }
-    return rehearsal.exitValue() == 0;
+    return training.exitValue() == 0;
   }
 
   private static String optionsToUse(Path classes) {
@@ -115,7 +132,7 @@ final class ClassCache {
     if (!AHEAD_OF_TIME) {
       return "\"-XX:SharedArchiveFile=" + path + "\"\n";
     }
-    // Replaying the rehearsal's profiles keeps the compilers busy with code that will not run.
+    // Replaying the training run's profiles keeps the compilers busy with code that will not run.
     // Cached adapters are machine code, and crash on an older CPU that shares the home folder.
     return ("\"-XX:AOTCache=" + path + "\"\n")
         + "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions\n"

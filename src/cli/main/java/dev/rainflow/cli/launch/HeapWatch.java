@@ -4,7 +4,8 @@ import java.time.Duration;
 
 /**
  * Keeps the heap near what is in use. The serial collector lets old garbage pile up to the heap's
- * limit, and a low limit would refuse the files that do need memory.
+ * limit, and a low limit would refuse the files that do need memory. Flags only slow the growth,
+ * and with the parallel collector or G1 the process is larger still.
  */
 public final class HeapWatch {
   private static final long ALWAYS_ALLOWED = 96 << 20;
