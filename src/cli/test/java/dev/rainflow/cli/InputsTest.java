@@ -22,6 +22,18 @@ class InputsTest extends Scratchpad {
   }
 
   @Test
+  void infoShowsTheStartAndZoneOfADatedFile() {
+    Path zoned =
+        write("a.csv", "time,x", "2024-03-01T12:00:00.5+01:00,0", "2024-03-01T12:00:01.5+01:00,1");
+    Path utc = write("b.csv", "time,x", "2024-03-01T12:00:00Z,0", "2024-03-01T12:00:01Z,1");
+    Path local = write("c.csv", "time,x", "2024-03-01 12:00:00,0", "2024-03-01 12:00:01,1");
+    Run run = csv("info", "-c=x", zoned, utc, local, timed("d.csv", 0, 1)).succeeds();
+    assertThat(run.column("start"))
+        .containsExactly("2024-03-01T12:00:00.5", "2024-03-01T12:00:00", "2024-03-01T12:00:00", "");
+    assertThat(run.column("zone")).containsExactly("UTC+01:00", "UTC", "not stated", "");
+  }
+
+  @Test
   void aNameIsMatchedExactlyThenInAnyCaseThenAsAGlob() {
     assertThat(del(named()).column("channel"))
         .containsExactly("Fx [kN]", "fx", "Fy [kN]", "My #5", "My #6");
