@@ -10,6 +10,7 @@ import dev.rainflow.cli.option.OutputOptions;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -85,7 +86,7 @@ abstract class StoredChannelCommand extends Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     try (PageOutput page = openPage(terminal)) {
-      return run(page, page.terminal());
+      return run(page, terminal);
     }
   }
 
@@ -100,7 +101,7 @@ abstract class StoredChannelCommand extends Subcommand {
               return each;
             });
     try (Archive archive = Archive.open(store);
-        Destination destination = output.open(terminal, List.of(store), settings())) {
+        Destination destination = output.open(terminal)) {
       ResultWriter report =
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       List<String> stored = archive.channels();
@@ -115,11 +116,8 @@ abstract class StoredChannelCommand extends Subcommand {
           }
         } catch (IllegalArgumentException | ArithmeticException | IOException e) {
           failed = true;
-          String why = String.valueOf(e.getMessage());
-          terminal.error(
-              e instanceof IOException || why.startsWith("channel ")
-                  ? why
-                  : "channel " + channel + ": " + why);
+          String why = Message.from(e).forCommandLine();
+          terminal.error(e instanceof IOException ? why : "channel " + channel + ": " + why);
         }
       }
       variants.noteUnusedRows(terminal);

@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.lvm;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.Numerals;
 import dev.rainflow.io.internal.text.input.Line;
@@ -13,6 +15,7 @@ import java.util.Map;
 /** The file's header and that of its first segment, up to the row of names. */
 final class LvmHeader {
   static final String X_VALUE = "X_Value";
+  static final String SAMPLES = "Samples";
   static final String START_SPECIAL = "***Start_Special***";
   static final String END_SPECIAL = "***End_Special***";
 
@@ -44,8 +47,9 @@ final class LvmHeader {
     }
     if (line == null) {
       throw input.error(
-          "the file ends before a row of names that starts with X_Value; it is cut off, or"
-              + " --header-line can read it as ordinary text");
+          "the file ends before a row of names that starts with X_Value; it is cut off, or ",
+          option("--header-line"),
+          " can read it as ordinary text");
     }
     dialect = separator;
     namesLine = line;
@@ -73,6 +77,19 @@ final class LvmHeader {
   /** Header numbers never group thousands, so either mark is a decimal one. */
   double number(String tag, int column) {
     return Numerals.parse(value(tag, column).replace(',', '.'), '.');
+  }
+
+  /** Returns the length of the longest channel in one write, or 0 if it is not stated. */
+  long samples() {
+    return greatest(tags.getOrDefault(SAMPLES, List.of()));
+  }
+
+  static int greatest(List<String> cells) {
+    int greatest = 0;
+    for (String cell : cells) {
+      greatest = Math.max(greatest, (int) Numerals.parse(cell, '.'));
+    }
+    return greatest;
   }
 
   /** Restores the separators and line ends that LabVIEW writes as a backslash and their code. */

@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.spi.NumberType;
+import dev.rainflow.io.internal.spi.Unreadable;
 import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,14 +19,14 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
       Pattern.compile("([<>|=]?)([A-Za-z])(\\d{0,8})(?:\\[(\\w+)])?");
   private static final Pattern TICK = Pattern.compile("([1-9]\\d{0,3})?([A-Za-z]+)");
 
-  static Scalar of(String code) throws UnsupportedArray {
+  static Scalar of(String code) throws Unreadable {
     Matcher parts = CODE.matcher(code);
     if (!parts.matches() || (parts.group(3).isEmpty() && !parts.group(2).equals("O"))) {
-      throw new UnsupportedArray("has the unknown type '" + code + "'");
+      throw new Unreadable("has the unknown type '" + code + "'");
     }
     char kind = parts.group(2).charAt(0);
     if (kind == 'O') {
-      throw new UnsupportedArray(
+      throw new Unreadable(
           "holds pickled Python objects, which are never read; save it with astype(float)");
     }
     return new Scalar(
@@ -44,23 +45,8 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
     if (kind == 'M' || kind == 'm') {
       return bytes == Long.BYTES && tickNanos() > 0 ? new Ticks(order, tickNanos(), 0) : null;
     }
-    if (kind == 'f' && bytes == Short.BYTES) {
-      return new HalfFloats(new Coding.Plain(NumberType.I16, order));
-    }
     NumberType type =
-        switch (String.valueOf(kind) + bytes) {
-          case "f8" -> NumberType.F64;
-          case "f4" -> NumberType.F32;
-          case "i8" -> NumberType.I64;
-          case "i4" -> NumberType.I32;
-          case "i2" -> NumberType.I16;
-          case "i1" -> NumberType.I8;
-          case "u8" -> NumberType.U64;
-          case "u4" -> NumberType.U32;
-          case "u2" -> NumberType.U16;
-          case "u1", "b1" -> NumberType.U8;
-          default -> null;
-        };
+        "fiub".indexOf(kind) < 0 ? null : NumberType.of(kind == 'f', kind == 'i', bytes);
     return type == null ? null : new Coding.Plain(type, order);
   }
 
@@ -93,14 +79,5 @@ record Scalar(ByteOrder order, char kind, int bytes, String unit) {
           default -> 0L;
         };
     return parts.group(1) == null ? nanos : nanos * Long.parseLong(parts.group(1));
-  }
-
-  private record HalfFloats(Coding stored) implements Coding.Converted {
-    @Override
-    public void convert(double[] values, int from, int to) {
-      for (int i = from; i < to; i++) {
-        values[i] = Float.float16ToFloat((short) values[i]);
-      }
-    }
   }
 }

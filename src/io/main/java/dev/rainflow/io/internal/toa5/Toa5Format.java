@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.toa5;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.ReadOptions.Decimal;
 import dev.rainflow.io.RecordingException;
@@ -7,6 +9,7 @@ import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 import dev.rainflow.io.internal.spi.Contents;
+import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
@@ -17,7 +20,6 @@ import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.guess.LayoutGuess;
 import dev.rainflow.io.internal.text.guess.StampColumns;
-import dev.rainflow.io.internal.text.input.Decoding;
 import dev.rainflow.io.internal.text.input.Line;
 import dev.rainflow.io.internal.text.input.TextInput;
 import dev.rainflow.io.internal.text.rows.TextTable;
@@ -25,11 +27,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /** Campbell Scientific's TOA5: lines for the logger, names, units and processing, then rows. */
 public final class Toa5Format implements Format {
   private static final Dialect COMMAS = Dialect.of(',');
   private static final int HEADER_LINES = 4;
+
+  /** An integer has no NAN or INF, so it takes its extremes. A float that holds one rounds them. */
+  private static final Set<Double> LONG_MARKS =
+      Set.of(-2147483648.0, 2147483647.0, 2147483648.0, -2.147484e9, 2.147484e9);
 
   /** Creates the format. */
   public Toa5Format() {}
@@ -81,7 +88,7 @@ public final class Toa5Format implements Format {
     Collections.swap(header, 0, 1);
     TextLayout layout = TextLayout.full(COMMAS, Notation.plain(Decimal.POINT), fields, header);
     return new TextTable(
-        new TextTable.Body(input, layout, null, options.threads(), remarks),
+        new TextTable.Body(input, layout, null, LONG_MARKS, options.threads(), remarks),
         columns,
         0,
         stamped ? new Clock.FromColumn(0) : new Clock.None());
@@ -110,7 +117,9 @@ public final class Toa5Format implements Format {
               + cells.size()
               + " cells for the "
               + count
-              + " names in line 2; --header-line reads the file as ordinary text");
+              + " names in line 2; ",
+          option("--header-line"),
+          " reads the file as ordinary text");
     }
     return cells;
   }

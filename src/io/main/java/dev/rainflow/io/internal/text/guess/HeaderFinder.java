@@ -1,13 +1,19 @@
 package dev.rainflow.io.internal.text.guess;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.TimeUnits;
+import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.text.cell.CellType;
 import dev.rainflow.io.internal.text.cell.Dialect;
 import dev.rainflow.io.internal.text.cell.LineNotes;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +28,10 @@ final class HeaderFinder {
   private final Dialect dialect;
   private final String file;
   private final Remarks remarks;
+  private final FileSettings settings;
 
-  HeaderFinder(BodyFinder extent, Dialect dialect, String file, Remarks remarks) {
+  HeaderFinder(
+      BodyFinder extent, Dialect dialect, String file, Remarks remarks, FileSettings settings) {
     this.above = new ArrayList<>();
     for (Row row : extent.above()) {
       if (row.filled > 0 && !Header.isRule(row)) {
@@ -35,12 +43,17 @@ final class HeaderFinder {
     this.dialect = dialect;
     this.file = file;
     this.remarks = remarks;
+    this.settings = settings;
+    settings.takeFromHeader(above, fields.size());
+    settings.takeFromBody(body, fields);
   }
 
   /** Finds the header, or completes the one whose names are given. */
   Header find(@Nullable Row given, ReadOptions options) throws RecordingException {
     Row names = given;
-    if (options.headerLine().isEmpty()) {
+    if (options.oneSignal()) {
+      names = null;
+    } else if (options.headerLine().isEmpty()) {
       names = guessNames();
     } else if (given != null) {
       above.addFirst(given);
@@ -52,7 +65,7 @@ final class HeaderFinder {
 
   private Header header(Row names) throws RecordingException {
     List<String> cells = cells(names);
-    if (cells.isEmpty() && !body.isEmpty()) {
+    if (cells.isEmpty() && !body.isEmpty() && !names.isComment) {
       throw mismatch(names);
     }
     Row units = unitsBelow(names);
@@ -67,9 +80,20 @@ final class HeaderFinder {
 
   private @Nullable Row unitsBelow(Row names) {
     int next = above.indexOf(names) + 1;
-    return next < above.size() && HeaderUnits.isUnitRow(cells(above.get(next)))
-        ? above.get(next)
-        : null;
+    if (next == above.size()) {
+      return null;
+    }
+    // A unit of time below the name of time shows it, even if the other units are unknown.
+    List<String> upper = cells(names);
+    List<String> lower = cells(above.get(next));
+    boolean timed =
+        !upper.isEmpty()
+            && !lower.isEmpty()
+            && above.get(next).values == 0
+            && TimeUnits.seconds(upper.getFirst()).isEmpty()
+            && TimeUnits.seconds(lower.getFirst()).isPresent()
+            && TimeUnits.namesTime(upper.getFirst(), lower.getFirst());
+    return timed || HeaderUnits.isUnitRow(lower) ? above.get(next) : null;
   }
 
   private @Nullable Row guessNames() throws RecordingException {
@@ -84,7 +108,16 @@ final class HeaderFinder {
     }
     Row best = block.getFirst();
     for (Row row : block) {
-      if (unitsBelow(row) != null && 2 * distinctNames(row) > mostNames(block)) {
+      Row units = unitsBelow(row);
+      // A setting and its value may stand above names of which some look like units.
+      boolean isSetting =
+          units != null
+              && row.values > 0
+              && row.type(0) == CellType.TEXT
+              && !hasTimeOrUnit(row)
+              && !cells(units).stream()
+                  .allMatch(cell -> cell.isEmpty() || HeaderUnits.isUnit(cell));
+      if (units != null && !isSetting && 2 * distinctNames(row) > mostNames(block)) {
         return row;
       }
       best = distinctNames(row) >= distinctNames(best) ? row : best;
@@ -104,8 +137,17 @@ final class HeaderFinder {
   /** Returns the last rows, one after another, that have a cell for most columns. */
   private List<Row> candidates(boolean comments) {
     List<Row> block = new ArrayList<>();
+    int settingsBelow = 0;
     for (Row row : above.reversed()) {
-      if (row.isComment && !comments && !row.cell(0).equals("#")) {
+      boolean amidSettings = row.isComment && settingsBelow > 0 && !hasTimeOrUnit(row);
+      // Between blanks, any sentence with a number looks like a setting.
+      settingsBelow += isSetting(row) && !dialect.isBlanks() ? 1 : 0;
+      // Names may be numbers, as in "# x, 10, 20".
+      boolean mayName =
+          (row.values > 1 && row.values >= cells(row).size() - 1) || hasTimeOrUnit(row);
+      if ((row.isComment && !comments && !row.cell(0).equals("#"))
+          || amidSettings
+          || (isSetting(row) && !mayName)) {
         continue;
       }
       if (Header.covers(row, dialect, fields)) {
@@ -120,6 +162,20 @@ final class HeaderFinder {
       }
     }
     return new ArrayList<>(block.reversed());
+  }
+
+  /** Such a comment has a label and a value in cells of their own, as in ";Rate, 100, Hz". */
+  private boolean isSetting(Row row) {
+    return row.isComment && row.filled > 1 && row.values > 0;
+  }
+
+  private boolean hasTimeOrUnit(Row row) {
+    for (String cell : cells(row)) {
+      if (TimeUnits.namesTime(cell, "") || !HeaderUnits.inName(cell).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Decimal commas between commas, or row names without a heading, would shift the names. */
@@ -145,15 +201,15 @@ final class HeaderFinder {
     }
     if (NumericHeaderGuess.standsOut(body)) {
       remarks.note(
-          describe(first)
-              + " is read as data; if it holds names, give --header-line "
-              + first.number());
+          describe(first) + " is read as data; if it holds names, give ",
+          TextOptions.headerLine(first.number()));
     }
     return null;
   }
 
   private void noteNames(Row row) {
-    remarks.note(describe(row) + " is taken as the names; --header-line overrides this");
+    remarks.note(
+        describe(row) + " is taken as the names; ", option("--header-line"), " overrides this");
   }
 
   /** Titles above the names are harmless. Numbers, and lines below the names, may be data. */
@@ -164,6 +220,7 @@ final class HeaderFinder {
       if (header.lines().contains(row.line)) {
         continue;
       }
+      settings.add(row, row.cells);
       boolean belowNames = names == null || row.number() > names.number();
       if (!row.isComment
           && (row.values > row.texts || (belowNames && (names != null || row.filled > 1)))) {
@@ -181,12 +238,15 @@ final class HeaderFinder {
   }
 
   private RecordingException mismatch(Row row) {
-    return new RecordingException(
+    return new ReadFailure(
         file,
         describe(row)
             + " does not have a name for each of the "
             + fields.size()
-            + " columns below it; give --header-line 0 to number them, or see --delimiter");
+            + " columns below it; give ",
+        TextOptions.headerLine(0),
+        " to number them, or see ",
+        option("--delimiter"));
   }
 
   private int mostNames(List<Row> block) {

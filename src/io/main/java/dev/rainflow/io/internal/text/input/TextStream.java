@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.text.input;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.spi.PeekedStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;

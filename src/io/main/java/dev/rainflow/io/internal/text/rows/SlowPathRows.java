@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.text.cell.LineNotes;
@@ -7,6 +8,7 @@ import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.cell.TextField;
 import dev.rainflow.io.internal.text.cell.TextLayout;
 import dev.rainflow.io.internal.text.input.Line;
+import dev.rainflow.io.internal.text.input.TextOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class SlowPathRows {
   /** Lines that do not start as data wait for what follows them, but only so many. */
   private static final int MAX_WAITING = 200;
+
+  private static final String REPEATS_HEADER =
+      "repeats the header and was left out, so the rows around it are joined";
+
+  private static final String IS_COMMENT = "is a comment, and was left out";
 
   private final TextLayout layout;
   private final List<TextField> fields;
@@ -35,6 +42,12 @@ final class SlowPathRows {
   private long emptyLines;
   private boolean ended;
 
+  /**
+   * A repeated header or a comment that stands apart from the rows above, until the row below it is
+   * known.
+   */
+  private @Nullable Row headerApart;
+
   SlowPathRows(TextLayout layout, CellReader cells, Remarks remarks) {
     this.layout = layout;
     this.fields = layout.fields();
@@ -48,7 +61,7 @@ final class SlowPathRows {
 
   /** Returns whether plain rows may pass unseen. */
   boolean isIdle() {
-    return waiting.isEmpty() && firstEmpty == null;
+    return waiting.isEmpty() && firstEmpty == null && headerApart == null;
   }
 
   /** Returns whether another table has begun, so that this one has no more rows. */
@@ -69,11 +82,19 @@ final class SlowPathRows {
       firstEmpty = firstEmpty == null ? row.line : firstEmpty;
       emptyLines++;
     } else if (isHeader(row) && (row.hasCellsOf(header.getFirst()) || !hasWaitingNames())) {
+      boolean apart = (firstEmpty != null || !waiting.isEmpty()) && !Double.isNaN(layout.reached());
       leaveOutWaiting();
-      tally.add(row, "repeats the header and was left out, so the rows around it are joined");
+      if (headerApart == null && apart) {
+        headerApart = row;
+      } else if (headerApart == null) {
+        tally.add(row, REPEATS_HEADER);
+      }
+    } else if (row.isComment && firstEmpty != null && !Double.isNaN(layout.reached())) {
+      leaveOutHeader();
+      headerApart = row;
     } else if (row.isComment) {
-      tally.add(row, "is a comment, and was left out");
-    } else if (row.isSummary()) {
+      tally.add(row, IS_COMMENT);
+    } else if (row.isSummary() && fields.getFirst().type() != TextField.Type.SETTINGS) {
       tally.add(row, "sums up other rows, and was left out");
     } else if (fields.size() == 1
         || (row.startsAsData(fields) && !mayBeTotal(row))
@@ -101,6 +122,7 @@ final class SlowPathRows {
       }
     }
     waiting.clear();
+    leaveOutHeader();
   }
 
   void report() {
@@ -143,13 +165,20 @@ final class SlowPathRows {
   /** Settles the waiting lines, now that the row after them is known. */
   private void resume(Row next) {
     Row names = otherNames(next);
+    if (headerApart != null && layout.notation().parse(next.cell(0)) < layout.reached()) {
+      // Another curve under the same names starts its axis again, where a new page would go on.
+      names = headerApart;
+      waiting.addFirst(names);
+      headerApart = null;
+    }
+    leaveOutHeader();
     if (names != null) {
       remarks.note(
           "another table starts at "
               + layout.dialect().place(waiting.getFirst().number())
-              + ", and was left out; --header-line "
-              + names.number()
-              + " reads it");
+              + ", and was left out; ",
+          TextOptions.headerLine(names.number()),
+          " reads it");
       ended = true;
     } else {
       for (Row row : waiting) {
@@ -181,6 +210,13 @@ final class SlowPathRows {
     return null;
   }
 
+  private void leaveOutHeader() {
+    if (headerApart != null) {
+      tally.add(headerApart, isHeader(headerApart) ? REPEATS_HEADER : IS_COMMENT);
+    }
+    headerApart = null;
+  }
+
   private void leaveOutWaiting() {
     for (Row row : waiting) {
       tally.add(row, "is no row of data, and was left out");
@@ -196,7 +232,7 @@ final class SlowPathRows {
   }
 
   private void emit(Row row) {
-    String fault = shape.fault(row);
+    Message fault = shape.fault(row);
     ready.add(fault == null ? cells.read(row) : cells.spoilt(row, fault));
   }
 }

@@ -35,10 +35,13 @@ final class TextChunk {
     return endsText && !hasMoreLines();
   }
 
+  boolean lacksLastLineEnd() {
+    return length > 0 && !hasMoreLines() && !Line.isEnd(text.get(length - 1));
+  }
+
   /** Returns how many lines have a line end, which only the text's very last can lack. */
   int endedLines() {
-    boolean lacksEnd = length > 0 && !hasMoreLines() && !Line.isEnd(text.get(length - 1));
-    return lines.count() - (lacksEnd ? 1 : 0);
+    return lines.count() - (lacksLastLineEnd() ? 1 : 0);
   }
 
   byte[] bytesOf(int line) {

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -76,6 +77,13 @@ final class TextRows implements RowReader {
       }
     }
     rowsRead += rows;
+    if (rows == 0
+        && cutOff == null
+        && filter != null
+        && finished
+        && lastLine.lacksRows(rowsRead, filter.promisedRows(rowsRead), chunk, remarks)) {
+      cutOff = "in " + dialect.place(lineNumber - 1) + ", before the rows that its header states";
+    }
     if (rows == 0 && cutOff != null && !odd.hasEnded()) {
       remarks.truncated(cutOff, rowsRead + " rows");
     }
@@ -91,7 +99,8 @@ final class TextRows implements RowReader {
   @Override
   public @Nullable String whyMissing(int chosenColumn, int row) {
     CellReader.Values values = oddRows.get(row);
-    return values == null ? null : values.reasons[chosenColumn];
+    Message reason = values == null ? null : values.reasons[chosenColumn];
+    return reason == null ? null : reason.forCommandLine();
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,27 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   private static final int PREVIEW_BYTES = 1 << 20;
   private static final ChunkSettings PREVIEW_CHUNKS = new ChunkSettings(1 << 15, 1, Scanning.NEVER);
 
-  /** The lines below a header, which several tables may share. */
+  /**
+   * The lines below a header, which several tables may share.
+   *
+   * @param missingMarks the numbers that the format writes for a missing value
+   */
   public record Body(
       TextInput input,
       TextLayout layout,
       @Nullable Supplier<LineFilter> filters,
+      Set<Double> missingMarks,
       int threads,
-      Remarks remarks) {}
+      Remarks remarks) {
+    public Body(
+        TextInput input,
+        TextLayout layout,
+        @Nullable Supplier<LineFilter> filters,
+        int threads,
+        Remarks remarks) {
+      this(input, layout, filters, Set.of(), threads, remarks);
+    }
+  }
 
   /** Reads a format's header. */
   public interface HeaderReader {
@@ -61,6 +76,11 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   }
 
   @Override
+  public void expectSeveralPasses() {
+    body.input.expectSeveralPasses();
+  }
+
+  @Override
   public RowReader read(int[] columns) throws IOException {
     int bytes = Math.min(body.input.sizeBound(), ChunkReader.CHUNK_BYTES - 1) + 1;
     // Native memory would cost a text that is held whole more than the scanner saves.
@@ -69,7 +89,9 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   }
 
   RowReader read(int[] columns, ChunkSettings settings) throws IOException {
-    return rows(body.input.stream(body.layout.firstLine()), columns, settings, body.remarks);
+    RowReader rows =
+        rows(body.input.stream(body.layout.firstLine()), columns, settings, body.remarks);
+    return new LoggerMarks(rows, columns(), columns, body.missingMarks, body.remarks);
   }
 
   @Override
