@@ -84,6 +84,11 @@ typedef struct kernel {
     /* Adds closed cycles to all but the pairs, and returns how many are above the gate. Both
      * buffers are aligned, and are work space. */
     size_t (*tally)(rfc_totals *totals, double *ranges, size_t count, int has_zeros, double *logs);
+    /* Gives the damage of some ranges, with buffers as for `tally`, but twice the work space.
+     * Returns 0 if one is not finite.
+     */
+    int (*sum_curve)(const rfc_damage *damage, const rfc_sn_line *lines, size_t line_count,
+                     double *ranges, size_t count, double *work, double *sum);
     void (*decode)(const encoding *e, const char *from, size_t count, void *to);
     void (*transpose)(const transposition *t);
 } kernel;

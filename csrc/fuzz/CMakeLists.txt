@@ -9,5 +9,5 @@ function(rfc_add_fuzzer name)
   target_link_libraries(${name} PRIVATE rfc_test_support)
 endfunction()
 
-rfc_add_fuzzer(fuzz_core fuzz_core.c lists.c residues.c totals.c trial.c)
+rfc_add_fuzzer(fuzz_core fuzz_core.c lists.c residues.c totals.c trial.c values.c)
 rfc_add_fuzzer(fuzz_text fuzz_text.c)

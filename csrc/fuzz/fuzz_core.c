@@ -1,4 +1,4 @@
-/* A libFuzzer target for every function in rfc.h. .ci/fuzz runs it. */
+/* A libFuzzer target for every function in rfc.h and rfc_samples.h. .ci/fuzz runs it. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +40,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         check_refuses_non_finite(&t);
     }
     check_totals(&t);
+    check_values(&t);
     check_lists(&t);
     check_residue_modes(&t);
     release_trial(&t);

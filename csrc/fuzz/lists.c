@@ -54,8 +54,11 @@ static list count_in_chunks(const trial *t, int kernel, int method, int may_forc
             long long before = cursor.samples;
             long long done = before - c->position;
             status =
-                rfc_find_reversals(&cursor, c->samples, c->first + done * c->stride,
-                                   c->count - done, c->stride, c->type, &points, shared_scratch());
+                c->is_plain
+                    ? rfc_find_reversals(&cursor, c->samples, index_of(c, done), c->count - done,
+                                         stride_of(c), c->format.type, &points, shared_scratch())
+                    : rfc_find_reversals_formatted(&cursor, c->samples, done, c->count - done,
+                                                   &c->format, &points, shared_scratch());
             check_progress(t, c, before, status, &cursor);
             close_all(&stack, &points, status != RFC_OUTPUT_FULL, &out, &all);
         }

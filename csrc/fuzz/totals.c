@@ -51,8 +51,10 @@ static uint64_t feed_all(const trial *t, rfc_totals *totals) {
         for (int status = -1; status != RFC_OK;) {
             long long before = totals->cursor.samples;
             long long done = before - c->position;
-            status = rfc_feed(totals, c->samples, c->first + done * c->stride, c->count - done,
-                              c->stride, c->type, shared_scratch());
+            status = c->is_plain ? rfc_feed(totals, c->samples, index_of(c, done), c->count - done,
+                                            stride_of(c), c->format.type, shared_scratch())
+                                 : rfc_feed_formatted(totals, c->samples, done, c->count - done,
+                                                      &c->format, shared_scratch());
             check_progress(t, c, before, status, &totals->cursor);
             if (status == RFC_STACK_FULL || status == RFC_OUTPUT_FULL) {
                 pairs += drain(totals);

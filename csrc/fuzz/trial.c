@@ -2,6 +2,8 @@
  * a fuzzer is slow to grow inputs of that size. */
 #include "trial.h"
 
+#include "../test/stored.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -69,29 +71,14 @@ static void append_run(trial *t, bytes *in) {
     }
 }
 
-/* Returns the value as the sample type holds it. */
-static double store(const chunk *c, size_t at, double value) {
-    switch (c->type) {
-    case RFC_FLOAT64:
-        return ((double *)c->samples)[at] = value;
-    case RFC_FLOAT32:
-        return ((float *)c->samples)[at] = (float)value;
-    case RFC_INT32:
-        return ((int32_t *)c->samples)[at] =
-                   (int32_t)(isnan(value) ? 0 : fmin(fmax(value, INT32_MIN), INT32_MAX));
-    default:
-        return ((int16_t *)c->samples)[at] =
-                   (int16_t)(isnan(value) ? 0 : fmin(fmax(value, INT16_MIN), INT16_MAX));
-    }
-}
-
 /* Each sample that is not finite costs a call, so a long run of them would only waste time. */
 static void keep_sample(trial *t, const chunk *c, size_t index) {
     enum { MAX_NOT_FINITE = 20 };
-    size_t at = (size_t)(c->first + ((long long)index - c->position) * c->stride);
-    double value = store(c, at, t->signal[index]);
+    long long at = (long long)index - c->position;
+    double value = store_sample(c->samples, &c->format, at, t->signal[index]);
     if (!isfinite(value) && index - t->finite_count >= MAX_NOT_FINITE) {
-        value = store(c, at, 0);
+        value =
+            store_sample(c->samples, &c->format, at, is_unsigned(c->format.type) ? -DBL_MAX : 0);
     }
     t->signal[index] = value;
     if (isfinite(value)) {
@@ -99,26 +86,43 @@ static void keep_sample(trial *t, const chunk *c, size_t index) {
     }
 }
 
-static void append_chunk(trial *t, bytes *in) {
-    static const size_t widths[] = {8, 4, 4, 2};
+static double take_finite(bytes *in) {
+    double value = take_value(in);
+    return isfinite(value) ? value : 1;
+}
+
+static rfc_format take_format(bytes *in, size_t layout) {
     static const long long strides[] = {1, 1, 2, 7};
+    if (layout & 0x20) {
+        size_t choice = take(in, 2);
+        rfc_format format = choose_format(choice % FORMAT_CHOICES);
+        format.stride += choice >> 13 == 6 ? 32 : 0;
+        format.gain = choice >> 14 == 2 ? take_finite(in) : format.gain;
+        format.offset = choice >> 14 == 2 ? take_finite(in) : format.offset;
+        return format;
+    }
+    int type = (int)(layout & 3);
+    return (rfc_format){.start = layout & 0x10 ? width_of(type) : 0,
+                        .stride = strides[layout >> 2 & 3] * width_of(type),
+                        .gain = 1,
+                        .type = type};
+}
+
+static void append_chunk(trial *t, bytes *in) {
     size_t layout = take(in, 1);
+    rfc_format format = take_format(in, layout);
     size_t start = t->samples;
     size_t runs = take(in, 1);
     for (size_t i = 0; i < runs % 8; i++) {
         append_run(t, in);
     }
     chunk *c = &t->chunks[t->chunk_count++];
-    *c = (chunk){.first = (long long)(layout >> 4 & 3),
+    *c = (chunk){.format = format,
                  .count = (long long)(t->samples - start),
-                 .stride = strides[layout >> 2 & 3],
                  .position = (long long)start,
-                 .type = (int)(layout & 3),
+                 .is_plain = !(layout & 0x20),
                  .forces_reversal = layout >> 6 == 3};
-    size_t length = c->count > 0 ? (size_t)(c->first + (c->count - 1) * c->stride + 1) : 0;
-    c->samples = allocate(length, widths[c->type]);
-    /* Between the samples lie NaNs, or -1. */
-    memset(c->samples, 0xff, length * widths[c->type]);
+    c->samples = room_for_samples(&format, c->count);
     for (size_t i = start; i < t->samples; i++) {
         keep_sample(t, c, i);
     }
@@ -173,6 +177,12 @@ void release_trial(trial *t) {
         free(t->chunks[i].samples);
     }
     release(&t->plain);
+}
+
+long long stride_of(const chunk *c) { return c->format.stride / width_of(c->format.type); }
+
+long long index_of(const chunk *c, long long sample) {
+    return c->format.start / width_of(c->format.type) + sample * stride_of(c);
 }
 
 void check_progress(const trial *t, const chunk *c, long long before, int status,

@@ -11,11 +11,10 @@ enum { MAX_CHUNKS = 48, MAX_SAMPLES = 12000, MAX_SUMS = 5 };
 /* The samples of one call, in a buffer that ends with the last of them. */
 typedef struct chunk {
     void *samples;
-    long long first;
+    rfc_format format;
     long long count;
-    long long stride;
-    long long position; /* of its first sample */
-    int type;
+    long long position;  /* of its first sample */
+    int is_plain;        /* whether rfc_feed and rfc_find_reversals can take it */
     int forces_reversal; /* after its last sample, in a count that allows it */
 } chunk;
 
@@ -42,6 +41,10 @@ typedef struct trial {
 void read_trial(trial *t, const uint8_t *data, size_t size);
 void release_trial(trial *t);
 
+/* For a plain chunk, in elements. */
+long long stride_of(const chunk *c);
+long long index_of(const chunk *c, long long sample);
+
 /* Checks that a call stopped where it should have, and passes over a sample that is not finite. */
 void check_progress(const trial *t, const chunk *c, long long before, int status,
                     rfc_cursor *cursor);
@@ -53,6 +56,7 @@ void keep_above(double gate, plain_count *count);
 void check_same_cycles(const rfc_cycles *actual, const rfc_cycle *expected, size_t count);
 
 void check_totals(const trial *t);
+void check_values(const trial *t);
 void check_lists(const trial *t);
 void check_residue_modes(const trial *t);
 

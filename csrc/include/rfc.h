@@ -178,6 +178,24 @@ typedef struct rfc_totals {
     long long pair_count;    /* set it back to 0 to drain them */
 } rfc_totals;
 
+/* A line of an S-N curve, on which a range S fails after cycles * (range / S)^slope cycles. */
+typedef struct rfc_sn_line {
+    double slope; /* set: these three are positive and finite */
+    double range;
+    double cycles;
+    double bottom; /* set: the least range that it takes, from 0 to that of the line before it */
+} rfc_sn_line;
+
+/* The Palmgren-Miner sum is sum + carry. */
+typedef struct rfc_damage {
+    double scale;  /* set: at least 0; each range is multiplied by this, */
+    double factor; /* set: and then by this; 1 for none */
+    double sum;
+    double carry;
+    int kernel;   /* set: as in rfc_cursor */
+    int reserved; /* 0 */
+} rfc_damage;
+
 /* A count that lists its cycles. */
 typedef struct rfc_stack {
     rfc_points residue; /* set: a capacity of at least 1; it ends with the newest point */
@@ -229,6 +247,14 @@ RFC_API int rfc_feed_formatted(rfc_totals *totals, const void *samples, long lon
 RFC_API int rfc_find_reversals_formatted(rfc_cursor *cursor, const void *samples, long long first,
                                          long long count, const rfc_format *format, rfc_points *out,
                                          void *scratch);
+
+/* Adds the damage of whole cycles, each given by its two ends, such as the pairs of rfc_feed. A
+ * range counts on the first line whose bottom it reaches; below the last, it does no damage. There
+ * is at least one line.
+ *
+ * RFC_NOT_FINITE, with nothing changed: a scaled range, or the sum, is NaN or infinite. */
+RFC_API int rfc_add_damage(rfc_damage *damage, const double *pairs, long long pair_count,
+                           long long line_count, const rfc_sn_line *lines, void *scratch);
 
 /* Pushes an output of rfc_find_reversals through the stack's method, and appends the cycles to
  * `out`. Its first point replaces the newest one on the stack. Its last point closes cycles only

@@ -13,6 +13,7 @@
  * the same buffer.
  */
 #include "../kernel.h"
+#include "curve_sums.h"
 #include "decoding.h"
 #include "tally.h"
 #include "transpose.h"
@@ -56,6 +57,7 @@ const kernel KERNEL = {
               [RFC_INT32] = STAGES(i32),
               [RFC_INT16] = STAGES(i16)},
     .tally = tally,
+    .sum_curve = sum_curve,
     .decode = decode,
     .transpose = transpose,
 };

@@ -2,6 +2,7 @@
 #ifndef RFC_POWERS_H
 #define RFC_POWERS_H
 
+#include "../compensated.h"
 #include "../kernel.h"
 #include "logarithms.h"
 #include "vectors.h"
@@ -18,8 +19,9 @@ enum {
 typedef struct batch {
     const doubles *ranges;
     size_t vectors; /* a multiple of 4 */
-    double floor;   /* the power of two at or below the largest range */
-    double octave;  /* its logarithm */
+    double
+        floor; /* the reference: for power sums, the power of two at or below the largest range */
+    double octave; /* its logarithm */
 } batch;
 
 static inline int is_whole(double exponent, int limit) {
@@ -49,12 +51,14 @@ static void move_reference(rfc_power_sum *power, const batch *b, double referenc
     power->reference = reference;
 }
 
-/* The carry keeps what rounding loses, so that the error does not grow with the signal. */
 static void add_to(rfc_power_sum *power, double term) {
-    double sum = power->sum + term;
-    double term_part = sum - power->sum;
-    power->carry += (power->sum - (sum - term_part)) + (term - term_part);
-    power->sum = sum;
+    add_compensated(&power->sum, &power->carry, term);
+}
+
+/* Fills the last group with zeros, and returns the number of vectors. */
+static size_t pad_ranges(double *ranges, size_t count) {
+    __builtin_memset(ranges + count, 0, RANGE_GROUP * sizeof(double));
+    return (count + 4 * (size_t)LANES - 1) / (4 * (size_t)LANES) * 4;
 }
 
 ALWAYS_INLINE double sum_by_squaring(const batch *b, unsigned m) {

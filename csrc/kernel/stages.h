@@ -3,7 +3,7 @@
 
 #if IS_FLOAT
 /* A sum is finite only if its terms are. One that overflows gets a second look. */
-static inline int TYPED(all_finite)(const SAMPLE *x) {
+ALWAYS_INLINE int TYPED(all_finite)(const SAMPLE *x) {
     typedef SAMPLE lanes __attribute__((vector_size(VECTOR_BYTES), aligned(WIDTH), may_alias));
     const lanes *v = (const lanes *)x;
     lanes even = v[0];

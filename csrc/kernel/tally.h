@@ -66,8 +66,7 @@ static void add_to_bins(rfc_totals *totals, const double *ranges, size_t count) 
 }
 
 static size_t tally(rfc_totals *totals, double *ranges, size_t count, int has_zeros, double *logs) {
-    __builtin_memset(ranges + count, 0, RANGE_GROUP * sizeof(double));
-    size_t vectors = (count + 4 * (size_t)LANES - 1) / (4 * (size_t)LANES) * 4;
+    size_t vectors = pad_ranges(ranges, count);
     size_t passed = totals->gate > 0 || has_zeros
                         ? apply_gate((doubles *)ranges, vectors, totals->gate)
                         : count;

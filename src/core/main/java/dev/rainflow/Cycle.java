@@ -23,6 +23,10 @@ public record Cycle(double from, double to, double count, long start, long end) 
 
   /** Returns the value midway between the maximum and the minimum. */
   public double mean() {
+    return meanOf(from, to);
+  }
+
+  static double meanOf(double from, double to) {
     double sum = from + to;
     return Double.isInfinite(sum) ? from / 2 + to / 2 : sum / 2;
   }

@@ -35,7 +35,7 @@ public interface CycleBatch {
 
   /** Returns the value midway between the maximum and the minimum. */
   default double mean(int index) {
-    return get(index).mean();
+    return Cycle.meanOf(from(index), to(index));
   }
 
   /** Returns a cycle as a value that may be kept. */

@@ -1,7 +1,9 @@
 package dev.rainflow;
 
 import dev.rainflow.internal.count.SinkCheck;
+import dev.rainflow.internal.ffi.PairView;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sink that sorts rainflow cycles into bins, in constant memory. The cycles are counted exactly
@@ -17,8 +19,11 @@ import java.util.List;
  * <p>A matrix of more than 2,048 × 2,048 cells throws {@link IllegalArgumentException}.
  */
 public final class CycleHistogram implements CycleSink {
+  private static final int COPIED_PAIRS = 512;
+
   private final Grid grid;
   private final double[] counts;
+  private double @Nullable [] ends;
 
   private CycleHistogram(HistogramKind kind, List<BinEdges> axes) {
     grid = new Grid(kind, axes, 0);
@@ -50,6 +55,10 @@ public final class CycleHistogram implements CycleSink {
 
   @Override
   public void accept(CycleBatch cycles) {
+    if (cycles instanceof PairView pairs && !needsOrder()) {
+      addPairs(pairs);
+      return;
+    }
     BinEdges first = grid.axes().getFirst();
     BinEdges second = grid.axes().getLast();
     int size = cycles.size();
@@ -65,6 +74,31 @@ public final class CycleHistogram implements CycleSink {
       int row = first.indexOf(fromTo ? cycles.from(i) : cycles.range(i)) + 1;
       int column = second.indexOf(fromTo ? cycles.to(i) : cycles.mean(i)) + 1;
       counts[row * rowLength + column] += cycles.count(i);
+    }
+  }
+
+  /** Short calls on an array get compiled early, which matters in a command's one second. */
+  private void addPairs(PairView pairs) {
+    if (ends == null) {
+      ends = new double[2 * COPIED_PAIRS];
+    }
+    for (int first = 0; first < pairs.size(); first += COPIED_PAIRS) {
+      addEnds(ends, pairs.copyEnds(first, ends));
+    }
+  }
+
+  private void addEnds(double[] ends, int count) {
+    BinEdges ranges = grid.axes().getFirst();
+    BinEdges means = grid.kind() == HistogramKind.RANGE_MEAN ? grid.axes().getLast() : null;
+    int rowLength = grid.rowLength();
+    for (int i = 0; i < count; i++) {
+      double from = ends[2 * i];
+      double to = ends[2 * i + 1];
+      int slot = ranges.indexOf(Math.abs(from - to)) + 1;
+      if (means != null) {
+        slot = slot * rowLength + means.indexOf(Cycle.meanOf(from, to)) + 1;
+      }
+      counts[slot]++;
     }
   }
 

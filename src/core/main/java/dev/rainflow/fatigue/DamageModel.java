@@ -5,6 +5,8 @@ import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.codec.CountInput;
 import dev.rainflow.internal.codec.CountOutput;
+import dev.rainflow.internal.ffi.CurveSum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -189,6 +191,16 @@ public final class DamageModel {
 
   RangeBlock newBlock() {
     return new RangeBlock(scale * concentration, correction, thicknessFactor);
+  }
+
+  /** It knows nothing of the mean-stress correction. */
+  CurveSum newCurveSum() {
+    List<CurveSum.Line> lines = new ArrayList<>();
+    for (int i = 0; i < curve.lineCount(); i++) {
+      SnCurve.Line line = curve.line(i);
+      lines.add(new CurveSum.Line(line.slope(), line.range(), line.cycles(), curve.bottom(i)));
+    }
+    return new CurveSum(lines, Math.abs(scale * concentration), thicknessFactor);
   }
 
   private List<?> values() {

@@ -7,7 +7,10 @@ import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.count.SinkCheck;
+import dev.rainflow.internal.ffi.CurveSum;
+import dev.rainflow.internal.ffi.PairView;
 import dev.rainflow.internal.math.CompensatedSum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact damage of cycles that stream, in constant memory. One thread at a time may use it. It
@@ -24,13 +27,16 @@ import dev.rainflow.internal.math.CompensatedSum;
  */
 public final class DamageSum implements CycleSink {
   private final DamageModel model;
-  private final RangeBlock block;
   private final CompensatedSum damage = new CompensatedSum();
   private final CompensatedSum cycles = new CompensatedSum();
 
+  /** Each is made at its first use: most sums need one of them, and many neither. */
+  private @Nullable RangeBlock block;
+
+  private @Nullable CurveSum curveSum;
+
   DamageSum(DamageModel model) {
     this.model = model;
-    this.block = model.newBlock();
   }
 
   /**
@@ -42,6 +48,19 @@ public final class DamageSum implements CycleSink {
   @Override
   public void accept(CycleBatch batch) {
     SnCurve curve = model.curve();
+    if (batch instanceof PairView pairs
+        && model.meanStress().isNone()
+        && CurveSum.takes(curve.lineCount())) {
+      if (curveSum == null) {
+        curveSum = model.newCurveSum();
+      }
+      damage.add(curveSum.damage(pairs));
+      cycles.add(pairs.size());
+      return;
+    }
+    if (block == null) {
+      block = model.newBlock();
+    }
     for (int first = 0; first < batch.size(); first += RangeBlock.LENGTH) {
       cycles.add(block.load(batch, first));
       for (int i = 0; i < curve.lineCount(); i++) {

@@ -1,7 +1,9 @@
 package dev.rainflow.fatigue;
 
 import dev.rainflow.CycleBatch;
+import dev.rainflow.internal.ffi.PairView;
 import dev.rainflow.internal.math.Powers;
+import java.util.Arrays;
 
 /**
  * A block of corrected ranges, and sums of their powers. It is short enough to stay in the cache,
@@ -13,6 +15,7 @@ final class RangeBlock {
   private final MeanStressCorrection correction;
   private final double before;
   private final double after;
+  private final double[] ends = new double[2 * LENGTH];
   private final double[] ranges = new double[LENGTH];
   private final double[] counts = new double[LENGTH];
   private final double[] bases = new double[LENGTH];
@@ -30,14 +33,12 @@ final class RangeBlock {
   double load(CycleBatch cycles, int first) {
     int length = Math.min(LENGTH, cycles.size() - first);
     double stretch = Math.abs(before);
-    double total = 0;
+    double total = copy(cycles, first, length);
     for (int i = 0; i < length; i++) {
-      ranges[i] = Math.abs(cycles.from(first + i) - cycles.to(first + i)) * stretch;
-      counts[i] = cycles.count(first + i);
-      total += counts[i];
+      ranges[i] = Math.abs(ends[2 * i] - ends[2 * i + 1]) * stretch;
     }
     for (int i = 0; i < length && !correction.isNone(); i++) {
-      double mean = (cycles.from(first + i) / 2 + cycles.to(first + i) / 2) * before;
+      double mean = (ends[2 * i] / 2 + ends[2 * i + 1] / 2) * before;
       ranges[i] = correction.rangeOrNaN(ranges[i], mean);
       if (Double.isNaN(ranges[i])) {
         throw correction.noAnswer(cycles.get(first + i), mean);
@@ -47,6 +48,21 @@ final class RangeBlock {
       ranges[i] *= after;
     }
     size = length;
+    return total;
+  }
+
+  private double copy(CycleBatch cycles, int first, int length) {
+    if (cycles instanceof PairView pairs) {
+      Arrays.fill(counts, 0, length, 1);
+      return pairs.copyEnds(first, ends);
+    }
+    double total = 0;
+    for (int i = 0; i < length; i++) {
+      ends[2 * i] = cycles.from(first + i);
+      ends[2 * i + 1] = cycles.to(first + i);
+      counts[i] = cycles.count(first + i);
+      total += counts[i];
+    }
     return total;
   }
 

@@ -827,6 +827,58 @@ public class rfc_h {
         }
     }
 
+    private static class rfc_add_damage {
+        public static final FunctionDescriptor DESC = FunctionDescriptor.of(
+            rfc_h.C_INT,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_LONG_LONG,
+            rfc_h.C_POINTER,
+            rfc_h.C_POINTER
+        );
+
+        public static final MethodHandle HANDLE = Linker.nativeLinker().downcallHandle(
+                    rfc_h.findOrThrow("rfc_add_damage"),
+                    DESC);
+    }
+
+    /**
+     * Function descriptor for:
+     * {@snippet lang=c :
+     * int rfc_add_damage(rfc_damage *damage, const double *pairs, long long pair_count, long long line_count, const rfc_sn_line *lines, void *scratch)
+     * }
+     */
+    public static FunctionDescriptor rfc_add_damage$descriptor() {
+        return rfc_add_damage.DESC;
+    }
+
+    /**
+     * Downcall method handle for:
+     * {@snippet lang=c :
+     * int rfc_add_damage(rfc_damage *damage, const double *pairs, long long pair_count, long long line_count, const rfc_sn_line *lines, void *scratch)
+     * }
+     */
+    public static MethodHandle rfc_add_damage$handle() {
+        return rfc_add_damage.HANDLE;
+    }
+    /**
+     * {@snippet lang=c :
+     * int rfc_add_damage(rfc_damage *damage, const double *pairs, long long pair_count, long long line_count, const rfc_sn_line *lines, void *scratch)
+     * }
+     */
+    public static int rfc_add_damage(MemorySegment damage, MemorySegment pairs, long pair_count, long line_count, MemorySegment lines, MemorySegment scratch) {
+        var mh$ = rfc_add_damage.HANDLE;
+        try {
+            if (TRACE_DOWNCALLS) {
+                traceDowncall("rfc_add_damage", damage, pairs, pair_count, line_count, lines, scratch);
+            }
+            return (int)mh$.invokeExact(damage, pairs, pair_count, line_count, lines, scratch);
+        } catch (Throwable ex$) {
+           throw new AssertionError("should not reach here", ex$);
+        }
+    }
+
     private static class rfc_close_cycles {
         public static final FunctionDescriptor DESC = FunctionDescriptor.of(
             rfc_h.C_INT,

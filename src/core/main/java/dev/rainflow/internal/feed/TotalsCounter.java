@@ -45,7 +45,7 @@ final class TotalsCounter implements Counter {
   private final @Nullable LogBins bins;
   private final List<RunningDamage> damages = new ArrayList<>();
   private final List<CycleSink> sinks = new ArrayList<>();
-  private final PairView pairView = new PairView();
+  private final PairView pairView;
   private final EndedStretches stretches = new EndedStretches();
   private MemorySegment residue;
   private MemorySegment ownPairs = MemorySegment.NULL;
@@ -54,6 +54,7 @@ final class TotalsCounter implements Counter {
     this.arena = arena;
     totals = rfc_totals.allocate(arena);
     finder = new ReversalFinder(rfc_totals.cursor(totals), settings.kernelId());
+    pairView = new PairView(settings.kernelId());
     residue = arena.allocate(JAVA_DOUBLE, FIRST_CAPACITY);
     bins = settings.histogram ? new LogBins() : null;
     for (DamageModel model : settings.models) {
@@ -231,7 +232,7 @@ final class TotalsCounter implements Counter {
       scratch.binsEmptied();
     }
     for (CycleSink sink : sinks) {
-      pairView.show(pairs, (int) rfc_totals.pair_count(totals), sink);
+      pairView.show(pairs, (int) rfc_totals.pair_count(totals), sink, scratch);
     }
   }
 }

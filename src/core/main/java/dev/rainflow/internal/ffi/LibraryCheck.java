@@ -4,11 +4,13 @@ import dev.rainflow.internal.stubs.rfc_bin;
 import dev.rainflow.internal.stubs.rfc_cursor;
 import dev.rainflow.internal.stubs.rfc_cycle;
 import dev.rainflow.internal.stubs.rfc_cycles;
+import dev.rainflow.internal.stubs.rfc_damage;
 import dev.rainflow.internal.stubs.rfc_format;
 import dev.rainflow.internal.stubs.rfc_h;
 import dev.rainflow.internal.stubs.rfc_point;
 import dev.rainflow.internal.stubs.rfc_points;
 import dev.rainflow.internal.stubs.rfc_power_sum;
+import dev.rainflow.internal.stubs.rfc_sn_line;
 import dev.rainflow.internal.stubs.rfc_stack;
 import dev.rainflow.internal.stubs.rfc_totals;
 import java.lang.foreign.Arena;
@@ -64,6 +66,8 @@ final class LibraryCheck {
         rfc_power_sum.layout(),
         rfc_bin.layout(),
         rfc_totals.layout(),
+        rfc_sn_line.layout(),
+        rfc_damage.layout(),
         rfc_stack.layout());
   }
 }

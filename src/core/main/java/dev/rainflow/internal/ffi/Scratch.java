@@ -1,8 +1,10 @@
 package dev.rainflow.internal.ffi;
 
 import dev.rainflow.internal.stubs.rfc_bin;
+import dev.rainflow.internal.stubs.rfc_damage;
 import dev.rainflow.internal.stubs.rfc_h;
 import dev.rainflow.internal.stubs.rfc_samples_h;
+import dev.rainflow.internal.stubs.rfc_sn_line;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.concurrent.Semaphore;
@@ -21,6 +23,8 @@ public final class Scratch implements AutoCloseable {
   public static final int POINT_CAPACITY = 1024;
   public static final int VALUE_CAPACITY = 2048;
 
+  static final int MAX_CURVE_LINES = 64;
+
   private static final int ALIGNMENT = 64;
   private static final int POOL_SIZE = 2 * Runtime.getRuntime().availableProcessors() + 2;
   private static final AtomicReferenceArray<@Nullable Scratch> POOL =
@@ -38,6 +42,11 @@ public final class Scratch implements AutoCloseable {
   public final MemorySegment stack;
   public final PointBuffer points;
   public final CycleBuffer cycles;
+
+  /** An rfc_damage, and its lines after it. */
+  final MemorySegment curve;
+
+  final MemorySegment curveLines;
   private final Arena arena;
   private final boolean pooled;
   private @Nullable MemorySegment pairs;
@@ -54,6 +63,8 @@ public final class Scratch implements AutoCloseable {
     stack = arena.allocate((long) Double.BYTES * STACK_CAPACITY, ALIGNMENT);
     points = new PointBuffer(arena, POINT_CAPACITY);
     cycles = new CycleBuffer(arena, POINT_CAPACITY);
+    curve = arena.allocate(rfc_damage.sizeof() + MAX_CURVE_LINES * rfc_sn_line.sizeof(), ALIGNMENT);
+    curveLines = curve.asSlice(rfc_damage.sizeof());
   }
 
   public static Scratch borrow() {
