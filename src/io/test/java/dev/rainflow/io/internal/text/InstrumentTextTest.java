@@ -80,6 +80,7 @@ class InstrumentTextTest {
   void settingsRightOfTheNamesAreNoChannels() throws IOException {
     String text = "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1,0.5\n0,1.5,4,\n1,2.5,3,\n";
     assertThat(counted(text)).containsExactly("CH1", "CH2");
+    assertThat(counted(text.replace("Sequence", "Folge"))).containsExactly("CH1", "CH2");
     assertThat(load(text, "CH2").times).containsExactly(-1, -0.5);
   }
 
@@ -156,6 +157,11 @@ class InstrumentTextTest {
     assertThat(counted(mark + "time, Ax, Ay\n" + settings + rows)).containsExactly("Ax", "Ay");
     assertThat(load(rows + mark + "battery, 4, 1\n2.5,8,8\n", "2").values)
         .containsExactly(7, 3, 9, 4, 8);
+  }
+
+  @Test
+  void aDashInTheRowOfUnitsLeavesTheUnitInTheName() throws IOException {
+    assertThat(load("F [kN],n\n-,-\n1.5,2\n", "F [kN]").channel.unit()).isEqualTo("kN");
   }
 
   @Test

@@ -39,7 +39,7 @@ final class FileSettings {
         : new Clock.Guess();
   }
 
-  /** Returns whether the header says that the first column is the number of the sample. */
+  /** Returns whether the first column counts the samples, whose step is in the header. */
   boolean numbersRows() {
     return numbersRows;
   }
@@ -48,7 +48,7 @@ final class FileSettings {
    * Cuts off settings that stand right of the names and the units, as "Start,Increment" above their
    * values do in an oscilloscope's file.
    */
-  void takeFromHeader(List<Row> above, int width) {
+  void takeFromHeader(List<Row> above, List<Row> body, int width) {
     int last = above.size() - 1;
     if (last < 1 || width == 0) {
       return;
@@ -62,7 +62,10 @@ final class FileSettings {
     for (int column = width; column < names.filled; column++) {
       take(units, names.cell(column), units.cell(column));
     }
-    numbersRows = units.cell(0).equalsIgnoreCase("Sequence");
+    numbersRows =
+        !steps.isEmpty()
+            && body.size() > 1
+            && number(body.get(1).cell(0)) - number(body.get(0).cell(0)) == 1;
     above.set(last - 1, firstCells(names, width));
     above.set(last, firstCells(units, width));
   }
@@ -112,7 +115,7 @@ final class FileSettings {
 
   /** Returns whether a named value is the start or the step of time. */
   private boolean take(Row row, String name, String cell) {
-    double value = Numerals.parse(cell.replace(',', '.'), '.');
+    double value = number(cell);
     if (name.equalsIgnoreCase("Start") && Double.isFinite(value)) {
       start = value;
       return true;
@@ -149,6 +152,10 @@ final class FileSettings {
       any |= row.type(column) != CellType.EMPTY;
     }
     return any;
+  }
+
+  private static double number(String cell) {
+    return Numerals.parse(cell.replace(',', '.'), '.');
   }
 
   private void state(Row row, String text, double step) {

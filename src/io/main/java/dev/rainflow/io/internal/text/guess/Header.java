@@ -27,7 +27,8 @@ record Header(List<String> names, List<String> units, List<Line> lines) {
 
   String unit(int column) {
     String unit = column < units.size() ? Names.unbracket(units.get(column)) : "";
-    return unit.isEmpty() ? HeaderUnits.inName(name(column)) : unit;
+    String inName = unit.isEmpty() || unit.equals("-") ? HeaderUnits.inName(name(column)) : "";
+    return inName.isEmpty() ? unit : inName;
   }
 
   /** Returns the number of columns up to the last with a name. */

@@ -44,7 +44,7 @@ final class HeaderFinder {
     this.file = file;
     this.remarks = remarks;
     this.settings = settings;
-    settings.takeFromHeader(above, fields.size());
+    settings.takeFromHeader(above, body, fields.size());
     settings.takeFromBody(body, fields);
   }
 
