@@ -58,7 +58,8 @@ abstract class Records {
     int next(int most) throws IOException {
       int wanted = Math.min(most, buffer.capacity() / stride);
       int count = 0;
-      while (count < wanted && mixed.copyNext(group, buffer.array(), count * stride)) {
+      while (count < wanted
+          && mixed.copyNext(group, buffer.array(), buffer.arrayOffset() + count * stride)) {
         count++;
       }
       return count;
