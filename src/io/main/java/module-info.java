@@ -29,6 +29,28 @@ module dev.rainflow.io {
       dev.rainflow.archive,
       dev.rainflow.cli,
       dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.chart to
+      dev.rainflow.cli;
+  exports dev.rainflow.analysis.internal.count to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.coverage to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.run to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.step to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.time to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
   exports dev.rainflow.analysis.internal to
       dev.rainflow.archive,
       dev.rainflow.cli,

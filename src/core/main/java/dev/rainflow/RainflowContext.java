@@ -429,6 +429,14 @@ public final class RainflowContext implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Returns whether the counts of a signal's pieces {@linkplain RainflowCount#followedBy join}
+     * into all that one context would keep. Lists, sinks and matrices need the signal in order.
+     */
+    public boolean joinsExactly() {
+      return settings.resolved().joinsExactly();
+    }
+
     Builder kernel(Kernel kernel) {
       settings.kernel = kernel;
       return this;

@@ -2,8 +2,13 @@ package dev.rainflow.archive;
 
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.run.ValueListener;
 import dev.rainflow.archive.internal.store.Database;
 import dev.rainflow.archive.internal.write.ChannelCounts;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -12,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Counts one file into fragments, and holds them and all that was said until it is stored. */
-final class FileCount implements Analysis.Listener<ChannelWindows> {
+final class FileCount implements ValueListener<ChannelWindows> {
   final List<ChannelCounts> channels = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   final List<String> failures = new ArrayList<>();
@@ -20,6 +25,9 @@ final class FileCount implements Analysis.Listener<ChannelWindows> {
   private final Ingest.Listener listener;
   private final Timing timing;
   private boolean opened;
+
+  /** Whether the file is no recording at all. */
+  boolean foreign;
 
   FileCount(Database database, Timing timing, Ingest.Listener listener) {
     this.database = database;
@@ -54,14 +62,17 @@ final class FileCount implements Analysis.Listener<ChannelWindows> {
 
   /** Whether stretches stay apart is decided when the archive is asked. */
   @Override
-  public void note(String message) {
+  public void noted(Note note) {
     notes.add(
-        message.replaceFirst(
-            "the stretches (between )?are taken apart", "this is stored as a gap"));
+        Remark.of(note)
+            .wording()
+            .forCommandLine()
+            .replaceFirst("the stretches (between )?are taken apart", "this is stored as a gap"));
   }
 
   @Override
-  public void failure(String message) {
-    failures.add(message);
+  public void failed(RecordingException failure) {
+    foreign |= failure.isUnrecognised();
+    failures.add(Message.from(failure).forCommandLine());
   }
 }

@@ -5,11 +5,8 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.source.Folders;
 import dev.rainflow.archive.internal.write.ArchiveWriter;
-import dev.rainflow.io.Recording;
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
@@ -292,7 +289,7 @@ public final class Ingest {
         return true;
       }
       FileCount count = count(analysis().input(file));
-      if (inFolder && !count.isOpened() && isForeign(file)) {
+      if (inFolder && !count.isOpened() && count.foreign) {
         listener.note(file + ": passed over, since it is not a recording");
         return false;
       }
@@ -388,14 +385,6 @@ public final class Ingest {
 
   private FileCount count(Analysis.Builder analysis) throws IOException {
     return new FileCount(archive.database, timing, listener).run(analysis.build(), plans);
-  }
-
-  private boolean isForeign(Path file) {
-    try (Recording _ = Recording.open(file, Access.ANALYSIS.readOptions(analysis()))) {
-      return false;
-    } catch (IOException e) {
-      return e instanceof RecordingException refusal && refusal.isUnrecognised();
-    }
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.rainflow.archive;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
+import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.SampleTimes;
 import dev.rainflow.archive.internal.time.DateSource;
 import dev.rainflow.archive.internal.time.Micros;
 import dev.rainflow.io.internal.message.Refusal;
@@ -36,7 +36,7 @@ final class SampleDates {
   private long offsetUntil;
   private long previous = Long.MIN_VALUE;
 
-  SampleDates(Signal signal, DateSource source, SampleTimes times) {
+  SampleDates(Signal signal, DateSource source, SampleRun times) {
     Instant start = source.startOf(signal.file());
     Instant dated = times.origin().orElse(null);
     boolean local = start == null && dated != null && signal.channel().zoneOffset().isEmpty();
@@ -52,7 +52,7 @@ final class SampleDates {
         signal.noteOnRecord(
             "its dates name their zone, which is taken in place of " + source.zone());
       }
-    } else if (times.start() >= FIRST_UNIX_SECOND && times.start() < LAST_UNIX_SECOND) {
+    } else if (times.recordStart() >= FIRST_UNIX_SECOND && times.recordStart() < LAST_UNIX_SECOND) {
       exact = Instant.EPOCH;
       signal.noteOnRecord("its times are taken as seconds since 1970 in UTC");
     } else {
@@ -65,7 +65,7 @@ final class SampleDates {
     }
     // The start's last nanoseconds go into the seconds, so that each time is rounded only once.
     origin = Micros.of(exact.truncatedTo(ChronoUnit.MICROS));
-    zero = (start != null ? times.start() : 0) - exact.getNano() % 1000 * 1e-9;
+    zero = (start != null ? times.recordStart() : 0) - exact.getNano() % 1000 * 1e-9;
   }
 
   /** Returns whether times are worked out from a start, and so may differ from file to file. */

@@ -9,10 +9,10 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.SampleTimes;
-import dev.rainflow.analysis.internal.TimedSink;
+import dev.rainflow.analysis.internal.step.TimedSink;
 import dev.rainflow.archive.internal.store.Database;
 import dev.rainflow.archive.internal.store.Digest;
 import dev.rainflow.archive.internal.store.FragmentValues;
@@ -85,7 +85,10 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   }
 
   @Override
-  public void accept(double[] samples, int offset, int length, SampleTimes times) {
+  public void accept(SampleRun times) {
+    double[] samples = times.array();
+    int offset = times.offset();
+    int length = times.size();
     if (dates == null) {
       dates = new SampleDates(signal, dateSource, times);
     }
@@ -93,13 +96,13 @@ final class WindowSink implements TimedSink<ChannelWindows> {
     long stepMicros = Micros.ofSeconds(step);
     int fed = offset;
     for (int i = offset; i < offset + length; i++) {
-      long stamp = dates.of(times.time(i));
+      long stamp = dates.of(times.time(i - offset));
       long aligned = dates.areComputed() ? borders.align(stamp, stepMicros) : stamp;
       // Rows that share a stamp stay together.
       boolean alone =
           aligned != stamp
               && stamp != lastStamp
-              && (i + 1 == offset + length || times.time(i + 1) != times.time(i));
+              && (i + 1 == offset + length || times.time(i + 1 - offset) != times.time(i - offset));
       long time = advance(alone ? aligned : stamp);
       if (time >= nextCut) {
         feed(samples, fed, i);

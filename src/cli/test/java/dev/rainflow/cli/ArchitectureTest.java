@@ -113,6 +113,7 @@ class ArchitectureTest {
     DescribedPredicate<JavaClass> shared =
         JavaClass.Predicates.resideInAnyPackage(
             "..internal.spi",
+            "..internal.column",
             "..internal.message",
             "..internal.binary",
             "..internal.grid",

@@ -94,7 +94,7 @@ class InputsTest extends Scratchpad {
     assertThat(later.err()).contains("by 98 s ahead at line 2 of", "c.csv");
 
     assertThat(del(first, write("o.csv", "time,x,z", "1.5,5,0", "2.5,1,7"), "--concatenate").err())
-        .contains("by 0.5 s back", "channel z is left out");
+        .contains("by 0.5 s back", "channel z: it is left out");
 
     del(first, write("d.csv", "time,y", "3,5"), "--concatenate")
         .fails(1, "d.csv", "no channel is named 'x'");

@@ -97,6 +97,11 @@ public final class DamageModel {
     return curve;
   }
 
+  /** Returns what a sample of 1 is in the curve's unit. */
+  public double scale() {
+    return scale;
+  }
+
   /** Returns the mean-stress correction. */
   public MeanStressCorrection meanStress() {
     return correction;

@@ -1,9 +1,23 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.internal.Arguments;
-import dev.rainflow.analysis.internal.RecordingOpener;
+import dev.rainflow.analysis.internal.run.ChannelWork;
+import dev.rainflow.analysis.internal.run.RecordHeader;
+import dev.rainflow.analysis.internal.run.Run;
+import dev.rainflow.analysis.internal.run.RunPlan;
+import dev.rainflow.analysis.internal.run.ValueListener;
+import dev.rainflow.analysis.internal.source.ChannelSelection;
+import dev.rainflow.analysis.internal.source.Derivation;
+import dev.rainflow.analysis.internal.source.Inputs;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.InvalidSampleException;
+import dev.rainflow.io.MissingFileException;
+import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.UnknownChannelException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -41,6 +55,20 @@ public final class Analysis {
 
     /** Takes why a file or a channel has no result. The run goes on with the others. */
     void failure(String message);
+
+    /** Takes a note as a value. By default its message goes to {@link #note}. */
+    default void noted(Note note) {
+      note(note.message());
+    }
+
+    /**
+     * Takes a failure as a value, whose type tells a {@link MissingFileException missing file} from
+     * an {@link UnknownChannelException unknown channel} and an {@link InvalidSampleException
+     * invalid sample}. By default its message goes to {@link #failure}.
+     */
+    default void failed(RecordingException failure) {
+      failure(String.valueOf(failure.getMessage()));
+    }
   }
 
   /**
@@ -59,7 +87,7 @@ public final class Analysis {
   }
 
   /** What a record's first file says of itself. Immutable. */
-  public sealed interface Header {
+  public sealed interface Header permits RecordHeader {
     /** Returns the file's name as it was given. */
     String file();
 
@@ -74,15 +102,10 @@ public final class Analysis {
 
     /** Returns what was assumed about the file's layout, as sentences for people. */
     List<String> assumptions();
-  }
 
-  record HeaderValues(
-      String file,
-      String format,
-      List<Channel> channels,
-      List<String> names,
-      List<String> assumptions)
-      implements Header {}
+    /** Returns the same as values. */
+    List<Note> assumptionNotes();
+  }
 
   /**
    * A channel's result.
@@ -124,15 +147,8 @@ public final class Analysis {
     CHANNEL_BY_CHANNEL
   }
 
-  final ReadOptions readOptions;
-  final ChannelSelection selection;
-  final boolean concatenate;
-  final int threads;
-  final Order order;
-  final @Nullable ProgressListener progress;
+  private final RunPlan plan;
   private final List<Inputs.Given> given;
-  private final Map<String, RecordingOpener> supplied;
-  private final @Nullable TowerGauges tower;
 
   private Analysis(Builder builder) {
     if (!builder.hasInput()) {
@@ -140,22 +156,14 @@ public final class Analysis {
           "an analysis needs an input: a file, a folder or a stream");
     }
     given = List.copyOf(builder.given);
-    readOptions = builder.readOptions;
-    supplied = new LinkedHashMap<>(builder.supplied);
-    tower = builder.tower;
-    boolean named = builder.everything || !builder.patterns.isEmpty() || !builder.columns.isEmpty();
-    selection =
-        new ChannelSelection(
-            tower == null || named
-                ? List.copyOf(builder.patterns)
-                : List.of(TowerGauges.FORE_AFT, TowerGauges.SIDE_SIDE),
-            List.copyOf(builder.columns),
-            new LinkedHashMap<>(builder.aliases),
-            builder.everything);
-    concatenate = builder.concatenate;
-    threads = builder.threads;
-    order = builder.order;
-    progress = builder.progress == null ? null : Callbacks.guarded(builder.progress);
+    plan =
+        new RunPlan(
+            builder.readOptions,
+            builder.selection(),
+            builder.concatenate,
+            builder.threads,
+            builder.order,
+            builder.progress);
   }
 
   /** Returns a builder without inputs, for every channel but time and counters, on all cores. */
@@ -167,7 +175,7 @@ public final class Analysis {
    * Runs one task on every channel, and returns all results or none. It returns when all threads
    * have ended.
    *
-   * @throws IOException with the message of the first file or channel that failed
+   * @throws IOException the first {@linkplain Listener#failed failure} of a file or a channel
    * @throws IllegalStateException if an earlier run has read from one of its streams
    * @throws java.util.concurrent.CancellationException if this thread is interrupted, which it then
    *     stays
@@ -176,27 +184,27 @@ public final class Analysis {
     Objects.requireNonNull(task);
     List<Outcome<R>> outcomes = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    List<String> failures = new ArrayList<>();
+    List<RecordingException> failures = new ArrayList<>();
     run(
         _ -> task,
-        new Listener<R>() {
+        new ValueListener<R>() {
           @Override
           public void result(Signal signal, R result) {
             outcomes.add(new Outcome<>(signal, result));
           }
 
           @Override
-          public void note(String message) {
-            notes.add(message);
+          public void noted(Note note) {
+            notes.add(note.message());
           }
 
           @Override
-          public void failure(String message) {
-            failures.add(message);
+          public void failed(RecordingException failure) {
+            failures.add(failure);
           }
         });
     if (!failures.isEmpty()) {
-      throw new IOException(failures.getFirst());
+      throw failures.getFirst();
     }
     return new Outcomes<>(outcomes, notes);
   }
@@ -212,49 +220,26 @@ public final class Analysis {
    *     stays
    */
   public <R> void run(Function<String, ? extends ChannelTask<R>> tasks, Listener<R> listener) {
+    Run.execute(plan, given, works(tasks), Objects.requireNonNull(listener));
+  }
+
+  static <R> Function<String, ChannelWork<R>> works(
+      Function<String, ? extends ChannelTask<R>> tasks) {
     Objects.requireNonNull(tasks);
-    Objects.requireNonNull(listener);
-    run(tasks, listener, null);
-  }
-
-  <R> void run(
-      Function<String, ? extends ChannelTask<R>> tasks,
-      Listener<R> listener,
-      RecordReader.@Nullable Watcher watcher) {
-    try {
-      execute(tasks, Callbacks.guarded(listener), watcher);
-    } catch (Callbacks.Thrown e) {
-      throw e.original();
-    }
-  }
-
-  private <R> void execute(
-      Function<String, ? extends ChannelTask<R>> tasks,
-      Listener<R> listener,
-      RecordReader.@Nullable Watcher watcher) {
-    Run.stopIfInterrupted();
-    try (Inputs inputs = new Inputs(listener)) {
-      inputs.find(given, concatenate, readOptions);
-      for (var each : supplied.entrySet()) {
-        inputs.list().add(Input.of(each.getValue(), each.getKey()));
-      }
-      for (Input input : inputs.list()) {
-        input.derive(tower, selection.aliases());
-        input.watcher = watcher;
-      }
-      new Run<R>(this, inputs.list(), tasks).execute(listener);
-    }
-    Run.stopIfInterrupted(); // It may have failed a channel that kept a temporary file.
+    return name -> {
+      ChannelTask<R> task =
+          Objects.requireNonNull(tasks.apply(name), () -> "there is no task for " + name);
+      return new ChannelWork<>(task, task.preparation().steps, Signal::new);
+    };
   }
 
   /** Collects the inputs and options. */
   public static final class Builder {
     private final List<Inputs.Given> given = new ArrayList<>();
-    private final Map<String, RecordingOpener> supplied = new LinkedHashMap<>();
     private final List<String> patterns = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
-    ReadOptions readOptions = ReadOptions.defaults();
+    private ReadOptions readOptions = ReadOptions.defaults();
     private boolean everything;
     private boolean concatenate;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -269,7 +254,15 @@ public final class Analysis {
      * is opened until the run.
      */
     public Builder input(Path fileOrFolder) {
-      given.add(new Inputs.GivenPath(Objects.requireNonNull(fileOrFolder)));
+      return input(fileOrFolder, fileOrFolder.toString());
+    }
+
+    /**
+     * Adds a file that results and messages call by another name, such as a local copy of a remote
+     * one. That name's extension helps to recognise the format.
+     */
+    public Builder input(Path file, String name) {
+      given.add(new Inputs.GivenPath(Objects.requireNonNull(file), Objects.requireNonNull(name)));
       return this;
     }
 
@@ -282,14 +275,6 @@ public final class Analysis {
     public Builder input(InputStream stream, String name) {
       given.add(
           new Inputs.GivenStream(Objects.requireNonNull(stream), Objects.requireNonNull(name)));
-      return this;
-    }
-
-    /** Adds a recording, after all files and streams. It may be opened more than once. */
-    Builder input(RecordingOpener opener, String name) {
-      if (supplied.putIfAbsent(name, Objects.requireNonNull(opener)) != null) {
-        throw new IllegalArgumentException("there is already an input named " + name);
-      }
       return this;
     }
 
@@ -316,7 +301,7 @@ public final class Analysis {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder column(int number) {
-      columns.add((int) Arguments.atLeastOne("--column", number));
+      columns.add((int) Arguments.atLeastOne(option("--column"), number));
       return this;
     }
 
@@ -350,7 +335,7 @@ public final class Analysis {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder threads(int threads) {
-      this.threads = (int) Arguments.atLeastOne("--threads", threads);
+      this.threads = (int) Arguments.atLeastOne(option("--threads"), threads);
       return this;
     }
 
@@ -366,14 +351,27 @@ public final class Analysis {
       return this;
     }
 
+    ChannelSelection selection() {
+      List<Derivation> derivations = tower == null ? List.of() : List.of(tower.moments);
+      List<String> names = new ArrayList<>(patterns);
+      if (!everything && patterns.isEmpty() && columns.isEmpty()) {
+        derivations.forEach(each -> each.outputs().forEach(output -> names.add(output.name())));
+      }
+      return new ChannelSelection(
+          List.copyOf(names),
+          List.copyOf(columns),
+          new LinkedHashMap<>(aliases),
+          everything,
+          derivations);
+    }
+
     boolean hasInput() {
-      return !given.isEmpty() || !supplied.isEmpty();
+      return !given.isEmpty();
     }
 
     Builder copy() {
       Builder copy = new Builder();
       copy.given.addAll(given);
-      copy.supplied.putAll(supplied);
       copy.patterns.addAll(patterns);
       copy.columns.addAll(columns);
       copy.aliases.putAll(aliases);

@@ -2,9 +2,8 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.BinEdges;
 import dev.rainflow.analysis.internal.Arguments;
-import java.math.BigDecimal;
+import dev.rainflow.analysis.internal.count.BinRule;
 import java.util.Arrays;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +11,9 @@ import org.jspecify.annotations.Nullable;
  * make one grid per channel that holds all of them. Immutable, and equal by value.
  */
 public final class Binning {
-  private static final int MOST_AUTOMATIC_BINS = 25;
-  private static final Binning AUTOMATIC = new Binning("automatic", null, Binning::round);
+  final BinRule rule;
 
-  /** States the rule in full, so it decides equality. */
-  private final String label;
-
-  private final double @Nullable [] edges;
-  private final Function<Span, BinEdges> rule;
-
-  private Binning(String label, double @Nullable [] edges, Function<Span, BinEdges> rule) {
-    this.label = label;
-    this.edges = edges;
+  private Binning(BinRule rule) {
     this.rule = rule;
   }
 
@@ -32,7 +22,7 @@ public final class Binning {
    * value that can occur.
    */
   public static Binning automatic() {
-    return AUTOMATIC;
+    return new Binning(BinRule.AUTOMATIC);
   }
 
   /**
@@ -42,8 +32,7 @@ public final class Binning {
    */
   public static Binning count(int bins) {
     var _ = BinEdges.evenly(bins, 0, 1);
-    return new Binning(
-        "count=" + bins, null, span -> BinEdges.evenly(bins, span.minimum(), span.maximum()));
+    return new Binning(BinRule.count(bins));
   }
 
   /**
@@ -55,7 +44,10 @@ public final class Binning {
   public static Binning width(double width) {
     Arguments.positive("the bin width", width);
     return new Binning(
-        "width=" + width, null, span -> BinEdges.ofWidth(width, span.minimum(), span.maximum()));
+        new BinRule(
+            "width=" + width,
+            null,
+            span -> BinEdges.ofWidth(width, span.minimum(), span.maximum())));
   }
 
   /**
@@ -65,52 +57,21 @@ public final class Binning {
    */
   public static Binning edges(double... edges) {
     double[] copy = edges.clone();
-    return new Binning("edges=" + Arrays.toString(copy), copy, _ -> BinEdges.of(copy));
-  }
-
-  boolean isAutomatic() {
-    return equals(AUTOMATIC);
-  }
-
-  double @Nullable [] givenEdges() {
-    return edges;
-  }
-
-  BinEdges over(Span span) {
-    return rule.apply(span);
-  }
-
-  /** Returns as many bins as there will be, or one if that depends on the signal. */
-  BinEdges trial() {
-    return over(new Span(0, 0));
-  }
-
-  private static BinEdges round(Span span) {
-    double least = span.range() / MOST_AUTOMATIC_BINS;
-    double largest = Math.max(Math.abs(span.minimum()), Math.abs(span.maximum()));
-    if (!(least > 4 * Math.ulp(largest) && Double.isFinite(2 * largest))) {
-      return BinEdges.evenly(1, span.minimum(), span.maximum());
-    }
-    BigDecimal decimal = BigDecimal.valueOf(least);
-    int exponent = decimal.precision() - decimal.scale() - 1;
-    double leading = decimal.scaleByPowerOfTen(-exponent).doubleValue();
-    int digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
-    double width = BigDecimal.valueOf(digit, -exponent).doubleValue();
-    return BinEdges.ofWidth(width, span.minimum(), span.maximum());
+    return new Binning(new BinRule("edges=" + Arrays.toString(copy), copy, _ -> BinEdges.of(copy)));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Binning that && label.equals(that.label);
+    return other instanceof Binning that && rule.label().equals(that.rule.label());
   }
 
   @Override
   public int hashCode() {
-    return label.hashCode();
+    return rule.label().hashCode();
   }
 
   @Override
   public String toString() {
-    return "Binning[" + label + "]";
+    return "Binning[" + rule.label() + "]";
   }
 }

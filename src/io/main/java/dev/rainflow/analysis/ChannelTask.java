@@ -18,4 +18,20 @@ public interface ChannelTask<R> {
    * closes the sink on the same thread.
    */
   SignalSink<R> open(Signal signal);
+
+  /**
+   * Returns whether the sinks of a record work together, so that they must be opened, fed and
+   * finished on one thread. A task that wraps another passes this on.
+   */
+  default boolean needsChannelsTogether() {
+    return false;
+  }
+
+  /**
+   * Returns whether its sinks have a {@linkplain SignalSink#countPlan plan}. Threads then share a
+   * long file's rows, and not its channels. The results do not depend on it.
+   */
+  default boolean countsInPieces() {
+    return false;
+  }
 }

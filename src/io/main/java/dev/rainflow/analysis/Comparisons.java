@@ -4,6 +4,10 @@ import dev.rainflow.Comparison;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.count.CountingSink;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Repeats;
+import dev.rainflow.analysis.internal.count.Slopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,11 +42,16 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
   }
 
   @Override
+  public boolean countsInPieces() {
+    return true;
+  }
+
+  @Override
   public SignalSink<List<Comparison>> open(Signal signal) {
-    cycles.check(signal);
+    cycles.check(signal.channel().hasTime());
     return new CountingSink<>(
         counting.contextFor(signal).method(CountingMethod.FOUR_POINT).exponents(exponents),
-        (count, coverage) -> compare(count, cycles.resolve(signal, coverage, repeats.orElse(1))));
+        (count, coverage) -> compare(count, signal.neq(cycles, coverage, repeats.orElse(1))));
   }
 
   private List<Comparison> compare(RainflowCount count, double[] allNeq) {
@@ -61,8 +70,8 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private Counting counting = Counting.defaults();
-    private double[] exponents = {4, 10};
-    private EquivalentCycles cycles = EquivalentCycles.usual();
+    private double[] exponents = Slopes.usual();
+    private EquivalentCycles cycles = EquivalentCycles.USUAL;
     private OptionalLong repeats = OptionalLong.empty();
 
     private Builder() {}
@@ -82,7 +91,7 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder exponents(double... m) {
-      exponents = Arguments.allPositive("-m", m);
+      exponents = Slopes.of(m);
       return this;
     }
 
@@ -114,7 +123,7 @@ public final class Comparisons implements ChannelTask<List<Comparison>> {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder repeat(long times) {
-      repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
+      repeats = OptionalLong.of(Arguments.atLeastOne(Repeats.OPTION, times));
       return this;
     }
 

@@ -1,5 +1,7 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.Classes;
 import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowContext;
@@ -7,9 +9,13 @@ import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.count.CountingSink;
+import dev.rainflow.analysis.internal.step.SnapToClasses;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +30,7 @@ public final class Counting {
   private final ResidueMode residueMode;
   private final boolean residueModeIsGiven;
   private final double gate;
-  final boolean gateIsShare;
+  private final boolean gateIsShare;
   private final long maxResidue;
 
   /**
@@ -41,6 +47,15 @@ public final class Counting {
     R finish(RainflowCount count, Coverage coverage);
   }
 
+  /**
+   * A count that is yet to be made.
+   *
+   * @param <R> the result
+   * @param context opens the contexts, on any thread
+   * @param finisher makes the result of the whole signal's count
+   */
+  public record Plan<R>(RainflowContext.Builder context, Finisher<R> finisher) {}
+
   private Counting(Builder builder) {
     preparation = builder.preparation;
     method = builder.method;
@@ -50,9 +65,14 @@ public final class Counting {
     gateIsShare = builder.gateIsShare;
     maxResidue = builder.maxResidue;
     if (!method.allows(residueMode)) {
-      throw new IllegalArgumentException(
-          ("--residue " + residueMode + " is defined for a four-point residue only, and that of ")
-              + (method + " has lost points that it needs; use --method four-point"));
+      throw new Refusal(
+          option("--residue", "residueMode(...)"),
+          " ",
+          residueMode,
+          " is defined for a four-point residue only, and that of ",
+          method,
+          " has lost points that it needs; use ",
+          option("--method four-point", "method(FOUR_POINT)"));
     }
   }
 
@@ -83,8 +103,33 @@ public final class Counting {
 
   /** Returns a builder with the method, gate and limit for a signal, which keeps nothing yet. */
   RainflowContext.Builder contextFor(Signal signal) {
-    RainflowContext.Builder context =
-        RainflowContext.builder().method(method).gate(gateFor(signal));
+    return context(gateFor(signal));
+  }
+
+  /**
+   * Returns a builder with the method, gate and limit, which keeps nothing yet, for whoever counts
+   * a record's pieces apart and joins them.
+   *
+   * @throws IllegalArgumentException if the gate is a share, or a step of the preparation reaches
+   *     beyond one sample
+   */
+  public RainflowContext.Builder contextForPieces() {
+    if (gateIsShare) {
+      throw new Refusal(
+          option("a --gate in per cent", "gateShare(...)"),
+          " needs the whole record, so it cannot be applied to its pieces; give it as a range");
+    }
+    Optional<Classes> classes =
+        preparation
+            .within(Preparation.Reach.SAMPLE)
+            .steps
+            .find(SnapToClasses.class)
+            .map(SnapToClasses::given);
+    return context(onClasses(gate, classes));
+  }
+
+  private RainflowContext.Builder context(double range) {
+    RainflowContext.Builder context = RainflowContext.builder().method(method).gate(range);
     return maxResidue > 0 ? context.maxResidue(maxResidue) : context;
   }
 
@@ -113,14 +158,7 @@ public final class Counting {
     Objects.requireNonNull(plan);
     return taskOf(signal -> {
       RainflowContext.Builder builder = contextFor(signal);
-      Function<Coverage, R> finisher = plan.apply(signal, builder);
-      return new ContextSink<R>(builder) {
-        @Override
-        public R finish(Coverage coverage) {
-          context.gap();
-          return finisher.apply(coverage);
-        }
-      };
+      return CountingSink.ofReversals(builder, plan.apply(signal, builder));
     });
   }
 
@@ -139,9 +177,11 @@ public final class Counting {
   }
 
   double gateFor(Signal signal) {
-    double range = gateIsShare ? gate * signal.span().range() : gate;
-    Classes classes = signal.classes();
-    return classes == null ? range : classes.gateFor(range);
+    return onClasses(gateIsShare ? gate * signal.span().range() : gate, signal.classes());
+  }
+
+  private static double onClasses(double range, Optional<Classes> classes) {
+    return classes.isPresent() ? classes.get().gateFor(range) : range;
   }
 
   /** Returns the mode for a record that always follows itself, unless one was given. */
@@ -215,7 +255,7 @@ public final class Counting {
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public Builder gate(double range) {
-      gate = range == 0 ? 0 : Arguments.positive("--gate", range);
+      gate = range == 0 ? 0 : Arguments.positive(option("--gate"), range);
       gateIsShare = false;
       return this;
     }
@@ -228,8 +268,9 @@ public final class Counting {
      */
     public Builder gateShare(double share) {
       if (!(share >= 0 && share < 1)) {
-        throw new IllegalArgumentException(
-            "--gate must be from 0 % to below 100 %, not " + Words.number(100 * share) + " %");
+        throw new Refusal(
+            option("--gate", "gateShare(...)"),
+            " must be from 0 % to below 100 %, not " + Words.number(100 * share) + " %");
       }
       gate = share;
       gateIsShare = share > 0;
@@ -243,7 +284,8 @@ public final class Counting {
      * @throws IllegalArgumentException unless it is from 1 to 250 million
      */
     public Builder maxResidue(long reversals) {
-      RainflowContext.builder().maxResidue(Arguments.atLeastOne("--max-residue", reversals));
+      RainflowContext.builder()
+          .maxResidue(Arguments.atLeastOne(option("--max-residue"), reversals));
       maxResidue = reversals;
       return this;
     }

@@ -1,10 +1,11 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.coverage.LedgerCoverage;
 import java.util.OptionalDouble;
 
 /** How much of a channel was counted. Immutable. */
-public sealed interface Coverage permits CoverageValues {
+public sealed interface Coverage permits LedgerCoverage {
   /**
    * Returns the number of samples that were counted: after trimming, and without the missing ones.
    */

@@ -1,14 +1,21 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.MissingPolicy;
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.count.CountingSink;
+import dev.rainflow.analysis.internal.count.Repeats;
+import dev.rainflow.analysis.internal.stress.StressUnits;
 import dev.rainflow.fatigue.Crack;
 import dev.rainflow.fatigue.CrackGrowth;
 import dev.rainflow.fatigue.CrackHistory;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.StressConversion;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
@@ -63,11 +70,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
     maxCycles = builder.maxCycles;
     maxYears = builder.maxYears;
     steps = builder.steps;
-    if (counting.preparation().missing == MissingPolicy.SPLIT) {
-      throw new IllegalArgumentException(
-          "the record repeats, which excludes --missing split, since what joins the stretches is"
-              + " unknown; use --missing skip");
-    }
+    Repeats.requireUnsplit(counting, "the record repeats, which excludes ");
   }
 
   /** Returns a builder for stresses, with the residue closed, no horizon and ten steps. */
@@ -83,11 +86,18 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
   @Override
   public SignalSink<Result> open(Signal signal) {
     if (maxYears != NONE && !signal.channel().hasTime()) {
-      throw new IllegalArgumentException(
-          "--years needs a time axis; give --rate, --time or --cycles");
+      throw new Refusal(
+          option("--years"),
+          " needs a time axis; give ",
+          option("--rate"),
+          ", ",
+          option("--time"),
+          " or ",
+          option("--cycles", "maxCycles(...)"));
     }
     CrackGrowth growth =
-        CrackGrowth.open(crack, concentration * StressUnits.megapascalsPer(signal, conversion));
+        CrackGrowth.open(
+            crack, concentration * StressUnits.megapascalsPer(signal.scaled(), conversion));
     SignalSink<Result> counter =
         new CountingSink<>(
             counting.contextFor(signal).sink(growth),
@@ -96,6 +106,11 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
               return grow(signal, growth, coverage);
             });
     return new SignalSink<>() {
+      @Override
+      public void accept(SampleRun samples) {
+        counter.accept(samples);
+      }
+
       @Override
       public void accept(double[] samples, int offset, int length) {
         counter.accept(samples, offset, length);
@@ -116,20 +131,29 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
   }
 
   private Result grow(Signal signal, CrackGrowth growth, Coverage coverage) {
+    Repeats.requireSamples(coverage);
     double horizon = maxCycles;
     if (maxYears != NONE && growth.cycleCount() > 0) {
       double seconds = coverage.duration().orElse(0);
       if (seconds == 0) {
-        throw new IllegalArgumentException("its times span no duration; give --rate or --cycles");
+        throw new Refusal(
+            "its times span no duration; give ",
+            option("--rate"),
+            " or ",
+            option("--cycles", "maxCycles(...)"));
       }
       double repeats = maxYears * Lifetime.SECONDS_PER_YEAR / seconds;
       horizon = Math.min(horizon, repeats * growth.cycleCount());
     }
     CrackHistory history = growth.grow(horizon, steps);
     if (residueMode != ResidueMode.REPEATED) {
-      signal.noteOnRecord(
-          ("residue mode " + residueMode + " does not close the residue as repeating")
-              + " does, and can overstate the life; the four-point method with --residue repeated is exact");
+      signal.state.noteOnRecord(
+          Note.Kind.OTHER,
+          Message.of(
+              ("residue mode " + residueMode + " does not close the residue as repeating"),
+              " does, and can overstate the life; the four-point method with ",
+              option("--residue repeated", "residueMode(REPEATED)"),
+              " is exact"));
     }
     if (growth.cycleCount() == 0) {
       signal.note("it has no cycle");
@@ -185,7 +209,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
      * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder stressConcentration(double factor) {
-      concentration = Arguments.positive("--scf", factor);
+      concentration = Arguments.positive(option("--scf", "stressConcentration(...)"), factor);
       return this;
     }
 
@@ -195,7 +219,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
      * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder maxCycles(double cycles) {
-      maxCycles = Arguments.positive("--cycles", cycles);
+      maxCycles = Arguments.positive(option("--cycles", "maxCycles(...)"), cycles);
       return this;
     }
 
@@ -205,7 +229,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
      * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder maxYears(double years) {
-      maxYears = Arguments.positive("--years", years);
+      maxYears = Arguments.positive(option("--years"), years);
       return this;
     }
 
@@ -216,7 +240,7 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
      */
     public Builder steps(int steps) {
       if (steps < 1 || steps > MAX_STEPS) {
-        throw new IllegalArgumentException("--steps must be from 1 to 100000, not " + steps);
+        throw new Refusal(option("--steps"), " must be from 1 to 100000, not ", steps);
       }
       this.steps = steps;
       return this;

@@ -1,11 +1,18 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.MissingPolicy;
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.count.CountingSink;
+import dev.rainflow.analysis.internal.count.CycleStream;
+import dev.rainflow.analysis.internal.count.Repeats;
 import dev.rainflow.fatigue.DamageSum;
 import dev.rainflow.fatigue.Lifetime;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -81,9 +88,8 @@ public final class Damages implements ChannelTask<Damages.Result> {
     years = builder.years;
     repeats = Repeats.check(builder.repeats.orElse(1), counting);
     fills = years.isPresent() && builder.repeats.isEmpty();
-    if (fills && counting.preparation().missing == MissingPolicy.SPLIT) {
-      throw new IllegalArgumentException(
-          "--years repeats the record, which --missing split excludes; use --missing skip");
+    if (fills) {
+      Repeats.requireUnsplit(counting, option("--years"), " repeats the record, which excludes ");
     }
     stream = CycleStream.of(counting, fills || repeats > 1);
   }
@@ -101,8 +107,12 @@ public final class Damages implements ChannelTask<Damages.Result> {
   @Override
   public SignalSink<Result> open(Signal signal) {
     if (fills && !signal.channel().hasTime()) {
-      throw new IllegalArgumentException(
-          "--years needs a time axis; give --rate, or the repeats in that time as --repeat");
+      throw new Refusal(
+          option("--years"),
+          " needs a time axis; give ",
+          option("--rate"),
+          ", or the repeats in that time as ",
+          option("--repeat"));
     }
     RainflowContext.Builder context = counting.contextFor(signal);
     DamageSum closed = detail.modelFor(signal).newSum();
@@ -112,13 +122,21 @@ public final class Damages implements ChannelTask<Damages.Result> {
   }
 
   private Result result(Signal signal, DamageSum closed, RainflowCount count, Coverage coverage) {
+    Repeats.requireSamples(coverage);
     double once = coverage.duration().orElse(0) / Lifetime.SECONDS_PER_YEAR;
     long times = fills ? repeatsToFill(years.getAsDouble(), once) : repeats;
     DamageSum sum = closed.withResidue(count, stream.mode(), times);
     double played = years.isPresent() && !fills ? years.getAsDouble() : once * (double) times;
     if (played == 0) {
-      signal.noteOnRecord(
-          "it has no duration, so no life in years; give --rate, or --repeat and --years");
+      signal.state.noteOnRecord(
+          Note.Kind.OTHER,
+          Message.of(
+              "it has no duration, so no life in years; give ",
+              option("--rate"),
+              ", or ",
+              option("--repeat"),
+              " and ",
+              option("--years")));
     }
     return new ResultValues(
         coverage,
@@ -132,8 +150,11 @@ public final class Damages implements ChannelTask<Damages.Result> {
   private static long repeatsToFill(double years, double once) {
     double repeats = Math.ceil(years / once * JUST_BELOW);
     if (!(repeats <= MOST_REPEATS)) {
-      throw new IllegalArgumentException(
-          "it is too short to fill --years in 1e18 repeats; check its times, or give --rate");
+      throw new Refusal(
+          "it is too short to fill ",
+          option("--years"),
+          " in 1e18 repeats; check its times, or give ",
+          option("--rate"));
     }
     return (long) repeats;
   }
@@ -161,7 +182,7 @@ public final class Damages implements ChannelTask<Damages.Result> {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder repeat(long times) {
-      repeats = OptionalLong.of(Arguments.atLeastOne("--repeat", times));
+      repeats = OptionalLong.of(Arguments.atLeastOne(Repeats.OPTION, times));
       return this;
     }
 
@@ -173,7 +194,7 @@ public final class Damages implements ChannelTask<Damages.Result> {
      * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder years(double years) {
-      this.years = OptionalDouble.of(Arguments.positive("--years", years));
+      this.years = OptionalDouble.of(Arguments.positive(option("--years"), years));
       return this;
     }
 

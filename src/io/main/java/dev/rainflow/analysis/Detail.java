@@ -1,10 +1,18 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.stress.ScaledChannel;
+import dev.rainflow.analysis.internal.stress.StressUnits;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.SnCurve;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +34,7 @@ public final class Detail {
     this.model = Objects.requireNonNull(model);
     this.curveUnit = Objects.requireNonNull(curveUnit);
     this.conversion = Objects.requireNonNull(conversion);
-    this.designFactor = Arguments.positive("--dff", designFactor);
+    this.designFactor = Arguments.positive(option("--dff", "withDesignFactor(...)"), designFactor);
   }
 
   /**
@@ -53,7 +61,7 @@ public final class Detail {
         SnCurve.allBuiltIn().stream()
             .anyMatch(each ->
                 each.name().equals(curve.name()) && each.logIntercept(0) == curve.logIntercept(0));
-    if (!builtIn || StressUnits.areAlike(given, "MPa")) {
+    if (!builtIn || Unit.areSame(given, "MPa")) {
       return given;
     }
     if (StressConversion.quantityOf(given) != Quantity.NONE) {
@@ -106,16 +114,35 @@ public final class Detail {
    */
   public DamageModel modelFor(
       String channel, String unit, Preparation preparation, Consumer<String> notes) {
-    Objects.requireNonNull(channel);
-    Objects.requireNonNull(unit);
     Objects.requireNonNull(notes);
-    return model.withScale(
-        preparation.scale * scaleOf(new Signal(channel, unit, preparation, notes)));
+    return modelNoting(channel, unit, preparation, note -> notes.accept(note.message()));
   }
 
-  /** Returns the model for a signal's samples. */
-  DamageModel modelFor(Signal signal) {
-    double scale = scaleOf(signal);
+  /**
+   * Returns the model as {@link #modelFor(String, String, Preparation, Consumer)} does, and tells
+   * its notes as values.
+   */
+  public DamageModel modelNoting(
+      String channel, String unit, Preparation preparation, Consumer<Note> notes) {
+    Objects.requireNonNull(channel);
+    Objects.requireNonNull(notes);
+    ScaledChannel counted =
+        new ScaledChannel(
+            preparation.steps.unit(Objects.requireNonNull(unit)),
+            unit,
+            preparation.scale(),
+            text -> notes.accept(Remark.on("", Note.Kind.ASSUMPTION, text).inChannel(channel)),
+            text -> notes.accept(Remark.on("", Note.Kind.ASSUMPTION, text)));
+    return model.withScale(preparation.scale() * scaleOf(counted));
+  }
+
+  /**
+   * Returns the model for a signal's samples, and notes what had to be assumed about their unit.
+   *
+   * @throws IllegalArgumentException if that cannot be converted to the curve's
+   */
+  public DamageModel modelFor(Signal signal) {
+    double scale = scaleOf(signal.scaled());
     if (scale != 1 && !model.meanStress().isNone()) {
       signal.note(
           "its unit is converted, so a strength is taken in "
@@ -125,38 +152,40 @@ public final class Detail {
   }
 
   /** Returns what a sample of 1 is in the curve's unit. */
-  double scaleOf(Signal signal) {
+  private double scaleOf(ScaledChannel channel) {
     Quantity wanted = StressConversion.quantityOf(curveUnit);
     if (wanted == Quantity.STRESS) {
-      return StressUnits.megapascalsPer(signal, conversion) * StressUnits.ratio("MPa", curveUnit);
+      return StressUnits.megapascalsPer(channel, conversion) * Unit.ratio("MPa", curveUnit);
     }
     if (wanted == Quantity.NONE) {
-      return scaleForBareCurve(signal);
+      return scaleForBareCurve(channel);
     }
-    Quantity found = StressConversion.quantityOf(signal.unit());
+    Quantity found = StressConversion.quantityOf(channel.unit());
     if (found == wanted && wanted != Quantity.OTHER) {
-      return StressUnits.ratio(signal.unit(), curveUnit);
+      return Unit.ratio(channel.unit(), curveUnit);
     }
     if (found == Quantity.NONE) {
-      signal.note("its samples are taken in the curve's unit, " + curveUnit);
-    } else if (!signal.unit().equals(curveUnit)) {
-      throw new IllegalArgumentException(
-          ("it is in " + signal.unit() + ", but the curve in " + curveUnit)
-              + "; convert it with --scale, or respell it with --unit");
+      channel.note("its samples are taken in the curve's unit, " + curveUnit);
+    } else if (!Unit.areSame(channel.unit(), curveUnit)) {
+      throw new Refusal(
+          ("it is in " + channel.unit() + ", but the curve in " + curveUnit),
+          "; convert it with ",
+          option("--scale"),
+          ", or respell it with ",
+          option("--unit"));
     }
     return 1;
   }
 
-  private double scaleForBareCurve(Signal signal) {
-    if (StressUnits.needsConversion(signal, conversion)) {
-      return StressUnits.megapascalsPer(signal, conversion);
+  private double scaleForBareCurve(ScaledChannel channel) {
+    if (StressUnits.needsConversion(channel, conversion)) {
+      return StressUnits.megapascalsPer(channel, conversion);
     }
-    String unit = signal.unit();
+    String unit = channel.unit();
     Quantity found = StressConversion.quantityOf(unit);
-    if (found == Quantity.NONE
-        && StressUnits.isStressOtherThanMegapascals(signal.channel().unit())) {
+    if (found == Quantity.NONE && StressUnits.isStressOtherThanMegapascals(channel.fileUnit())) {
       // The scale may be a load factor, which leaves the curve's unit as open as it is below.
-      return StressUnits.megapascalsPer(signal, conversion);
+      return StressUnits.megapascalsPer(channel, conversion);
     }
     if (StressUnits.isStressOtherThanMegapascals(unit)) {
       throw new IllegalArgumentException(
@@ -164,7 +193,7 @@ public final class Detail {
               + ("add unit=MPa or unit=" + unit + " to the curve"));
     }
     if (found != Quantity.STRESS && found != Quantity.NONE) {
-      signal.note("the curve names no unit, so its ranges are taken in " + unit);
+      channel.note("the curve names no unit, so its ranges are taken in " + unit);
     }
     return 1;
   }

@@ -1,11 +1,16 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
-import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.align.AlignedGroup;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Slopes;
+import dev.rainflow.io.internal.message.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +29,8 @@ import java.util.stream.Stream;
  * record without a result.
  *
  * <p>The two are read together, so {@link Analysis.Order#CHANNEL_BY_CHANNEL} fails them. A task
- * that wraps this one needs {@link Analysis.Order#CHANNELS_TOGETHER}.
+ * that wraps this one passes on {@link #needsChannelsTogether}, or runs in {@link
+ * Analysis.Order#CHANNELS_TOGETHER}.
  */
 public final class DirectionalLoads implements ChannelTask<Optional<DirectionalLoads.Result>> {
   private static final double MIN_STEP = 0.1;
@@ -81,16 +87,18 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
       List<Load> loads)
       implements Result {}
 
-  final Counting counting;
-  final double[] exponents;
-  final double[] directions;
+  private final Counting counting;
+  private final double[] exponents;
+  private final double[] directions;
   private final EquivalentCycles cycles;
 
   private DirectionalLoads(Builder builder) {
     counting = builder.counting;
-    if (counting.preparation().classCount > 0) {
-      throw new IllegalArgumentException(
-          "a rose excludes --classes, since samples leave their classes when they are rotated");
+    if (counting.preparation().snapsToClasses()) {
+      throw new Refusal(
+          "a rose excludes ",
+          option("--classes"),
+          ", since samples leave their classes when they are rotated");
     }
     cycles = builder.cycles;
     exponents = builder.exponents;
@@ -113,17 +121,24 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
 
   @Override
   public SignalSink<Optional<Result>> open(Signal signal) {
-    if (signal.isReadAlone()) {
-      throw new IllegalArgumentException(
-          "a rose needs both channels at once, which Order.CHANNEL_BY_CHANNEL excludes");
-    }
-    cycles.check(signal);
-    return RosePair.join(this, signal);
+    cycles.check(signal.channel().hasTime());
+    return AlignedGroup.join(
+        signal.state,
+        signal,
+        DirectionalLoads.class,
+        () ->
+            new RoseSink<>(
+                counting.contextFor(signal).exponents(exponents), directions, this::result));
   }
 
-  Result result(Signal x, Signal y, Coverage coverage, List<RainflowCount> counts) {
+  @Override
+  public boolean needsChannelsTogether() {
+    return true;
+  }
+
+  private Result result(Signal x, Signal y, Coverage coverage, List<RainflowCount> counts) {
     List<Spectrum> spectra = counts.stream().map(c -> c.spectrum(counting.residueMode())).toList();
-    double[] allNeq = cycles.resolve(x, coverage, 1);
+    double[] allNeq = x.neq(cycles, coverage, 1);
     List<Load> loads = new ArrayList<>();
     for (double m : exponents) {
       for (double neq : allNeq) {
@@ -141,8 +156,8 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private Counting counting = Counting.defaults();
-    private double[] exponents = {4, 10};
-    private EquivalentCycles cycles = EquivalentCycles.usual();
+    private double[] exponents = Slopes.usual();
+    private EquivalentCycles cycles = EquivalentCycles.USUAL;
     private double step = 10;
 
     private Builder() {}
@@ -159,7 +174,7 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder exponents(double... m) {
-      exponents = Arguments.allPositive("-m", m);
+      exponents = Slopes.of(m);
       return this;
     }
 
@@ -192,8 +207,10 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
      */
     public Builder directionStep(double degrees) {
       if (!(degrees >= MIN_STEP && degrees <= HALF_TURN)) {
-        throw new IllegalArgumentException(
-            "--direction-step must be from 0.1 to 180 degrees, not " + Words.number(degrees));
+        throw new Refusal(
+            option("--direction-step"),
+            " must be from 0.1 to 180 degrees, not ",
+            Words.number(degrees));
       }
       step = degrees;
       return this;

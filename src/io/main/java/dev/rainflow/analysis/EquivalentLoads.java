@@ -1,14 +1,22 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.CountingMethod;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
 import dev.rainflow.Wetb;
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.count.CycleStream;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Repeats;
+import dev.rainflow.analysis.internal.count.Slopes;
+import dev.rainflow.analysis.internal.stress.StressScale;
 import dev.rainflow.fatigue.EquivalentLoadSum;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,8 +69,8 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
 
   private record ResultValues(Coverage coverage, List<Load> loads) implements Result {}
 
-  final Counting counting;
-  final double[] exponents;
+  private final double[] exponents;
+  private final boolean wetb;
   private final EquivalentCycles cycles;
   private final long repeats;
   private final MeanStressCorrection correction;
@@ -75,9 +83,9 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     repeats = builder.repeats;
     correction = builder.correction;
     conversion = builder.conversion;
-    counting = builder.counting;
-    task =
-        builder.wetb ? wetb(counting) : correction.isNone() ? exact(counting) : corrected(counting);
+    wetb = builder.wetb;
+    Counting counting = builder.counting;
+    task = wetb ? wetb(counting) : correction.isNone() ? exact(counting) : corrected(counting);
   }
 
   /** Returns a builder for m = 4 and 10 at 1 Hz, counted by {@link Counting#defaults()}. */
@@ -91,15 +99,20 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
   }
 
   @Override
+  public boolean countsInPieces() {
+    return correction.isNone() && !wetb;
+  }
+
+  @Override
   public SignalSink<Result> open(Signal signal) {
-    cycles.check(signal);
+    cycles.check(signal.channel().hasTime());
     return task.open(signal);
   }
 
   private ChannelTask<Result> exact(Counting counting) {
     Repeats.check(repeats, counting);
     return counting.task((signal, context) -> {
-      StressScale scale = StressScale.of(signal, conversion);
+      StressScale scale = StressScale.of(signal.scaled(), conversion);
       context.exponents(exponents);
       return (count, coverage) ->
           result(signal, coverage, scale, count.repeated(repeats).spectrum(counting.residueMode()));
@@ -109,8 +122,8 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
   private ChannelTask<Result> corrected(Counting counting) {
     CycleStream stream = CycleStream.of(counting, Repeats.check(repeats, counting) > 1);
     return counting.task((signal, context) -> {
-      StressScale scale = StressScale.of(signal, conversion);
-      double factor = scale.toStrengthUnit(signal);
+      StressScale scale = StressScale.of(signal.scaled(), conversion);
+      double factor = scale.toStrengthUnit(signal.scaled());
       EquivalentLoadSum closed = new EquivalentLoadSum(correction, factor, exponents);
       stream.attach(context, closed);
       return (count, coverage) -> {
@@ -130,16 +143,30 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     if (counting.method() != CountingMethod.FOUR_POINT
         || counting.residueMode() != ResidueMode.HALF_CYCLES
         || counting.hasGate()
-        || preparation.classCount > 0
-        || preparation.missing == MissingPolicy.SPLIT
+        || preparation.snapsToClasses()
+        || preparation.missing() == MissingPolicy.SPLIT
         || !correction.isNone()
         || repeats > 1) {
-      throw new IllegalArgumentException(
-          "--compat wetb fixes how to count, so it excludes --method, --residue, --gate, --classes,"
-              + " --mean-stress, --repeat and --missing split");
+      throw new Refusal(
+          option("--compat wetb", "compatWetb(true)"),
+          " fixes how to count, so it excludes ",
+          option("--method"),
+          ", ",
+          option("--residue", "residueMode(...)"),
+          ", ",
+          option("--gate"),
+          ", ",
+          option("--classes"),
+          ",",
+          " ",
+          option("--mean-stress"),
+          ", ",
+          option("--repeat"),
+          " and ",
+          option("--missing split", "missing(SPLIT)"));
     }
     return counting.taskOf(signal -> {
-      StressScale scale = StressScale.of(signal, conversion);
+      StressScale scale = StressScale.of(signal.scaled(), conversion);
       Wetb count = Wetb.open(signal.span().minimum(), signal.span().maximum());
       return new SignalSink<>() {
         @Override
@@ -170,7 +197,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       StressScale scale,
       DoubleBinaryOperator loadOf,
       DoubleUnaryOperator shareOf) {
-    double[] numbers = cycles.resolve(signal, coverage, repeats);
+    double[] numbers = signal.neq(cycles, coverage, repeats);
     List<Load> loads = new ArrayList<>();
     for (double m : exponents) {
       double share = shareOf.applyAsDouble(m);
@@ -185,8 +212,8 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
   /** Collects the choices. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
     private Counting counting = Counting.defaults();
-    private double[] exponents = {4, 10};
-    private EquivalentCycles cycles = EquivalentCycles.usual();
+    private double[] exponents = Slopes.usual();
+    private EquivalentCycles cycles = EquivalentCycles.USUAL;
     private long repeats = 1;
     private MeanStressCorrection correction = MeanStressCorrection.NONE;
     private StressConversion conversion = StressConversion.STRESS_ONLY;
@@ -206,7 +233,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder exponents(double... m) {
-      exponents = Arguments.allPositive("-m", m);
+      exponents = Slopes.of(m);
       return this;
     }
 
@@ -237,7 +264,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder repeat(long times) {
-      repeats = Arguments.atLeastOne("--repeat", times);
+      repeats = Arguments.atLeastOne(Repeats.OPTION, times);
       return this;
     }
 

@@ -10,6 +10,11 @@ import dev.rainflow.ResidueMode;
 import dev.rainflow.ReversalHistogram;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.count.BinRule;
+import dev.rainflow.analysis.internal.count.CountingSink;
+import dev.rainflow.analysis.internal.count.HistogramAxis;
+import dev.rainflow.analysis.internal.count.HistogramRules;
+import dev.rainflow.analysis.internal.count.Repeats;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Histograms implements ChannelTask<Histogram> {
   private final Counting counting;
   private final HistogramKind kind;
-  private final Binning bins;
-  private final Binning meanBins;
+  private final BinRule bins;
+  private final BinRule meanBins;
   private final double reference;
   private final long repeats;
 
@@ -29,7 +34,7 @@ public final class Histograms implements ChannelTask<Histogram> {
     bins = builder.bins;
     meanBins =
         Objects.requireNonNullElse(
-            builder.meanBins, bins.givenEdges() == null ? bins : Binning.automatic());
+            builder.meanBins, bins.edges() == null ? bins : BinRule.AUTOMATIC);
     reference = Objects.requireNonNullElse(builder.reference, 0.0);
     repeats = Repeats.check(builder.repeats, counting);
     HistogramRules.checkCounting(kind, counting, repeats);
@@ -82,14 +87,14 @@ public final class Histograms implements ChannelTask<Histogram> {
 
   private Supplier<CycleHistogram> cycleSinks(Signal signal) {
     if (kind == HistogramKind.FROM_TO) {
-      BinEdges values = Axis.VALUE.edges(bins, signal);
+      BinEdges values = HistogramAxis.VALUE.edges(bins, signal);
       return () -> CycleHistogram.fromTo(values);
     }
-    BinEdges ranges = Axis.RANGE.edges(bins, signal);
+    BinEdges ranges = HistogramAxis.RANGE.edges(bins, signal);
     if (kind == HistogramKind.RANGE) {
       return () -> CycleHistogram.range(ranges);
     }
-    BinEdges means = Axis.MEAN.edges(meanBins, signal);
+    BinEdges means = HistogramAxis.MEAN.edges(meanBins, signal);
     return () -> CycleHistogram.rangeMean(ranges, means);
   }
 
@@ -106,14 +111,14 @@ public final class Histograms implements ChannelTask<Histogram> {
 
   private ReversalHistogram reversalSink(Signal signal) {
     if (kind == HistogramKind.SIMPLE_RANGE) {
-      return ReversalHistogram.simpleRange(Axis.RANGE.edges(bins, signal));
+      return ReversalHistogram.simpleRange(HistogramAxis.RANGE.edges(bins, signal));
     }
     if (kind == HistogramKind.PEAK) {
-      return ReversalHistogram.peak(Axis.VALUE.edges(bins, signal), reference);
+      return ReversalHistogram.peak(HistogramAxis.VALUE.edges(bins, signal), reference);
     }
-    double[] levels = bins.givenEdges();
+    double[] levels = bins.edges();
     return ReversalHistogram.levelCrossing(
-        levels != null ? levels : Axis.VALUE.edges(bins, signal).toArray(), reference);
+        levels != null ? levels : HistogramAxis.VALUE.edges(bins, signal).toArray(), reference);
   }
 
   private static Histogram noted(Signal signal, Histogram histogram) {
@@ -132,8 +137,8 @@ public final class Histograms implements ChannelTask<Histogram> {
   public static final class Builder {
     private Counting counting = Counting.defaults();
     private HistogramKind kind = HistogramKind.RANGE;
-    private Binning bins = Binning.automatic();
-    private @Nullable Binning meanBins;
+    private BinRule bins = BinRule.AUTOMATIC;
+    private @Nullable BinRule meanBins;
     private @Nullable Double reference;
     private long repeats = 1;
 
@@ -153,13 +158,13 @@ public final class Histograms implements ChannelTask<Histogram> {
 
     /** Sets the bins of every axis. Given edges do not apply to means. */
     public Builder bins(Binning bins) {
-      this.bins = Objects.requireNonNull(bins);
+      this.bins = bins.rule;
       return this;
     }
 
     /** Gives the means of a range-mean matrix bins of their own. */
     public Builder meanBins(Binning bins) {
-      meanBins = Objects.requireNonNull(bins);
+      meanBins = bins.rule;
       return this;
     }
 
@@ -178,7 +183,7 @@ public final class Histograms implements ChannelTask<Histogram> {
      * @throws IllegalArgumentException if it is below 1
      */
     public Builder repeat(long times) {
-      repeats = Arguments.atLeastOne("--repeat", times);
+      repeats = Arguments.atLeastOne(Repeats.OPTION, times);
       return this;
     }
 

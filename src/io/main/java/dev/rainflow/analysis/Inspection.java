@@ -2,7 +2,10 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.inspect.Plateaus;
+import dev.rainflow.analysis.internal.inspect.SpikeSuspects;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.Note;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,6 +51,7 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
 
   @Override
   public SignalSink<Result> open(Signal signal) {
+    signal.state.omitNotes(Note.Kind.FLAT_SIGNAL);
     return new Inspector(signal);
   }
 

@@ -1,6 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Histogram;
+import dev.rainflow.analysis.internal.lifetime.LifetimeValues;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

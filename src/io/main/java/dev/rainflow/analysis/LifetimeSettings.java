@@ -1,35 +1,29 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.HistogramKind;
-import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Slopes;
+import dev.rainflow.analysis.internal.lifetime.LifeSpec;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Lifetimes} computes for a channel. Immutable. */
 public final class LifetimeSettings {
-  final Counting counting;
-  final Lifetime life;
-  final double[] exponents;
-  final double[] cycles;
-  final boolean perSecond;
-  final MeanStressCorrection correction;
-  final StressConversion conversion;
-  final @Nullable Detail detail;
+  final LifeSpec spec;
   final @Nullable Histograms matrix;
 
   private LifetimeSettings(Builder builder) {
-    counting = builder.counting;
-    life = builder.life;
-    detail = builder.detail;
-    double[] usual = detail == null ? new double[] {4, 10} : new double[0];
-    exponents = Objects.requireNonNullElse(builder.exponents, usual);
-    cycles = builder.cycles;
-    perSecond = builder.perSecond;
-    correction = detail == null ? builder.correction : detail.model().meanStress();
-    conversion = detail == null ? builder.conversion : detail.conversion();
+    Detail detail = builder.detail;
+    double[] exponents =
+        Objects.requireNonNullElse(
+            builder.exponents, detail == null ? Slopes.usual() : new double[0]);
+    MeanStressCorrection correction =
+        detail == null ? builder.correction : detail.model().meanStress();
+    StressConversion conversion = detail == null ? builder.conversion : detail.conversion();
     if (!builder.correction.isNone() && !builder.correction.equals(correction)) {
       throw new IllegalArgumentException(
           "the loads take the detail's mean-stress rule, "
@@ -42,10 +36,24 @@ public final class LifetimeSettings {
       throw new IllegalArgumentException(
           "the loads take the detail's conversion, which excludes another; use Detail.withConversion");
     }
+    spec =
+        new LifeSpec(
+            builder.counting,
+            builder.life,
+            Arrays.stream(exponents).boxed().toList(),
+            builder.cycles,
+            correction,
+            conversion,
+            detail);
     matrix =
         builder.matrix == null
             ? null
-            : builder.matrix.counting(counting).kind(HistogramKind.RANGE_MEAN).repeat(1).build();
+            : builder
+                .matrix
+                .counting(builder.counting)
+                .kind(HistogramKind.RANGE_MEAN)
+                .repeat(1)
+                .build();
   }
 
   /** Returns a builder for loads at m = 4 and 10 and 1 Hz, counted by the defaults. */
@@ -58,8 +66,7 @@ public final class LifetimeSettings {
     private final Lifetime life;
     private Counting counting = Counting.defaults();
     private double @Nullable [] exponents;
-    private double[] cycles = {1};
-    private boolean perSecond = true;
+    private EquivalentCycles cycles = EquivalentCycles.USUAL;
     private MeanStressCorrection correction = MeanStressCorrection.NONE;
     private StressConversion conversion = StressConversion.STRESS_ONLY;
     private @Nullable Detail detail;
@@ -81,7 +88,7 @@ public final class LifetimeSettings {
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder exponents(double... m) {
-      exponents = Arguments.allPositive("-m", m);
+      exponents = Slopes.of(m);
       return this;
     }
 
@@ -91,8 +98,7 @@ public final class LifetimeSettings {
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder neq(double... neq) {
-      cycles = Arguments.allPositive("--neq", neq);
-      perSecond = false;
+      cycles = EquivalentCycles.of(neq);
       return this;
     }
 
@@ -103,8 +109,7 @@ public final class LifetimeSettings {
      * @throws IllegalArgumentException unless there is one or more, each positive and finite
      */
     public Builder frequencies(double... hertz) {
-      cycles = Arguments.allPositive("--frequency", hertz);
-      perSecond = true;
+      cycles = EquivalentCycles.atFrequencies(hertz);
       return this;
     }
 

@@ -1,17 +1,33 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.Histogram;
 import dev.rainflow.HistogramKind;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.lifetime.CaseCount;
+import dev.rainflow.analysis.internal.lifetime.GroupLife;
+import dev.rainflow.analysis.internal.lifetime.LifeSpec;
+import dev.rainflow.analysis.internal.run.ValueListener;
+import dev.rainflow.analysis.internal.step.NameUnit;
+import dev.rainflow.analysis.internal.stress.StressUnits;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.LoadCase;
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.io.ChannelException;
+import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.UnknownChannelException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.ReadFailure;
+import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,27 +39,39 @@ import java.util.function.Function;
 
 /** The work of {@code rainflow lifetime}: each channel's loads and damage over a table of cases. */
 public final class Lifetimes {
+  /** From this change of the damage on, a note names the repeated residue. */
+  private static final double NOTABLE_CHANGE = 0.03;
+
+  /** Hears of a run, on the thread that started it. */
+  public interface Listener {
+    /** Is told of each file, once. */
+    void opened(Analysis.Header header);
+
+    /** Takes what the user should be told. */
+    void noted(Note note);
+  }
+
   /** A channel as the first file that has it shows it, with its count in every file. */
-  private record Counted(
+  private record ChannelCases(
       Signal signal, Map<String, CaseCount.Result> byFile, List<GroupLife> groups) {}
 
   private final CaseTable table;
   private final Analysis analysis;
   private final Function<String, LifetimeSettings> settings;
-  private final Consumer<String> notes;
-  private final Set<String> told = new LinkedHashSet<>();
-  private final List<String> failures = new ArrayList<>();
-  private final Map<String, Counted> channels = new LinkedHashMap<>();
+  private final Listener listener;
+  private final Set<Object> told = new HashSet<>();
+  private final List<RecordingException> failures = new ArrayList<>();
+  private final Map<String, ChannelCases> channels = new LinkedHashMap<>();
 
   private Lifetimes(
       CaseTable table,
       Analysis analysis,
       Function<String, LifetimeSettings> settings,
-      Consumer<String> notes) {
+      Listener listener) {
     this.table = table;
     this.analysis = analysis;
     this.settings = settings;
-    this.notes = notes;
+    this.listener = listener;
   }
 
   /**
@@ -69,8 +97,36 @@ public final class Lifetimes {
       Function<String, LifetimeSettings> settings,
       Consumer<String> notes)
       throws IOException {
-    Objects.requireNonNull(settings);
     Objects.requireNonNull(notes);
+    return run(
+        table,
+        analysis,
+        settings,
+        new Listener() {
+          @Override
+          public void opened(Analysis.Header header) {}
+
+          @Override
+          public void noted(Note note) {
+            notes.accept(note.message());
+          }
+        });
+  }
+
+  /**
+   * Runs as {@link #run(CaseTable, Analysis.Builder, Function, Consumer)} does, and tells each
+   * file's header, and the notes as values.
+   *
+   * @throws IOException the first failure, with up to 100 others as suppressed exceptions
+   */
+  public static List<LifetimeResult> run(
+      CaseTable table,
+      Analysis.Builder analysis,
+      Function<String, LifetimeSettings> settings,
+      Listener listener)
+      throws IOException {
+    Objects.requireNonNull(settings);
+    Objects.requireNonNull(listener);
     if (analysis.hasInput()) {
       throw new IllegalArgumentException(
           "the table names the files, so the analysis must have no input");
@@ -78,7 +134,8 @@ public final class Lifetimes {
     Map<String, LifetimeSettings> known = new ConcurrentHashMap<>();
     Analysis.Builder cases = analysis.copy().concatenate(false);
     table.files().forEach(cases::input);
-    return new Lifetimes(table, cases.build(), name -> known.computeIfAbsent(name, settings), notes)
+    return new Lifetimes(
+            table, cases.build(), name -> known.computeIfAbsent(name, settings), listener)
         .results();
   }
 
@@ -96,16 +153,16 @@ public final class Lifetimes {
       try {
         var _ = life.weigh(cases);
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(place(table, group) + e.getMessage(), e);
+        throw Refusal.causedBy(e, table.name() + ": " + inGroup(group));
       }
     }
   }
 
   private List<LifetimeResult> results() throws IOException {
-    table.notes().forEach(this::note);
-    pass(name -> CaseCount.task(settings.apply(name)), this::keep);
+    table.notes().forEach(text -> note(Remark.on("", Note.Kind.OTHER, text)));
+    pass(name -> caseTask(settings.apply(name).spec), this::keep);
     boolean wantsMatrix = false;
-    for (Counted channel : channels.values()) {
+    for (ChannelCases channel : channels.values()) {
       weigh(channel);
       wantsMatrix |= settings.apply(channel.signal.name()).matrix != null;
     }
@@ -114,7 +171,7 @@ public final class Lifetimes {
     }
     List<LifetimeResult> results = new ArrayList<>();
     List<String> names = table.groups();
-    for (Counted channel : channels.values()) {
+    for (ChannelCases channel : channels.values()) {
       GroupLife first = names.size() > 1 ? channel.groups.getFirst() : null;
       for (int i = 0; i < names.size(); i++) {
         results.add(channel.groups.get(i).result(channel.signal, names.get(i), first));
@@ -127,66 +184,107 @@ public final class Lifetimes {
       throws IOException {
     analysis.run(
         tasks,
-        new Analysis.Listener<R>() {
+        new ValueListener<R>() {
+          @Override
+          public void opened(Analysis.Header header) {
+            if (told.add(header.file())) {
+              listener.opened(header);
+            }
+          }
+
           @Override
           public void result(Signal signal, R result) {
             results.accept(signal, result);
           }
 
           @Override
-          public void note(String message) {
-            Lifetimes.this.note(message);
+          public void noted(Note note) {
+            Lifetimes.this.note(note);
           }
 
           @Override
-          public void failure(String message) {
-            failures.add(message);
+          public void failed(RecordingException failure) {
+            failures.add(failure);
           }
         });
     if (!failures.isEmpty()) {
-      int more = failures.size() - 1;
-      throw new IOException(
-          failures.getFirst()
-              + (more > 0 ? " (and " + Words.count(more, "more failure") + ")" : ""));
+      if (failures.size() > 1) {
+        note(
+            Remark.on(
+                table.name(),
+                Note.Kind.OTHER,
+                "besides the first, there " + (failures.size() == 2 ? "is " : "are "),
+                Words.count(failures.size() - 1, "more failure")));
+      }
+      failures.stream().skip(1).limit(100).forEach(failures.getFirst()::addSuppressed);
+      throw failures.getFirst();
     }
   }
 
   private void keep(Signal signal, CaseCount.Result count) {
-    Counted channel =
+    ChannelCases channel =
         channels.computeIfAbsent(
-            signal.name(), _ -> new Counted(signal, new HashMap<>(), new ArrayList<>()));
+            signal.name(), _ -> new ChannelCases(signal, new HashMap<>(), new ArrayList<>()));
     channel.byFile.put(signal.file(), count);
     compareUnits(signal, channel.signal);
+    if (!signal.state.selected().matches(channel.signal.state.selected())) {
+      failures.add(
+          new ChannelException(
+              signal.file(),
+              signal.name(),
+              new Refusal(
+                  "it is another of the channels of that name than in " + channel.signal.file(),
+                  ", since the columns differ; rename them")));
+    }
   }
 
   /** Goes by the units in the files, since a scale or a named unit hides that they differ. */
   private void compareUnits(Signal signal, Signal first) {
     String unit = signal.channel().unit();
     String firstUnit = first.channel().unit();
-    if (StressUnits.areAlike(unit, firstUnit)) {
+    if (Unit.areSame(unit, firstUnit)) {
       return;
     }
     String difference =
-        (signal.file() + ": channel " + signal.name() + " is in '" + unit + "', but in ")
-            + (first.file() + " in '" + firstUnit + "'; ");
-    if (signal.preparation().unit == null) {
-      failures.add(difference + "if both mean the same, say so with --unit");
+        "channel "
+            + signal.name()
+            + " is in '"
+            + unit
+            + "', but in "
+            + first.file()
+            + " in '"
+            + firstUnit
+            + "'; ";
+    if (signal.state.steps().find(NameUnit.class).isEmpty()) {
+      failures.add(
+          new ReadFailure(
+              signal.file(), difference, "if both mean the same, say so with ", option("--unit")));
     } else if (StressUnits.isKnown(unit) && StressUnits.isKnown(firstUnit)) {
-      note(difference + "--unit converts nothing, so their numbers are taken as alike");
+      note(
+          Remark.on(
+              signal.file(),
+              Note.Kind.ASSUMPTION,
+              difference,
+              option("--unit"),
+              " converts nothing, so their numbers are taken as alike"));
     }
   }
 
-  private void weigh(Counted channel) throws IOException {
+  private void weigh(ChannelCases channel) throws IOException {
     Signal signal = channel.signal;
     for (Path file : table.files()) {
       if (!channel.byFile.containsKey(file.toString())) {
-        throw new RecordingException(
+        throw new UnknownChannelException(
             file.toString(),
-            ("it has no channel '" + signal.name() + "', which " + signal.file() + " has; ")
-                + "pick the channels with -c, or give aliases in --settings");
+            signal.name(),
+            new Refusal(
+                "it has no channel '" + signal.name() + "', which " + signal.file() + " has; ",
+                option(
+                    "pick the channels with -c, or give aliases in --settings",
+                    "pick the channels with channel(...), or rename them with alias(...)")));
       }
     }
-    LifetimeSettings chosen = settings.apply(signal.name());
+    LifeSpec chosen = settings.apply(signal.name()).spec;
     for (String group : table.groups()) {
       try {
         GroupLife life =
@@ -195,11 +293,35 @@ public final class Lifetimes {
                 table.cases(group),
                 file -> Objects.requireNonNull(channel.byFile.get(file.toString())));
         channel.groups.add(life);
-        life.remarks().forEach(remark -> note(place(table, group) + remark));
+        life.remarks()
+            .forEach(
+                remark -> note(Remark.on(table.name(), Note.Kind.OTHER, inGroup(group), remark)));
+        noteRepeating(signal, group, life.factorOfRepeating());
       } catch (IllegalArgumentException | ArithmeticException e) {
-        throw new IOException(place(table, group) + e.getMessage(), e);
+        throw new ReadFailure(table.name(), inGroup(group), Message.from(e));
       }
     }
+  }
+
+  private void noteRepeating(Signal signal, String group, double factor) {
+    if (Math.abs(factor - 1) > NOTABLE_CHANGE) {
+      note(
+          Remark.on(
+                  table.name(),
+                  Note.Kind.ASSUMPTION,
+                  inGroup(group),
+                  "each of the repeats is counted alone; if they follow each other without a break, ",
+                  option("--residue repeated", "residueMode(REPEATED)"),
+                  " closes the cycles between them, and gives "
+                      + Words.number(factor, 3)
+                      + " times the damage")
+              .inChannel(signal.name()));
+    }
+  }
+
+  private static ChannelTask<CaseCount.Result> caseTask(LifeSpec spec) {
+    return spec.counting()
+        .task((signal, context) -> new CaseCount(spec, signal.scaled(), signal, context));
   }
 
   /** A channel that wants no matrix must still have a task. */
@@ -207,7 +329,7 @@ public final class Lifetimes {
     return settings.matrix != null
         ? settings.matrix
         : Histograms.builder()
-            .counting(settings.counting)
+            .counting(settings.spec.counting())
             .bins(Binning.edges(0, Double.MAX_VALUE))
             .build();
   }
@@ -220,13 +342,13 @@ public final class Lifetimes {
     }
   }
 
-  private void note(String message) {
-    if (told.add(message)) {
-      notes.accept(message);
+  private void note(Note note) {
+    if (told.add(note)) {
+      listener.noted(note);
     }
   }
 
-  private static String place(CaseTable table, String group) {
-    return table.name() + ": " + (group.isEmpty() ? "" : "group " + group + ": ");
+  private static String inGroup(String group) {
+    return group.isEmpty() ? "" : "group " + group + ": ";
   }
 }

@@ -1,44 +1,47 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.Classes;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
-import java.util.Arrays;
+import dev.rainflow.analysis.internal.step.Detrend;
+import dev.rainflow.analysis.internal.step.MaxFlat;
+import dev.rainflow.analysis.internal.step.MaxStep;
+import dev.rainflow.analysis.internal.step.NameUnit;
+import dev.rainflow.analysis.internal.step.Scale;
+import dev.rainflow.analysis.internal.step.SnapToClasses;
+import dev.rainflow.analysis.internal.step.Step;
+import dev.rainflow.analysis.internal.step.Steps;
+import dev.rainflow.analysis.internal.step.Trim;
+import dev.rainflow.analysis.internal.step.ValidRange;
+import dev.rainflow.io.internal.message.Refusal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to a channel before it is counted, in this order: trimming, the search for missing
- * and invalid samples and spikes, detrending, scaling, and snapping to classes. What it changes is
- * reported in notes. Immutable. Equal by value.
+ * and invalid samples, flat stretches and spikes, detrending, scaling, and snapping to classes.
+ * What it changes is reported in notes. Immutable. Equal by value.
  */
 public final class Preparation {
-  final @Nullable TimePoint from;
-  final @Nullable TimePoint to;
-  final MissingPolicy missing;
-  final double validMinimum;
-  final double validMaximum;
-  final double maxStep;
-  final boolean detrend;
-  final double scale;
-  final @Nullable String unit;
-  final int classCount;
-  final @Nullable Classes classes;
+  /** How much of a record a step must see. */
+  public enum Reach {
+    /** One sample at a time, so the record may be cut anywhere. */
+    SAMPLE,
+    /** The samples in order from the start, since it remembers earlier ones. */
+    STREAM,
+    /** All of it, in a pass ahead of counting. */
+    RECORD
+  }
 
-  private Preparation(Builder builder) {
-    from = builder.from;
-    to = builder.to;
-    missing = builder.missing;
-    validMinimum = builder.validMinimum;
-    validMaximum = builder.validMaximum;
-    maxStep = builder.maxStep;
-    detrend = builder.detrend;
-    scale = builder.scale;
-    unit = builder.unit;
-    classCount = builder.classCount;
-    classes = builder.classes;
+  final Steps steps;
+
+  Preparation(Steps steps) {
+    this.steps = steps;
   }
 
   /** Returns the preparation that changes nothing, and fails at a missing sample. */
@@ -48,128 +51,76 @@ public final class Preparation {
 
   /** Returns a builder that starts from {@link #none()}. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(Steps.NONE);
   }
 
   /** Returns a builder that starts from this preparation. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.from = from;
-    builder.to = to;
-    builder.missing = missing;
-    builder.validMinimum = validMinimum;
-    builder.validMaximum = validMaximum;
-    builder.maxStep = maxStep;
-    builder.detrend = detrend;
-    builder.scale = scale;
-    builder.unit = unit;
-    builder.classCount = classCount;
-    builder.classes = classes;
-    return builder;
+    return new Builder(steps);
   }
 
   /** Returns the factor on the samples; 1 by default. */
   public double scale() {
-    return scale;
+    return steps.scale();
   }
 
   /** Returns what a missing sample does. */
   public MissingPolicy missing() {
-    return missing;
+    return steps.missing();
   }
 
-  Preparation trimmingOnly() {
-    Builder builder = new Builder().missing(missing);
-    builder.from = from;
-    builder.to = to;
-    return builder.build();
+  /**
+   * Returns this preparation, for whoever cuts a record into pieces and prepares each alone.
+   *
+   * @throws IllegalArgumentException if a step must see more of the record, naming that step
+   */
+  public Preparation within(Reach reach) {
+    List<Step> beyond = steps.beyond(reach);
+    if (!beyond.isEmpty()) {
+      throw new Refusal(
+          beyond.getFirst().optionName(),
+          " needs the whole record, so it cannot be applied to its pieces; leave it out");
+    }
+    return this;
   }
 
-  String unitOf(String fileUnit) {
-    return unit != null ? unit : Math.abs(scale) == 1 ? fileUnit : "";
-  }
-
-  boolean changesValues() {
-    return detrend || scale != 1 || classCount > 0;
-  }
-
-  boolean leavesSamplesAsTheyAre() {
-    return from == null
-        && to == null
-        && missing == MissingPolicy.FAIL
-        && validMinimum == -Double.MAX_VALUE
-        && validMaximum == Double.MAX_VALUE
-        && maxStep == 0
-        && !changesValues();
-  }
-
-  private List<?> values() {
-    return Arrays.asList(
-        from,
-        to,
-        missing,
-        validMinimum,
-        validMaximum,
-        maxStep,
-        detrend,
-        scale,
-        unit,
-        classCount,
-        classes);
+  boolean snapsToClasses() {
+    return steps.find(SnapToClasses.class).isPresent();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Preparation that && values().equals(that.values());
+    return other instanceof Preparation that && steps.equals(that.steps);
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return steps.hashCode();
   }
 
   @Override
   public String toString() {
-    return "Preparation[missing="
-        + missing
-        + (from == null ? "" : ", from=" + from)
-        + (to == null ? "" : ", to=" + to)
-        + (validMinimum == -Double.MAX_VALUE ? "" : ", validMinimum=" + validMinimum)
-        + (validMaximum == Double.MAX_VALUE ? "" : ", validMaximum=" + validMaximum)
-        + (maxStep == 0 ? "" : ", maxStep=" + maxStep)
-        + (detrend ? ", detrend" : "")
-        + (scale == 1 ? "" : ", scale=" + scale)
-        + (unit == null ? "" : ", unit=" + unit)
-        + (classCount == 0 ? "" : ", classes=" + Objects.requireNonNullElse(classes, classCount))
-        + "]";
+    List<Step> chosen = new ArrayList<>(steps.list());
+    chosen.removeAll(Steps.NONE.list());
+    return "Preparation[missing=" + missing() + ", steps=" + chosen + "]";
   }
 
   /** Collects the steps. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
-    private @Nullable TimePoint from;
-    private @Nullable TimePoint to;
-    private MissingPolicy missing = MissingPolicy.FAIL;
-    private double validMinimum = -Double.MAX_VALUE;
-    private double validMaximum = Double.MAX_VALUE;
-    private double maxStep;
-    private boolean detrend;
-    private double scale = 1;
-    private @Nullable String unit;
-    private int classCount;
-    private @Nullable Classes classes;
+    private Steps steps;
 
-    private Builder() {}
+    private Builder(Steps steps) {
+      this.steps = steps;
+    }
 
     /** Leaves out what comes before this time. A channel without a time axis then fails. */
     public Builder from(TimePoint moment) {
-      from = Objects.requireNonNull(moment);
-      return this;
+      return with(new Trim(moment.bound, trim().to()));
     }
 
     /** Leaves out what comes after this time. A channel without a time axis then fails. */
     public Builder to(TimePoint moment) {
-      to = Objects.requireNonNull(moment);
-      return this;
+      return with(new Trim(trim().from(), moment.bound));
     }
 
     /**
@@ -177,7 +128,7 @@ public final class Preparation {
      * {@code FAIL}.
      */
     public Builder missing(MissingPolicy policy) {
-      missing = Objects.requireNonNull(policy);
+      steps = steps.withMissing(Objects.requireNonNull(policy));
       return this;
     }
 
@@ -188,16 +139,17 @@ public final class Preparation {
      * @throws IllegalArgumentException unless they are in order
      */
     public Builder valid(double minimum, double maximum) {
-      if (!(minimum <= maximum)) {
-        throw new IllegalArgumentException(
-            "--valid needs MIN,MAX in order, not "
-                + Words.number(minimum)
-                + ","
-                + Words.number(maximum));
-      }
-      validMinimum = Math.max(minimum, -Double.MAX_VALUE);
-      validMaximum = Math.min(maximum, Double.MAX_VALUE);
-      return this;
+      return with(ValidRange.of(option("--valid"), minimum, maximum));
+    }
+
+    /**
+     * Takes equal samples that span more than so many seconds as missing, as those of a frozen
+     * sensor. A channel without a time axis then fails.
+     *
+     * @throws IllegalArgumentException unless they are positive and finite
+     */
+    public Builder maxFlat(double seconds) {
+      return with(new MaxFlat(Arguments.positive(option("--max-flat"), seconds)));
     }
 
     /**
@@ -207,14 +159,12 @@ public final class Preparation {
      * @throws IllegalArgumentException unless it is positive and finite
      */
     public Builder maxStep(double step) {
-      maxStep = Arguments.positive("--max-step", step);
-      return this;
+      return with(new MaxStep(Arguments.positive(option("--max-step"), step)));
     }
 
     /** Subtracts the least-squares straight line, at the cost of one more pass. */
     public Builder detrend(boolean detrend) {
-      this.detrend = detrend;
-      return this;
+      return detrend ? with(new Detrend()) : without(Detrend.class);
     }
 
     /**
@@ -225,17 +175,15 @@ public final class Preparation {
      */
     public Builder scale(double factor) {
       if (factor == 0 || !Double.isFinite(factor)) {
-        throw new IllegalArgumentException(
-            "--scale must be finite and not 0, but is " + Words.number(factor));
+        throw new Refusal(
+            option("--scale"), " must be finite and not 0, but is ", Words.number(factor));
       }
-      scale = factor;
-      return this;
+      return factor == 1 ? without(Scale.class) : with(new Scale(factor));
     }
 
     /** Names the unit that the samples have after scaling. It converts nothing. */
     public Builder unit(String unit) {
-      this.unit = Objects.requireNonNull(unit);
-      return this;
+      return with(new NameUnit(Objects.requireNonNull(unit)));
     }
 
     /**
@@ -243,9 +191,7 @@ public final class Preparation {
      * outside them fails the channel.
      */
     public Builder classes(Classes classes) {
-      this.classCount = classes.count();
-      this.classes = classes;
-      return this;
+      return with(new SnapToClasses(classes.count(), classes));
     }
 
     /**
@@ -256,16 +202,28 @@ public final class Preparation {
      */
     public Builder classes(int count) {
       if (count < 2) {
-        throw new IllegalArgumentException("--classes must be at least 2, not " + count);
+        throw new Refusal(option("--classes"), " must be at least 2, not ", count);
       }
-      this.classCount = count;
-      this.classes = null;
-      return this;
+      return with(new SnapToClasses(count, null));
     }
 
     /** Returns the preparation. */
     public Preparation build() {
-      return new Preparation(this);
+      return new Preparation(steps);
+    }
+
+    private Trim trim() {
+      return steps.find(Trim.class).orElse(new Trim(null, null));
+    }
+
+    private Builder with(Step step) {
+      steps = steps.with(step);
+      return this;
+    }
+
+    private Builder without(Class<? extends Step> kind) {
+      steps = steps.without(kind);
+      return this;
     }
   }
 }

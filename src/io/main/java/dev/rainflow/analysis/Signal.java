@@ -1,12 +1,14 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.Classes;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.run.ChannelState;
+import dev.rainflow.analysis.internal.stress.ScaledChannel;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.Note;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One channel of one record: of a file, or of several that are concatenated.
@@ -15,51 +17,30 @@ import org.jspecify.annotations.Nullable;
  * its names, channel and unit may be read on any thread.
  */
 public final class Signal {
-  final RowTimes rowTimes = new RowTimes();
-  private final String file;
-  private final Chosen chosen;
-  private final Preparation preparation;
-  private @Nullable RecordRun<?> record;
-  private @Nullable Classes classes;
-  private @Nullable Consumer<String> ownNotes;
-  private boolean quiet;
-  private boolean started;
-  private long trimmed;
-  private @Nullable TimeTrack times;
+  final ChannelState state;
 
-  Signal(RecordRun<?> record, Chosen chosen, Preparation preparation) {
-    this.record = record;
-    this.file = record.label();
-    this.chosen = chosen;
-    this.preparation = preparation;
-  }
-
-  /** For a channel that was counted earlier, and so has no record. */
-  Signal(String name, String unit, Preparation preparation, Consumer<String> notes) {
-    this.file = "";
-    this.chosen = new Chosen(new CountedChannel(name, unit), name, name);
-    this.preparation = preparation;
-    this.ownNotes = notes;
+  Signal(ChannelState state) {
+    this.state = state;
   }
 
   /** Returns the file's name as it was given; for concatenated files, the first and the last. */
   public String file() {
-    return file;
+    return state.file();
   }
 
   /** Returns the channel's name, or its alias. A repeated name has " #" and the number added. */
   public String name() {
-    return chosen.label();
+    return state.selected().label();
   }
 
   /** Returns the channel as the (first) file describes it. */
   public Channel channel() {
-    return chosen.channel();
+    return state.selected().channel();
   }
 
   /** Returns the unit after scaling, which is empty if it was scaled and no unit was given. */
   public String unit() {
-    return preparation.unitOf(channel().unit());
+    return state.steps().unit(channel().unit());
   }
 
   /**
@@ -68,8 +49,7 @@ public final class Signal {
    * @throws IllegalStateException outside {@link ChannelTask#open}
    */
   public Span span() {
-    requireOpening("span()");
-    return record().span(this);
+    return state.span(false);
   }
 
   /**
@@ -78,8 +58,7 @@ public final class Signal {
    * @throws IllegalStateException outside {@link ChannelTask#open}
    */
   public Span overallSpan() {
-    requireOpening("overallSpan()");
-    return record().overallSpan(this);
+    return state.span(true);
   }
 
   /**
@@ -87,7 +66,7 @@ public final class Signal {
    * Both count from 0, with skipped positions included.
    */
   public long recordPosition(long position) {
-    return position + trimmed;
+    return position + state.trimmedRows();
   }
 
   /**
@@ -99,11 +78,7 @@ public final class Signal {
    * @throws IllegalStateException outside {@link ChannelTask#open}
    */
   public Optional<LongToDoubleFunction> times() {
-    requireOpening("times()");
-    if (times == null && channel().hasTime()) {
-      times = new TimeTrack();
-    }
-    return Optional.ofNullable(times);
+    return state.times();
   }
 
   /**
@@ -112,8 +87,7 @@ public final class Signal {
    * @throws IllegalStateException once the record has been closed
    */
   public void note(String sentence) {
-    Objects.requireNonNull(sentence);
-    noteOnRecord("channel " + name() + ": " + sentence);
+    state.note(Note.Kind.OTHER, Objects.requireNonNull(sentence));
   }
 
   /**
@@ -122,72 +96,30 @@ public final class Signal {
    * @throws IllegalStateException once the record has been closed
    */
   public void noteOnRecord(String sentence) {
-    Objects.requireNonNull(sentence);
-    if (ownNotes != null) {
-      ownNotes.accept(sentence);
-    } else if (!quiet) {
-      record().note(file() + ": " + sentence);
-    }
+    state.noteOnRecord(Note.Kind.OTHER, Objects.requireNonNull(sentence));
   }
 
-  /** Returns a twin for a pass ahead of counting, which makes no notes and keeps no times. */
-  Signal forSurvey() {
-    Signal twin = new Signal(record(), chosen, preparation);
-    twin.quiet = true;
-    return twin;
+  /**
+   * Returns the classes that the samples are snapped to, if they are.
+   *
+   * @throws IllegalStateException for automatic ones, once the record has been closed
+   */
+  public Optional<Classes> classes() {
+    return state.classes();
   }
 
-  Preparation preparation() {
-    return preparation;
+  ScaledChannel scaled() {
+    return ScaledChannel.of(state);
   }
 
-  @Nullable TimeTrack timeTrack() {
-    return times;
-  }
-
-  /** A result may keep its signal, which must not keep the file's buffers. */
-  void release() {
-    record = null;
-    times = null;
-    rowTimes.of(null, 0);
-  }
-
-  void start() {
-    started = true;
-  }
-
-  boolean isReadAlone() {
-    return record().channelByChannel();
-  }
-
-  /** Later, a pass would overwrite the samples in flight, and times would lack their beginning. */
-  private void requireOpening(String call) {
-    if (started) {
-      throw new IllegalStateException(call + " must be called while the task opens its sink");
-    }
-  }
-
-  private RecordRun<?> record() {
-    if (record == null) {
-      throw new IllegalStateException("the record has been closed; ask while the task is at work");
-    }
-    return record;
-  }
-
-  @Nullable Classes classes() {
-    return classes;
-  }
-
-  void classes(@Nullable Classes snappedTo) {
-    classes = snappedTo;
-  }
-
-  void trimmed(long rows) {
-    trimmed = rows;
+  /** Returns each Neq for this signal, played so many times. */
+  double[] neq(EquivalentCycles cycles, Coverage coverage, long repeats) {
+    return cycles.resolve(
+        coverage, repeats, text -> state.noteOnRecord(Note.Kind.ASSUMPTION, text));
   }
 
   @Override
   public String toString() {
-    return "Signal[file=" + file + ", name=" + name() + ", unit=" + unit() + "]";
+    return "Signal[file=" + file() + ", name=" + name() + ", unit=" + unit() + "]";
   }
 }

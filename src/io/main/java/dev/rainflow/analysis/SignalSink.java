@@ -1,5 +1,8 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.RainflowContext;
+import java.util.Optional;
+
 /**
  * Receives one prepared signal in order, and makes a result of it. The analysis calls it on the
  * thread that opened it, and closes it. {@link ChannelTask} says what an exception does.
@@ -12,6 +15,24 @@ public interface SignalSink<R> extends AutoCloseable {
    * this call only, and must not be changed.
    */
   void accept(double[] samples, int offset, int length);
+
+  /**
+   * Takes the next samples with their times. This is what an analysis calls; by default it passes
+   * the samples to {@link #accept(double[], int, int)}.
+   */
+  default void accept(SampleRun samples) {
+    accept(samples.array(), samples.offset(), samples.size());
+  }
+
+  /**
+   * Returns the count that this sink would make, if that is all it does with the samples and its
+   * contexts {@linkplain RainflowContext.Builder#joinsExactly join exactly}. An analysis may then
+   * count the record in pieces, on several threads, and call the plan's finisher in place of this
+   * sink.
+   */
+  default Optional<Counting.Plan<R>> countPlan() {
+    return Optional.empty();
+  }
 
   /** Is told that so many positions before the next sample have none. */
   default void skip(long count) {}

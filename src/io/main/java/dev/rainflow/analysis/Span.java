@@ -23,8 +23,4 @@ public record Span(double minimum, double maximum) {
   public double range() {
     return maximum - minimum;
   }
-
-  Span union(Span other) {
-    return new Span(Math.min(minimum, other.minimum), Math.max(maximum, other.maximum));
-  }
 }

@@ -1,7 +1,6 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.internal.Words;
-import java.time.Duration;
+import dev.rainflow.analysis.internal.step.Trim;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -9,24 +8,18 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A point on a record's time axis, for trimming. Immutable, and equal by value. */
 public final class TimePoint {
-  private final double seconds;
-  private final boolean afterStart;
-  private final @Nullable Instant instant;
+  final Trim.Bound bound;
 
   private TimePoint(double seconds, boolean afterStart, @Nullable Instant instant) {
     if (!Double.isFinite(seconds)) {
       throw new IllegalArgumentException("a time must be finite, not " + seconds);
     }
-    this.seconds = seconds;
-    this.afterStart = afterStart;
-    this.instant = instant;
+    bound = new Trim.Bound(seconds, afterStart, instant);
   }
 
   /**
@@ -84,46 +77,18 @@ public final class TimePoint {
     }
   }
 
-  /** Returns the moment in seconds on an axis with this first time and origin. */
-  double on(double start, @Nullable Instant origin) {
-    if (afterStart) {
-      return start + seconds;
-    }
-    if (instant != null) {
-      if (origin == null) {
-        throw new IllegalArgumentException(
-            "the file has no dates; give --from and --to in seconds");
-      }
-      return secondsBetween(origin, instant);
-    }
-    return seconds;
-  }
-
-  boolean isPlainSeconds() {
-    return !afterStart && instant == null;
-  }
-
-  static double secondsBetween(Instant from, Instant to) {
-    Duration between = Duration.between(from, to);
-    return (double) between.toSeconds() + between.toNanosPart() / 1e9;
-  }
-
   @Override
   public String toString() {
-    return instant != null ? instant.toString() : (afterStart ? "+" : "") + Words.number(seconds);
-  }
-
-  private List<?> values() {
-    return Arrays.asList(seconds, afterStart, instant);
+    return bound.toString();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TimePoint that && values().equals(that.values());
+    return other instanceof TimePoint that && bound.equals(that.bound);
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return bound.hashCode();
   }
 }

@@ -1,8 +1,13 @@
 package dev.rainflow.analysis;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
+import dev.rainflow.analysis.internal.derive.TowerMoments;
+import dev.rainflow.analysis.internal.step.ValidRange;
 import dev.rainflow.fatigue.GaugeRing;
 import dev.rainflow.fatigue.Section;
 import dev.rainflow.fatigue.StressConversion;
+import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,47 +27,23 @@ public final class TowerGauges {
   /** The moment that is positive when it stretches the wall 90° clockwise from there. */
   public static final String SIDE_SIDE = "side-side";
 
-  record Gauge(String channel, double heading) {}
-
-  record Limits(double minimum, double maximum) {
-    static final Limits FINITE = new Limits(-Double.MAX_VALUE, Double.MAX_VALUE);
-
-    static Limits of(String flag, double minimum, double maximum) {
-      if (!(minimum <= maximum)) {
-        throw new IllegalArgumentException(flag + " needs MIN,MAX in order");
-      }
-      return new Limits(Math.max(minimum, FINITE.minimum), Math.min(maximum, FINITE.maximum));
-    }
-
-    boolean hold(double value) {
-      return value >= minimum && value <= maximum;
-    }
-  }
-
-  final List<Gauge> gauges;
-  final Section section;
-  final GaugeRing ring;
-  final StressConversion conversion;
-  final @Nullable String gaugeUnit;
-  final Limits gaugeLimits;
-  final @Nullable String yawChannel;
-  final @Nullable String yawUnit;
-  final Limits yawLimits;
-
-  /** In degrees: the whole yaw, or what is added to its channel. */
-  final double yaw;
+  final TowerMoments moments;
 
   private TowerGauges(Builder builder) {
-    gauges = List.copyOf(builder.gauges);
-    section = builder.section;
-    ring = new GaugeRing(section, gauges.stream().mapToDouble(Gauge::heading).toArray());
-    conversion = builder.conversion;
-    gaugeUnit = builder.gaugeUnit;
-    gaugeLimits = builder.gaugeLimits;
-    yawChannel = builder.yawChannel;
-    yawUnit = builder.yawUnit;
-    yawLimits = builder.yawLimits;
-    yaw = Objects.requireNonNullElse(builder.yaw, 0.0);
+    moments =
+        new TowerMoments(
+            List.copyOf(builder.gauges),
+            new GaugeRing(
+                builder.section,
+                builder.headings.stream().mapToDouble(heading -> heading).toArray()),
+            builder.section,
+            builder.conversion,
+            builder.gaugeUnit,
+            builder.gaugeLimits,
+            builder.yawChannel,
+            builder.yawUnit,
+            builder.yawLimits,
+            Objects.requireNonNullElse(builder.yaw, 0.0));
   }
 
   /** Returns a builder for a section whose modulus is taken at the gauges' radius. */
@@ -72,14 +53,15 @@ public final class TowerGauges {
 
   /** Collects the gauges. A value out of range throws {@link IllegalArgumentException}. */
   public static final class Builder {
-    private final List<Gauge> gauges = new ArrayList<>();
+    private final List<String> gauges = new ArrayList<>();
+    private final List<Double> headings = new ArrayList<>();
     private final Section section;
     private StressConversion conversion = StressConversion.STRESS_ONLY;
     private @Nullable String gaugeUnit;
-    private Limits gaugeLimits = Limits.FINITE;
+    private ValidRange gaugeLimits = ValidRange.FINITE;
     private @Nullable String yawChannel;
     private @Nullable String yawUnit;
-    private Limits yawLimits = Limits.FINITE;
+    private ValidRange yawLimits = ValidRange.FINITE;
     private @Nullable Double yaw;
 
     private Builder(Section section) {
@@ -93,7 +75,9 @@ public final class TowerGauges {
      * @throws IllegalArgumentException unless the heading is finite
      */
     public Builder gauge(String channel, double heading) {
-      gauges.add(new Gauge(Objects.requireNonNull(channel), finite("a heading", heading)));
+      Objects.requireNonNull(channel);
+      headings.add(finite("a heading", heading));
+      gauges.add(channel);
       return this;
     }
 
@@ -114,9 +98,12 @@ public final class TowerGauges {
      *     or {@code MPa}
      */
     public Builder gaugeUnit(String unit) {
-      if (!GaugeSource.isGaugeUnit(unit)) {
-        throw new IllegalArgumentException(
-            "--gauge-unit takes a strain or a stress, such as um/m or MPa, not '" + unit + "'");
+      if (!TowerMoments.isGaugeUnit(unit)) {
+        throw new Refusal(
+            option("--gauge-unit"),
+            " takes a strain or a stress, such as um/m or MPa, not '",
+            unit,
+            "'");
       }
       gaugeUnit = unit;
       return this;
@@ -128,7 +115,7 @@ public final class TowerGauges {
      * @throws IllegalArgumentException unless they are in order
      */
     public Builder gaugeValid(double minimum, double maximum) {
-      gaugeLimits = Limits.of("--gauge-valid", minimum, maximum);
+      gaugeLimits = ValidRange.of(TowerMoments.GAUGE_VALID, minimum, maximum);
       return this;
     }
 
@@ -155,8 +142,8 @@ public final class TowerGauges {
      *     {@code rad}
      */
     public Builder yawUnit(String unit) {
-      if (Double.isNaN(GaugeSource.degreesPer(unit))) {
-        throw new IllegalArgumentException("--yaw-unit takes deg or rad, not '" + unit + "'");
+      if (Double.isNaN(TowerMoments.degreesPer(unit))) {
+        throw new Refusal(option("--yaw-unit"), " takes deg or rad, not '", unit, "'");
       }
       yawUnit = unit;
       return this;
@@ -168,7 +155,7 @@ public final class TowerGauges {
      * @throws IllegalArgumentException unless they are in order
      */
     public Builder yawValid(double minimum, double maximum) {
-      yawLimits = Limits.of("--yaw-valid", minimum, maximum);
+      yawLimits = ValidRange.of(TowerMoments.YAW_VALID, minimum, maximum);
       return this;
     }
 
@@ -180,12 +167,19 @@ public final class TowerGauges {
      */
     public TowerGauges build() {
       if (yawChannel == null && yaw == null) {
-        throw new IllegalArgumentException(
-            "tower gauges need --yaw: a channel, or the heading that the rotor faces in degrees");
+        throw new Refusal(
+            "tower gauges need ",
+            option("--yaw"),
+            ": a channel, or the heading that the rotor faces in degrees");
       }
-      if (yawChannel == null && (yawUnit != null || !yawLimits.equals(Limits.FINITE))) {
-        throw new IllegalArgumentException(
-            "--yaw-unit and --yaw-valid are for a yaw channel; a fixed --yaw is in degrees");
+      if (yawChannel == null && (yawUnit != null || !yawLimits.equals(ValidRange.FINITE))) {
+        throw new Refusal(
+            option("--yaw-unit"),
+            " and ",
+            option("--yaw-valid"),
+            " are for a yaw channel; a fixed ",
+            option("--yaw"),
+            " is in degrees");
       }
       return new TowerGauges(this);
     }

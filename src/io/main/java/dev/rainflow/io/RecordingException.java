@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public class RecordingException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  /** The file's name. */
+  private final String file;
+
   private final boolean unrecognised;
 
   /** Creates an exception whose message is {@code file: problem}. */
@@ -26,12 +29,18 @@ public class RecordingException extends IOException {
   private RecordingException(
       String file, String problem, @Nullable Throwable cause, boolean unrecognised) {
     super(Objects.requireNonNull(file) + ": " + Objects.requireNonNull(problem), cause);
+    this.file = file;
     this.unrecognised = unrecognised;
   }
 
   /** Returns an exception for a file that is no recording at all, as opposed to a damaged one. */
   public static RecordingException unrecognised(String file, String problem) {
     return new RecordingException(file, problem, null, true);
+  }
+
+  /** Returns the file's name as it was given. */
+  public String file() {
+    return file;
   }
 
   /** Returns whether the file is no recording at all, as opposed to a damaged one. */

@@ -81,6 +81,6 @@ class DamagesTest extends UsageTestBase {
             .build();
     assertRefused(() -> Damages.builder(DETAIL).repeat(0), "repeat");
     assertRefused(() -> Damages.builder(DETAIL).years(Double.NaN), "years");
-    assertRefused(() -> Damages.builder(DETAIL).counting(split).years(1).build(), "split");
+    assertRefused(() -> Damages.builder(DETAIL).counting(split).years(1).build(), "SPLIT");
   }
 }

@@ -1,10 +1,7 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.internal.Access;
-import dev.rainflow.io.ReadOptions;
-import dev.rainflow.io.Recording;
-import dev.rainflow.io.RecordingException;
+import dev.rainflow.analysis.ChannelTask;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +10,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -28,7 +26,6 @@ final class FilePart implements Part, Closeable {
   private final boolean foundInFolder;
   private final File local;
   private final @Nullable File scratch;
-  private boolean unrecognised;
 
   FilePart(Path path, boolean foundInFolder, Configuration hadoop) throws IOException {
     this.path = path;
@@ -91,29 +88,16 @@ final class FilePart implements Part, Closeable {
   }
 
   @Override
-  public Analysis.Builder analysis() {
-    return Access.ANALYSIS.input(Analysis.builder(), this::open, name());
-  }
-
-  private Recording open(ReadOptions options) throws IOException {
-    try {
-      return Recording.open(local.toPath(), options);
-    } catch (RecordingException e) {
-      unrecognised = e.isUnrecognised();
-      throw e;
-    }
+  public <R> void run(
+      Analysis.Builder analysis,
+      Function<String, ChannelTask<R>> tasks,
+      Analysis.Listener<R> listener) {
+    analysis.input(local.toPath(), name()).build().run(tasks, listener);
   }
 
   @Override
-  public String reworded(String message) {
-    return message.startsWith(local + ":")
-        ? name() + message.substring(local.toString().length())
-        : message;
-  }
-
-  @Override
-  public boolean isBystander() {
-    return foundInFolder && unrecognised;
+  public boolean isFoundInFolder() {
+    return foundInFolder;
   }
 
   @Override

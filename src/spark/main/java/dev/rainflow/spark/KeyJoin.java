@@ -1,7 +1,12 @@
 package dev.rainflow.spark;
 
-import dev.rainflow.analysis.internal.Piece;
-import dev.rainflow.analysis.internal.PieceChain;
+import dev.rainflow.RainflowContext;
+import dev.rainflow.ResidueLimitException;
+import dev.rainflow.analysis.internal.count.PieceChain;
+import dev.rainflow.analysis.internal.coverage.SampleRefusal;
+import dev.rainflow.analysis.internal.run.Failures;
+import dev.rainflow.internal.unit.Unit;
+import dev.rainflow.io.internal.message.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +28,7 @@ final class KeyJoin {
 
     private final String fileUnit;
     private final String firstFile;
+    private @Nullable Piece lastWithRows;
 
     Channel(String unit, String fileUnit, String firstFile) {
       this.unit = unit;
@@ -30,10 +36,10 @@ final class KeyJoin {
       this.firstFile = firstFile;
     }
 
-    private void add(PartCount part, String name, Piece piece) {
+    private void add(PartCount part, String name, Piece piece, RainflowContext.Builder contexts) {
       // A scale hides the files' units from the chain.
       String recordedIn = part.fileUnits().get(name);
-      if (!fileUnit.equals(recordedIn)) {
+      if (!Unit.areSame(fileUnit, String.valueOf(recordedIn))) {
         error =
             (part.name()
                     + ": channel "
@@ -49,10 +55,12 @@ final class KeyJoin {
       }
       try {
         if (chain == null) {
-          chain = piece.startChain();
-        } else {
-          chain.add(piece);
+          chain = new PieceChain(contexts, piece.ledger().policy(), piece.ledger().isTimed());
         }
+        piece.appendTo(chain, lastWithRows);
+        lastWithRows = piece.ledger().clock().hasRows() ? piece : lastWithRows;
+      } catch (SampleRefusal | ResidueLimitException e) {
+        error = Message.from(Failures.describe(piece.file(), name, e)).forCommandLine();
       } catch (IllegalArgumentException e) {
         error = e.getMessage();
       }
@@ -62,6 +70,7 @@ final class KeyJoin {
   final Map<String, Channel> channels = new LinkedHashMap<>();
   private final Set<String> failures = new LinkedHashSet<>();
   private final List<String> notes = new ArrayList<>();
+  private final RainflowContext.Builder contexts;
   private long untoldNotes;
   private @Nullable PartCount first;
   private long parts;
@@ -69,6 +78,10 @@ final class KeyJoin {
   private long lastRank = Long.MIN_VALUE;
   private boolean clockRestarts;
   private boolean leavesNameOrder;
+
+  KeyJoin(RainflowContext.Builder contexts) {
+    this.contexts = contexts;
+  }
 
   /** The rank is the part's place in name order. */
   void add(PartCount part, long rank) {
@@ -86,7 +99,7 @@ final class KeyJoin {
       if (channel.error == null && piece == null) {
         channel.error = part.whyLacking(name);
       } else if (channel.error == null && piece != null) {
-        channel.add(part, name, piece);
+        channel.add(part, name, piece, contexts);
       }
       if (channel.error == null && clockRestarts && leavesNameOrder) {
         channel.error =

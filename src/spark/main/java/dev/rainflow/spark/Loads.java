@@ -2,11 +2,12 @@ package dev.rainflow.spark;
 
 import static org.apache.spark.sql.functions.col;
 
+import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Coverage;
-import dev.rainflow.analysis.internal.PieceChain;
+import dev.rainflow.analysis.internal.count.PieceChain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -57,7 +58,9 @@ final class Loads implements Iterator<Row> {
   public boolean hasNext() {
     while (ready.isEmpty() && packets.hasNext()) {
       String key = Packet.key(packets.peek());
-      KeyJoin join = new KeyJoin();
+      RainflowContext.Builder contexts = counting.contextForPieces();
+      PartCount.keep(plan, contexts);
+      KeyJoin join = new KeyJoin(contexts);
       while (packets.hasNext() && Packet.key(packets.peek()).equals(key)) {
         Row packet = packets.next();
         join.add(Packet.open(packet, PartCount.class), Packet.rank(packet));

@@ -1,6 +1,8 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
+import java.util.function.Function;
 
 /** What an executor counts in one go: a file, or a run of one key's rows. */
 interface Part {
@@ -11,16 +13,14 @@ interface Part {
   /** Returns what messages call it. */
   String name();
 
-  /** Returns an analysis with the part as its only input. */
-  Analysis.Builder analysis();
+  /** Runs tasks on the part, as the only input of an analysis. */
+  <R> void run(
+      Analysis.Builder analysis,
+      Function<String, ChannelTask<R>> tasks,
+      Analysis.Listener<R> listener);
 
-  /** Turns a message about a local copy into one about the part itself. */
-  default String reworded(String message) {
-    return message;
-  }
-
-  /** Returns whether it has proved to be a file of another kind that merely lay in a folder. */
-  default boolean isBystander() {
+  /** Returns whether it merely lay in a folder, so that it need not be a recording. */
+  default boolean isFoundInFolder() {
     return false;
   }
 }

@@ -1,8 +1,7 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.RainflowContext;
-import dev.rainflow.analysis.internal.Access;
-import dev.rainflow.analysis.internal.Piece;
+import dev.rainflow.analysis.ChannelTask;
 import java.util.List;
 import java.util.Map;
 
@@ -23,21 +22,24 @@ record PartCount(
 
   static PartCount of(Part part, SparkCounter.Plan plan) {
     Report<Piece> report = new Report<>(part);
-    Access.ANALYSIS.countPieces(
-        report.analysis(plan.reading()),
-        plan.counting().get(),
-        context -> keep(plan, context),
-        report);
+    ChannelTask<Piece> task =
+        plan.counting()
+            .get()
+            .task((signal, context) -> {
+              keep(plan, context);
+              return (count, coverage) -> Piece.of(signal, count, coverage);
+            });
+    report.run(plan.reading(), _ -> task);
     return new PartCount(
         part.name(),
         report.results,
         report.fileUnits,
         report.notes,
         report.failures,
-        part.isBystander());
+        report.bystander);
   }
 
-  private static void keep(SparkCounter.Plan plan, RainflowContext.Builder context) {
+  static void keep(SparkCounter.Plan plan, RainflowContext.Builder context) {
     plan.exponents().forEach(context::exponents);
     if (plan.histogram()) {
       context.histogram();

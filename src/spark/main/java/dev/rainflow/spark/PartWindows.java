@@ -21,13 +21,13 @@ record PartWindows(
       SerializableFunction<String, Ingest.Plan> plans,
       Timing timing) {
     Report<ChannelWindows> report = new Report<>(part);
-    report.analysis(reading).build().run(channel -> plans.apply(channel).task(timing), report);
+    report.run(reading, channel -> plans.apply(channel).task(timing));
     return new PartWindows(
         part.name(),
         List.copyOf(report.results.values()),
         report.notes,
         report.failures,
-        part.isBystander());
+        report.bystander);
   }
 
   /** An archive takes its parts in any order. */

@@ -1,31 +1,42 @@
 package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.run.ValueListener;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the analysis of one part has to tell. */
-final class Report<R> implements Analysis.Listener<R> {
+final class Report<R> implements ValueListener<R> {
   final Map<String, R> results = new LinkedHashMap<>();
   final Map<String, String> fileUnits = new LinkedHashMap<>();
   final List<String> notes = new ArrayList<>();
   final List<String> failures = new ArrayList<>();
   Analysis.@Nullable Header header;
+
+  /** Whether it has proved to be a file of another kind that merely lay in a folder. */
+  boolean bystander;
+
   private final Part part;
 
   Report(Part part) {
     this.part = part;
   }
 
-  /** Returns the part's analysis. A task has one core, whatever the reading says. */
-  Analysis.Builder analysis(SerializableConsumer<Analysis.Builder> reading) {
-    Analysis.Builder analysis = part.analysis();
+  /** Runs tasks on the part. A Spark task has one core, whatever the reading says. */
+  void run(SerializableConsumer<Analysis.Builder> reading, Function<String, ChannelTask<R>> tasks) {
+    Analysis.Builder analysis = Analysis.builder();
     reading.accept(analysis);
-    return analysis.threads(1);
+    part.run(analysis.threads(1), tasks, this);
   }
 
   @Override
@@ -43,12 +54,13 @@ final class Report<R> implements Analysis.Listener<R> {
   }
 
   @Override
-  public void note(String message) {
-    notes.add(part.reworded(message));
+  public void noted(Note note) {
+    notes.add(Remark.of(note).wording().forCommandLine());
   }
 
   @Override
-  public void failure(String message) {
-    failures.add(part.reworded(message));
+  public void failed(RecordingException failure) {
+    bystander |= failure.isUnrecognised() && part.isFoundInFolder();
+    failures.add(Message.from(failure).forCommandLine());
   }
 }

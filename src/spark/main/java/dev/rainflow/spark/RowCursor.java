@@ -1,5 +1,6 @@
 package dev.rainflow.spark;
 
+import dev.rainflow.analysis.SampleFeed;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -78,12 +79,8 @@ final class RowCursor {
         : row().getDouble(TIME);
   }
 
-  boolean isEmpty() {
-    return row().isNullAt(VALUE);
-  }
-
   double value() {
-    return isEmpty() ? Double.NaN : row().getDouble(VALUE);
+    return row().isNullAt(VALUE) ? SampleFeed.EMPTY : row().getDouble(VALUE);
   }
 
   /** Spells a time of the current part. */

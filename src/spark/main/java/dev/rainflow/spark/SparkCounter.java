@@ -2,12 +2,10 @@ package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
-import dev.rainflow.analysis.internal.Access;
 import dev.rainflow.analysis.internal.Arguments;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -90,7 +88,7 @@ public final class SparkCounter {
      * share.
      */
     public Builder counting(SerializableSupplier<Counting> counting) {
-      Access.ANALYSIS.checkPieces(Objects.requireNonNull(counting.get()));
+      var _ = counting.get().contextForPieces();
       this.counting = counting;
       return this;
     }

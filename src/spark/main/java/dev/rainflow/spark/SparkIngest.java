@@ -3,8 +3,7 @@ package dev.rainflow.spark;
 import static org.apache.spark.sql.functions.col;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.analysis.Counting;
-import dev.rainflow.analysis.internal.Access;
+import dev.rainflow.analysis.Preparation;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
@@ -106,8 +105,7 @@ public final class SparkIngest {
 
   /** Each piece is taken as a file, so each would be trimmed, or put at the same start. */
   private void checkForRows() {
-    Access.ANALYSIS.checkPieces(
-        Counting.builder().preparation(plans.apply(RowPart.CHANNEL).preparation()).build());
+    var _ = plans.apply(RowPart.CHANNEL).preparation().within(Preparation.Reach.SAMPLE);
     if (!dates.get().isFromData()) {
       throw new IllegalArgumentException(
           "rows cannot be dated anew; make their time a timestamp, or seconds since 1970");

@@ -3,6 +3,7 @@ package dev.rainflow.cli.command;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.run.ValueListener;
 import dev.rainflow.cli.option.ChannelOptions;
 import dev.rainflow.cli.option.InputFiles;
 import dev.rainflow.cli.option.OutputOptions;
@@ -13,6 +14,10 @@ import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.ProgressDisplay;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -115,7 +120,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
     }
   }
 
-  private final class Printer implements Analysis.Listener<R> {
+  private final class Printer implements ValueListener<R> {
     private final PerChannelOptions<ChannelCommand<R>, Variant<R>> variants;
     private final ResultWriter report;
     private final PageOutput page;
@@ -150,15 +155,15 @@ public abstract class ChannelCommand<R> extends Subcommand {
     }
 
     @Override
-    public void note(String message) {
-      terminal.note(message);
+    public void noted(Note note) {
+      terminal.note(Remark.of(note).wording().forCommandLine());
     }
 
     @Override
-    public void failure(String message) {
+    public void failed(RecordingException failure) {
       requireLibrary();
       failed = true;
-      terminal.error(message);
+      terminal.error(Message.from(failure).forCommandLine());
     }
   }
 }

@@ -9,6 +9,8 @@ import dev.rainflow.cli.option.SignalOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
@@ -86,7 +88,8 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
           .forEach(unread::add);
     }
     report.footer(file + " is " + header.format() + ".");
-    for (String assumption : header.assumptions()) {
+    for (Note note : header.assumptionNotes()) {
+      String assumption = Remark.of(note).text().forCommandLine();
       if (output.format() == ResultWriter.Format.TABLE) {
         report.footer(file + ": " + assumption);
       } else {

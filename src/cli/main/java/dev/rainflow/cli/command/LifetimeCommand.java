@@ -28,6 +28,8 @@ import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Share;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.cli.report.FatigueViews;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -189,7 +191,18 @@ public final class LifetimeCommand extends Subcommand {
       }
       List<LifetimeResult> results =
           Lifetimes.run(
-              table, analysis, name -> variants.forChannel(name).settings, terminal::note);
+              table,
+              analysis,
+              name -> variants.forChannel(name).settings,
+              new Lifetimes.Listener() {
+                @Override
+                public void opened(Analysis.Header header) {}
+
+                @Override
+                public void noted(Note note) {
+                  terminal.note(Remark.of(note).wording().forCommandLine());
+                }
+              });
       variants.meet(results.stream().map(LifetimeResult::channel).toList());
       variants.noteUnusedRows(terminal);
       return results;

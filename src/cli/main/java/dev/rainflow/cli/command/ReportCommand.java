@@ -3,8 +3,8 @@ package dev.rainflow.cli.command;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.Access;
-import dev.rainflow.analysis.internal.Portrait;
+import dev.rainflow.analysis.internal.chart.ReportData;
+import dev.rainflow.analysis.internal.chart.ReportSink;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.CurveOptions;
 import dev.rainflow.cli.option.LoadOptions;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Mixin;
       "Example:",
       "  rainflow report tower.csv -c stress --curve dnv-2016:air:D -o report.html"
     })
-public final class ReportCommand extends ChannelCommand<Portrait> {
+public final class ReportCommand extends ChannelCommand<ReportData> {
   /** The table is that of del, so the two cannot disagree. */
   private final DelCommand del = new DelCommand();
 
@@ -78,14 +78,14 @@ public final class ReportCommand extends ChannelCommand<Portrait> {
   }
 
   @Override
-  ChannelTask<Portrait> task(ResultWriter report) {
+  ChannelTask<ReportData> task(ResultWriter report) {
     detail = curve.detail(meanStress.correction(), stress.conversion());
-    return Access.ANALYSIS.portraits(del.task(report), detail);
+    return ReportSink.task(count.counting(), loads.exponents(), del.task(report), detail);
   }
 
   @Override
-  void print(Signal signal, Portrait portrait, ResultWriter report) {
-    del.print(signal, portrait.loads(), report);
+  void print(Signal signal, ReportData data, ResultWriter report) {
+    del.print(signal, data.loads(), report);
     detail.ifPresent(place -> curve.explain(signal.name(), place, report));
     if (!meanStress.correction().isNone()) {
       report.footer("DELs and Miner sums are corrected for the mean; the charted ranges are not.");
@@ -93,7 +93,7 @@ public final class ReportCommand extends ChannelCommand<Portrait> {
   }
 
   @Override
-  void draw(Signal signal, Portrait portrait, PageOutput charts) {
-    charts.add(this, () -> ChannelViews.of(signal, portrait));
+  void draw(Signal signal, ReportData data, PageOutput charts) {
+    charts.add(this, () -> ChannelViews.of(signal, data));
   }
 }

@@ -1,6 +1,5 @@
 package dev.rainflow.cli.command;
 
-import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.DirectionalLoads;
 import dev.rainflow.analysis.Signal;
@@ -68,11 +67,6 @@ public final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.
         "del",
         "worst",
         "duration");
-  }
-
-  @Override
-  void configure(Analysis.Builder analysis) {
-    analysis.order(Analysis.Order.CHANNELS_TOGETHER);
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.rainflow.cli.option;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.TimePoint;
+import dev.rainflow.archive.internal.Lengths;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,22 +55,30 @@ public final class SignalOptions {
   @Nullable Double maxStep;
 
   @Option(
-      names = "--detrend",
+      names = "--max-flat",
+      paramLabel = "DURATION",
       order = HelpSections.SIGNAL + 5,
+      description =
+          "Equal samples that last longer than this, such as 30s or 1min, are missing. Default: no limit.")
+  @Nullable String maxFlat;
+
+  @Option(
+      names = "--detrend",
+      order = HelpSections.SIGNAL + 6,
       description = "Subtract the least-squares straight line.")
   boolean detrend;
 
   @Option(
       names = "--scale",
       paramLabel = "K",
-      order = HelpSections.SIGNAL + 6,
+      order = HelpSections.SIGNAL + 7,
       description = "Multiply the samples by this factor. Default: 1.")
   @Nullable Double scale;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      order = HelpSections.SIGNAL + 7,
+      order = HelpSections.SIGNAL + 9,
       description =
           "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
               + "file's, or none after scaling.")
@@ -91,6 +101,10 @@ public final class SignalOptions {
     }
     if (maxStep != null) {
       preparation.maxStep(maxStep);
+    }
+    if (maxFlat != null) {
+      Duration limit = Lengths.parse("--max-flat", maxFlat);
+      preparation.maxFlat((double) limit.toSeconds() + limit.toNanosPart() / 1e9);
     }
     if (scale != null) {
       preparation.scale(scale);

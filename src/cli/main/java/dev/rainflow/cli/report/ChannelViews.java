@@ -5,7 +5,7 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.Histogram;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.Portrait;
+import dev.rainflow.analysis.internal.chart.ReportData;
 import dev.rainflow.fatigue.SnCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,35 +21,35 @@ public final class ChannelViews {
 
   private ChannelViews() {}
 
-  public static View of(Signal signal, Portrait portrait) {
+  public static View of(Signal signal, ReportData counted) {
     return new View(
-        signal.file(), signal.name(), "channel", slices -> data(signal.unit(), portrait, slices));
+        signal.file(), signal.name(), "channel", slices -> data(signal.unit(), counted, slices));
   }
 
-  private static Map<String, ?> data(String unit, Portrait portrait, int slices) {
+  private static Map<String, ?> data(String unit, ReportData counted, int slices) {
     Map<String, Object> data = new HashMap<>();
     data.put("unit", unit);
-    data.put("samples", portrait.loads().coverage().countedSamples());
-    data.put("signal", SignalData.of(portrait, slices));
+    data.put("samples", counted.loads().coverage().countedSamples());
+    data.put("signal", SignalData.of(counted, slices));
     data.put(
         "loads",
-        portrait.loads().loads().stream()
+        counted.loads().loads().stream()
             .map(load -> Map.of("m", load.m(), "neq", load.neq(), "del", load.value()))
             .toList());
-    Histogram ranges = portrait.ranges();
+    Histogram ranges = counted.ranges();
     BinEdges edges = ranges.edges().getFirst();
     data.put("edges", edges.toArray());
     data.put("counts", IntStream.range(0, edges.binCount()).mapToDouble(ranges::count).toArray());
-    data.put("spectrum", portrait.spectrum().stream().map(ChannelViews::level).toList());
-    data.put("rangeMean", matrix(portrait.rangeMean()));
-    data.put("fromTo", matrix(portrait.fromTo()));
-    data.put("slopes", portrait.slopes().stream().map(ChannelViews::slope).toList());
+    data.put("spectrum", counted.spectrum().stream().map(ChannelViews::level).toList());
+    data.put("rangeMean", matrix(counted.rangeMean()));
+    data.put("fromTo", matrix(counted.fromTo()));
+    data.put("slopes", counted.slopes().stream().map(ChannelViews::slope).toList());
     data.put("repeats", REPEATS);
-    portrait.onCurve().ifPresent(curve -> data.put("curve", curve(curve)));
+    counted.onCurve().ifPresent(curve -> data.put("curve", curve(curve)));
     return data;
   }
 
-  private static double[] level(Portrait.Level level) {
+  private static double[] level(ReportData.Level level) {
     return new double[] {brief(level.largest()), brief(level.smallest()), level.cycles()};
   }
 
@@ -67,7 +67,7 @@ public final class ChannelViews {
     return Map.of("first", first.toArray(), "second", second.toArray(), "counts", counts);
   }
 
-  private static Map<String, ?> slope(Portrait.Slope slope) {
+  private static Map<String, ?> slope(ReportData.Slope slope) {
     return Map.of(
         "m", slope.m(),
         "shares", slope.damageShares().stream().map(ChannelViews::brief).toList(),
@@ -85,12 +85,12 @@ public final class ChannelViews {
         "repeated", overRepeats(slope, ResidueMode.REPEATED));
   }
 
-  private static List<Double> overRepeats(Portrait.Slope slope, ResidueMode mode) {
+  private static List<Double> overRepeats(ReportData.Slope slope, ResidueMode mode) {
     return REPEATS.stream().map(times -> slope.relativeToRepeats(mode, times)).toList();
   }
 
   /** The line is straight on log axes between its knees, so those and whole decades draw it. */
-  private static Map<String, ?> curve(Portrait.OnCurve on) {
+  private static Map<String, ?> curve(ReportData.OnCurve on) {
     SnCurve curve = on.curve();
     List<double[]> line = new ArrayList<>();
     for (int decade = 4; decade <= 10; decade++) {

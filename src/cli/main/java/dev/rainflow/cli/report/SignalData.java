@@ -1,7 +1,7 @@
 package dev.rainflow.cli.report;
 
-import dev.rainflow.analysis.internal.Portrait;
-import dev.rainflow.analysis.internal.Trace;
+import dev.rainflow.analysis.internal.chart.ReportData;
+import dev.rainflow.analysis.internal.chart.Trace;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -19,18 +19,18 @@ final class SignalData {
     values = Rounding.within(extent(Trace.Point::value), 6);
   }
 
-  static Map<String, ?> of(Portrait portrait, int slices) {
-    return new SignalData(portrait.trace().points(slices)).describe(portrait);
+  static Map<String, ?> of(ReportData counted, int slices) {
+    return new SignalData(counted.trace().points(slices)).describe(counted);
   }
 
-  private Map<String, ?> describe(Portrait portrait) {
-    Portrait.Marks marks = portrait.marks();
+  private Map<String, ?> describe(ReportData counted) {
+    ReportData.Marks marks = counted.marks();
     long drawn = points.stream().filter(point -> !Double.isNaN(point.value())).count();
     return Map.of(
-        "timed", portrait.trace().isTimed(),
-        "thinned", drawn < portrait.loads().coverage().countedSamples(),
-        "duration", portrait.loads().coverage().duration().orElse(0),
-        "mean", portrait.mean(),
+        "timed", counted.trace().isTimed(),
+        "thinned", drawn < counted.loads().coverage().countedSamples(),
+        "duration", counted.loads().coverage().duration().orElse(0),
+        "mean", counted.mean(),
         "points", points.stream().map(this::point).toList(),
         "reversals", marks.reversals().stream().map(this::point).toList(),
         "cycles", marks.cycles().stream().map(this::swing).toList(),
@@ -42,7 +42,7 @@ final class SignalData {
     return new double[] {places.of(point.at()), values.of(point.value())};
   }
 
-  private List<?> swing(Portrait.Swing swing) {
+  private List<?> swing(ReportData.Swing swing) {
     return List.of(point(swing.from()), point(swing.to()), swing.count());
   }
 

@@ -3,7 +3,6 @@ package dev.rainflow.io.internal;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.io.ReadOptions;
-import dev.rainflow.io.Recording;
 import dev.rainflow.io.internal.bladed.BladedFormat;
 import dev.rainflow.io.internal.catman.CatmanFormat;
 import dev.rainflow.io.internal.dac.DacFormat;
@@ -62,12 +61,12 @@ public final class Formats {
   private Formats() {}
 
   /** Opens a source, and closes it if that fails. */
-  public static Recording open(Source source, ReadOptions options) throws IOException {
+  public static TableRecording open(Source source, ReadOptions options) throws IOException {
     return open(source, options, ALL);
   }
 
   /** Opens a source as one of the given formats, and closes it if that fails. */
-  public static Recording open(Source source, ReadOptions options, List<Format> formats)
+  public static TableRecording open(Source source, ReadOptions options, List<Format> formats)
       throws IOException {
     Contents contents = null;
     try {

@@ -1,7 +1,9 @@
 package dev.rainflow.io.internal;
 
-import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.internal.column.ColumnBlock;
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.Closeable;
@@ -13,17 +15,18 @@ import java.util.Optional;
 import java.util.TreeSet;
 
 /** A window that moves over chosen channels of one table. */
-final class TableBlock implements Block, Closeable {
+final class TableBlock implements ColumnBlock, Closeable {
   private final TableLayout layout;
   private final List<Channel> channels;
   private final RowReader reader;
-  private final double[][] buffers;
+  private final SampleColumn[] buffers;
+  private final int blockRows;
   private final int[] bufferOfChannel;
   private final int timeBuffer;
   private long position;
   private int size;
 
-  TableBlock(TableLayout layout, List<TableChannel> chosen) throws IOException {
+  TableBlock(TableLayout layout, List<TableChannel> chosen, RowSpan span) throws IOException {
     this.layout = layout;
     this.channels = List.copyOf(chosen);
     int timeColumn = layout.clock() instanceof Clock.FromColumn(int column) ? column : -1;
@@ -48,14 +51,23 @@ final class TableBlock implements Block, Closeable {
     // The last digits of a sum depend on where blocks end, which the choice of channels must not
     // move.
     int width = layout.table().columns().size();
-    int blockRows = Math.max(RowReader.blockRows(width), Math.min(1024, (1 << 21) / width));
-    buffers = new double[columns.length][Math.clamp(rows, 1, blockRows)];
-    reader = layout.table().read(columns);
+    int usual = Math.max(RowReader.blockRows(width), Math.min(1024, (1 << 21) / width));
+    // Stored samples cost so little each that the work for a block must be spread over more.
+    blockRows =
+        Math.clamp(
+            rows, 1, layout.table().readsSpans() ? Math.max(usual, (1 << 18) / width) : usual);
+    buffers = new SampleColumn[columns.length];
+    Arrays.setAll(buffers, _ -> new SampleColumn());
+    position = span.first();
+    reader =
+        span.equals(RowSpan.ALL)
+            ? layout.table().read(columns)
+            : layout.table().read(columns, span);
   }
 
   boolean advance() throws IOException {
     position += size;
-    size = reader.read(buffers);
+    size = reader.read(buffers, blockRows);
     return size > 0;
   }
 
@@ -75,19 +87,14 @@ final class TableBlock implements Block, Closeable {
   }
 
   @Override
-  public double[] values(int channel) {
+  public SampleColumn column(int channel) {
     return buffers[bufferOfChannel[channel]];
-  }
-
-  @Override
-  public boolean isEmpty(int channel, int row) {
-    return RowReader.isEmpty(values(channel)[row]);
   }
 
   @Override
   public double time(int row) {
     if (timeBuffer >= 0) {
-      return buffers[timeBuffer][row] * layout.secondsPerUnit();
+      return buffers[timeBuffer].get(row) * layout.secondsPerUnit();
     }
     return layout.clock() instanceof Clock.Even even
         ? even.start() + (double) (position + row) * even.step()
@@ -114,7 +121,7 @@ final class TableBlock implements Block, Closeable {
     if (reason != null) {
       return reason;
     }
-    return isEmpty(channel, row) ? "the cell is empty" : "the value is " + values(channel)[row];
+    return isEmpty(channel, row) ? "the cell is empty" : "the value is " + column(channel).get(row);
   }
 
   @Override

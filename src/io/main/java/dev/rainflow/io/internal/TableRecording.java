@@ -4,10 +4,11 @@ import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
+import dev.rainflow.io.internal.column.ColumnBlock;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.Limits;
-import dev.rainflow.io.internal.spi.PlainSamples;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /** Presents the tables of any format as numbered channels with times. */
@@ -82,6 +82,12 @@ public final class TableRecording implements Recording {
 
   @Override
   public void read(List<Channel> chosen, Block.Consumer consumer) throws IOException {
+    read(chosen, RowSpan.ALL, consumer::accept);
+  }
+
+  /** Reads all rows, or a span of channels that {@linkplain #readsSpans allow it}. */
+  public void read(List<Channel> chosen, RowSpan span, ColumnBlock.Reader consumer)
+      throws IOException {
     if (closed) {
       throw new IllegalStateException(name() + " is closed");
     }
@@ -91,9 +97,9 @@ public final class TableRecording implements Recording {
       byTable.computeIfAbsent(own.table(), _ -> new ArrayList<>()).add(own);
     }
     for (Map.Entry<Integer, List<TableChannel>> entry : byTable.entrySet()) {
-      try (TableBlock block = new TableBlock(layouts.get(entry.getKey()), entry.getValue())) {
+      try (TableBlock block = new TableBlock(layouts.get(entry.getKey()), entry.getValue(), span)) {
         while (block.advance()) {
-          if (!consumer.accept(block)) {
+          if (!consumer.take(block)) {
             return;
           }
         }
@@ -101,9 +107,15 @@ public final class TableRecording implements Recording {
     }
   }
 
-  /** Returns the channel's bytes, if the counter can take them as they are. */
-  public Optional<PlainSamples> plainSamples(Channel channel) throws IOException {
-    return layouts.get(own(channel).table()).table().plainSamples();
+  /** Returns whether the channels lie in one table, of which threads may read spans at once. */
+  public boolean readsSpans(List<Channel> chosen) {
+    int table = own(chosen.getFirst()).table();
+    return layouts.get(table).table().readsSpans()
+        && chosen.stream().allMatch(channel -> own(channel).table() == table);
+  }
+
+  public Remarks remarks() {
+    return remarks;
   }
 
   /** Returns the share of the file that has been read up to a block, from 0 to 1. */

@@ -1,15 +1,13 @@
 package dev.rainflow.io.internal.message;
 
+import dev.rainflow.io.ChannelException;
 import java.io.Serializable;
-import java.util.regex.Pattern;
 
 /**
  * A sentence for people, in two wordings: one that names options as a Java caller sets them, and
  * one that names the command's flags. Whoever shows it picks the wording.
  */
 public record Message(String forJava, String forCommandLine) implements Serializable {
-  private static final Pattern HYPHENATED = Pattern.compile("-(\\w)");
-
   /** Joins the parts. A part that is no message, such as a user's text, is taken as it is. */
   public static Message of(Object... parts) {
     StringBuilder java = new StringBuilder();
@@ -23,8 +21,10 @@ public record Message(String forJava, String forCommandLine) implements Serializ
 
   /** Names an option whose builder method is spelt like its flag: --max-step is maxStep(...). */
   public static Message option(String flag) {
-    String method =
-        HYPHENATED.matcher(flag.substring(2)).replaceAll(hump -> upperCase(hump.group(1)));
+    StringBuilder method = new StringBuilder(flag.substring(2));
+    for (int at; (at = method.indexOf("-")) >= 0; ) {
+      method.deleteCharAt(at).setCharAt(at, Character.toUpperCase(method.charAt(at)));
+    }
     return option(flag, method + "(...)");
   }
 
@@ -35,13 +35,12 @@ public record Message(String forJava, String forCommandLine) implements Serializ
 
   /** Returns what an exception says, in both wordings if it has two. */
   public static Message from(Throwable thrown) {
-    return thrown instanceof Worded worded
-        ? worded.wording()
-        : of(String.valueOf(thrown.getMessage()));
-  }
-
-  private static String upperCase(String letter) {
-    return String.valueOf(Character.toUpperCase(letter.charAt(0)));
+    String said = String.valueOf(thrown.getMessage());
+    if (thrown instanceof ChannelException && thrown.getCause() instanceof Worded cause) {
+      return of(
+          said.substring(0, said.length() - cause.wording().forJava.length()), cause.wording());
+    }
+    return thrown instanceof Worded worded ? worded.wording() : of(said);
   }
 
   @Override

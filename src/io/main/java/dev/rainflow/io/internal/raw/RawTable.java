@@ -5,16 +5,16 @@ import dev.rainflow.io.internal.binary.RowBytes;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
+import dev.rainflow.io.internal.binary.StoredSamplesReader;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
-import dev.rainflow.io.internal.spi.PlainSamples;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.Collections;
-import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The nameless channels of a raw file or pipe. */
@@ -37,25 +37,30 @@ final class RawTable extends DescribedTable {
   }
 
   @Override
-  public Optional<PlainSamples> plainSamples() throws IOException {
-    boolean plain =
-        source.file().isPresent()
-            && layout.channels() == 1
-            && layout.order().equals(ByteOrder.LITTLE_ENDIAN);
-    return plain
-        ? Optional.of(
-            new PlainSamples(source.binary(), layout.start(), layout.type(), rows().orElseThrow()))
-        : Optional.empty();
+  public boolean readsSpans() {
+    return source.file().isPresent();
   }
 
   @Override
   public RowReader read(int[] columns) throws IOException {
-    RowBytes bytes =
-        source.file().isPresent()
-            ? RowBytes.of(
-                source.binary(),
-                new RowExtent(layout.start(), layout.rowBytes(), rows().orElseThrow()))
-            : new PipedRows(source, layout, remarks);
+    return readsSpans()
+        ? read(columns, new RowSpan(0, rows().orElseThrow()))
+        : rowsOf(new PipedRows(source, layout, remarks), columns);
+  }
+
+  @Override
+  public RowReader read(int[] columns, RowSpan span) throws IOException {
+    RowExtent extent =
+        new RowExtent(
+            layout.start() + span.first() * layout.rowBytes(),
+            layout.rowBytes(),
+            span.end() - span.first());
+    return layout.channels() == 1 && layout.order().equals(ByteOrder.LITTLE_ENDIAN)
+        ? new StoredSamplesReader(source.binary(), layout.type(), extent)
+        : rowsOf(RowBytes.of(source.binary(), extent), columns);
+  }
+
+  private RowReader rowsOf(RowBytes bytes, int[] columns) {
     return new RowMajorReader(bytes, layout.rowBytes(), RowField.alike(columns, layout.coding()));
   }
 }

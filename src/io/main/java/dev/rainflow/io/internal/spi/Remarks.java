@@ -1,9 +1,11 @@
 package dev.rainflow.io.internal.spi;
 
+import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.ReadFailure;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,8 +16,8 @@ public final class Remarks {
 
   private final String file;
   private final boolean allowTruncated;
-  private final Set<String> assumptions = new LinkedHashSet<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Message> assumptions = new LinkedHashSet<>();
+  private final Set<Message> notes = new LinkedHashSet<>();
 
   public Remarks(String file, ReadOptions options) {
     this.file = file;
@@ -24,12 +26,12 @@ public final class Remarks {
 
   /** Records a safe guess about the layout, which only {@code info} shows. */
   public synchronized void assume(Object... sentence) {
-    add(assumptions, Message.of(sentence).forCommandLine());
+    add(assumptions, Message.of(sentence));
   }
 
   /** Records what every command must tell, such as data that were left out. */
   public synchronized void note(Object... sentence) {
-    add(notes, Message.of(sentence).forCommandLine());
+    add(notes, Message.of(sentence));
   }
 
   /** Takes over what was said during a trial. */
@@ -58,18 +60,32 @@ public final class Remarks {
   }
 
   public synchronized List<String> assumptions() {
-    return List.copyOf(assumptions);
+    return assumptions.stream().map(Message::forJava).toList();
   }
 
   public synchronized List<String> notes() {
-    return List.copyOf(notes);
+    return notes.stream().map(Message::forJava).toList();
   }
 
-  private static void add(Set<String> remarks, String sentence) {
+  /** Returns the assumptions as values. */
+  public synchronized List<Note> assumed() {
+    return asNotes(assumptions, Note.Kind.ASSUMPTION);
+  }
+
+  /** Returns the notes as values. */
+  public synchronized List<Note> noted() {
+    return asNotes(notes, Note.Kind.OTHER);
+  }
+
+  private List<Note> asNotes(Set<Message> remarks, Note.Kind kind) {
+    return remarks.stream().<Note>map(text -> Remark.on(file, kind, text)).toList();
+  }
+
+  private static void add(Set<Message> remarks, Message sentence) {
     if (remarks.size() < MAX_KEPT || remarks.contains(sentence)) {
       remarks.add(sentence);
     } else {
-      remarks.add("there are more remarks than the " + MAX_KEPT + " shown");
+      remarks.add(Message.of("there are more remarks than the " + MAX_KEPT + " shown"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.spi;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,19 @@ public interface RowReader extends Closeable {
    * @return the number of rows, which may be less than would fit; 0 only at the end
    */
   int read(double[][] into) throws IOException;
+
+  /**
+   * Fills one column per chosen column with at most so many rows, the same at every call, and
+   * returns their number. A reader whose file holds plain samples hands them over as they are
+   * stored.
+   */
+  default int read(SampleColumn[] into, int rows) throws IOException {
+    double[][] arrays = new double[into.length][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = into[i].writable(rows);
+    }
+    return read(arrays);
+  }
 
   /** Returns where a row of the last read is, such as "line 17". Null gives the sample number. */
   default @Nullable String place(int row) {

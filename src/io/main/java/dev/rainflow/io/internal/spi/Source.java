@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.spi;
 
+import dev.rainflow.io.MissingFileException;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.ReadFailure;
 import java.io.ByteArrayInputStream;
@@ -41,7 +42,11 @@ public final class Source implements Closeable {
   }
 
   public static Source of(Path file) throws IOException {
-    String name = file.toString();
+    return of(file, file.toString());
+  }
+
+  /** Returns a file that messages call by another name. */
+  public static Source of(Path file, String name) throws IOException {
     if (Files.isDirectory(file)) {
       throw new RecordingException(name, "this is a folder, not a file");
     }
@@ -53,7 +58,7 @@ public final class Source implements Closeable {
         return new Source(name, stream.readNBytes(HEAD_BYTES), file, null);
       }
     } catch (NoSuchFileException e) {
-      throw new RecordingException(name, "no such file", e);
+      throw new MissingFileException(name, e);
     } catch (AccessDeniedException e) {
       throw new RecordingException(name, "permission to read it is denied", e);
     }
@@ -145,7 +150,7 @@ public final class Source implements Closeable {
   }
 
   /** Returns random access to the bytes, which this source closes. */
-  public BinaryFile binary() throws IOException {
+  public synchronized BinaryFile binary() throws IOException {
     if (binary == null) {
       binary = BinaryFile.open(path(), name);
     }

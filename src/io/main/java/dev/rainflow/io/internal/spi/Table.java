@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.spi;
 
+import dev.rainflow.io.internal.column.RowSpan;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Columns whose rows belong together, and so share one time axis. */
@@ -17,13 +17,18 @@ public interface Table {
   /** Returns the number of rows, if the header tells. */
   OptionalLong rows();
 
-  /** Returns the table's one column, if the counter can take its bytes as they are. */
-  default Optional<PlainSamples> plainSamples() throws IOException {
-    return Optional.empty();
-  }
-
   /** Starts at row 0. The indexes rise, and none is of a column of kind OTHER. */
   RowReader read(int[] columns) throws IOException;
+
+  /** Returns whether the rows are known, and several threads may read spans of them at once. */
+  default boolean readsSpans() {
+    return false;
+  }
+
+  /** Reads a span that lies within the rows. Only a table that {@link #readsSpans} is asked to. */
+  default RowReader read(int[] columns, RowSpan span) throws IOException {
+    throw new UnsupportedOperationException("this table is read from its start");
+  }
 
   /**
    * Returns the first rows of the columns, about {@link #PREVIEW_ROWS} if there are so many. A

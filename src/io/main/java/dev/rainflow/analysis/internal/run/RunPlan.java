@@ -1,0 +1,15 @@
+package dev.rainflow.analysis.internal.run;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.source.ChannelSelection;
+import dev.rainflow.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** What an analysis has settled, apart from its inputs and its tasks. */
+public record RunPlan(
+    ReadOptions readOptions,
+    ChannelSelection selection,
+    boolean concatenate,
+    int threads,
+    Analysis.Order order,
+    Analysis.@Nullable ProgressListener progress) {}

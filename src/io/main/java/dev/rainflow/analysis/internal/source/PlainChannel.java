@@ -1,0 +1,40 @@
+package dev.rainflow.analysis.internal.source;
+
+import dev.rainflow.io.Channel;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/** A channel that no reader describes: a derived one, or one whose samples are pushed in. */
+public record PlainChannel(
+    int number,
+    String name,
+    String unit,
+    String description,
+    OptionalLong rows,
+    OptionalDouble step,
+    boolean hasTime,
+    Optional<LocalDateTime> firstDate,
+    Optional<ZoneOffset> zoneOffset)
+    implements Channel {
+  /** Returns a derived channel on the time axis of another. */
+  static PlainChannel beside(Channel like, int number, Derivation.Output output) {
+    return new PlainChannel(
+        number,
+        output.name(),
+        output.unit(),
+        output.description(),
+        like.rows(),
+        like.step(),
+        like.hasTime(),
+        like.firstDate(),
+        like.zoneOffset());
+  }
+
+  @Override
+  public Role role() {
+    return Role.DATA;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.rainflow.analysis.internal.time;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The time of every position so far, since a cycle may close long after it began. */
+public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
+  /** The newest times stay in memory; older ones go to a file, half of these at a time. */
+  private static final int RECENT = 1 << 18;
+
+  private static final int FIRST_CAPACITY = 1 << 10;
+
+  /** From position {@code first}, times rise by a fixed step. */
+  private record Even(long first, double time, double step) {}
+
+  private final List<Even> evenRuns = new ArrayList<>();
+  private double[] recent = {};
+  private long size;
+  private long spilled;
+  private @Nullable FileChannel file;
+
+  /** An even run costs no space, as long as there has been no other kind. */
+  public void add(IntToDoubleFunction times, int from, int to, double evenStep) {
+    if (evenStep > 0 && recent.length == 0) {
+      if (evenRuns.isEmpty() || !continues(times.applyAsDouble(from), evenStep)) {
+        evenRuns.add(new Even(size, times.applyAsDouble(from), evenStep));
+      }
+      size += to - from;
+      spilled = size;
+      return;
+    }
+    if (recent.length == 0) {
+      recent = new double[FIRST_CAPACITY];
+      evenRuns.add(new Even(size, Double.NaN, 0));
+    }
+    for (int row = from; row < to; row++) {
+      if (size - spilled == RECENT) {
+        spill();
+      } else if (size - spilled == recent.length) {
+        recent = Arrays.copyOf(recent, 2 * recent.length);
+      }
+      recent[(int) (size++ - spilled)] = times.applyAsDouble(row);
+    }
+  }
+
+  @Override
+  public double applyAsDouble(long position) {
+    Objects.checkIndex(position, size);
+    if (position >= spilled) {
+      return recent[(int) (position - spilled)];
+    }
+    int index = evenRuns.size() - 1;
+    while (evenRuns.get(index).first() > position) {
+      index--;
+    }
+    Even run = evenRuns.get(index);
+    if (run.step() > 0 || file == null) {
+      return run.time() + (double) (position - run.first()) * run.step();
+    }
+    try {
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES);
+      file.read(bytes, (position - run.first()) * Double.BYTES);
+      return bytes.flip().getDouble();
+    } catch (IOException e) {
+      throw cannotKeep(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw cannotKeep(e);
+    }
+  }
+
+  private boolean continues(double time, double step) {
+    Even run = evenRuns.getLast();
+    double expected = run.time() + (double) (size - run.first()) * step;
+    return run.step() == step && Math.abs(time - expected) < step * 1e-3;
+  }
+
+  private void spill() {
+    int half = RECENT / 2;
+    ByteBuffer bytes = ByteBuffer.allocate(half * Double.BYTES);
+    bytes.asDoubleBuffer().put(recent, 0, half);
+    try {
+      if (file == null) {
+        file =
+            FileChannel.open(
+                Files.createTempFile("rainflow-", ".times"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      while (bytes.hasRemaining()) {
+        file.write(bytes);
+      }
+    } catch (IOException e) {
+      throw cannotKeep(e);
+    }
+    System.arraycopy(recent, half, recent, 0, half);
+    spilled += half;
+  }
+
+  private static IllegalStateException cannotKeep(IOException cause) {
+    return new IllegalStateException(
+        "the times cannot be kept in the temporary folder: " + cause.getMessage(), cause);
+  }
+}
