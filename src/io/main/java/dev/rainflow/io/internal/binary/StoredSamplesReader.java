@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;

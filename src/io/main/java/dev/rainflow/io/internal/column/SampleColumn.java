@@ -1,5 +1,14 @@
 package dev.rainflow.io.internal.column;
 
+import dev.rainflow.RainflowContext;
+import dev.rainflow.SampleLayout;
+import dev.rainflow.SampleType;
+import dev.rainflow.internal.samples.StoredSamples;
+import dev.rainflow.io.internal.spi.RowReader;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One channel's samples in a block, indexed by row: off-heap as the file stores them, with their
  * gain and offset, or as doubles. Stored samples are widened only for whoever asks for doubles. Its
@@ -24,7 +33,8 @@ public final class SampleColumn {
 
   /**
    * Makes these rows those of another column, times a gain and plus an offset, and returns whether
-   * that cannot have overflowed. Stored samples only get another layout, if that gives the same bits.
+   * that cannot have overflowed. Stored samples only get another layout, if that gives the same
+   * bits.
    */
   public boolean scaleFrom(SampleColumn source, int from, int to, double gain, double offset) {
     SampleLayout before = source.layout;
