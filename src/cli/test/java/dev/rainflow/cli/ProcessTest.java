@@ -58,6 +58,16 @@ class ProcessTest extends Scratchpad {
     assertThat(finish(start(NO_LIBRARY, "info a.csv")).succeeds().err()).isEmpty();
   }
 
+  @Test
+  void aLongTextReadsTheSameWithoutTheLibrary() throws Exception {
+    Run.of("generate", "--kind=noise", "--samples=1e5", "-o", folder.resolve("a.csv")).succeeds();
+    Run without = finish(start(NO_LIBRARY, "info a.csv")).succeeds();
+    assertThat(without.err()).isEmpty();
+    assertThat(without.out())
+        .contains("100000")
+        .isEqualTo(finish(start(List.of(), "info a.csv")).succeeds().out());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
