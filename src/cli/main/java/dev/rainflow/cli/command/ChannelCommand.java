@@ -16,8 +16,6 @@ import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -156,14 +154,14 @@ public abstract class ChannelCommand<R> extends Subcommand {
 
     @Override
     public void noted(Note note) {
-      terminal.note(Remark.of(note).wording().forCommandLine());
+      terminal.note(note);
     }
 
     @Override
     public void failed(RecordingException failure) {
       requireLibrary();
       failed = true;
-      terminal.error(Message.from(failure).forCommandLine());
+      terminal.error(failure);
     }
   }
 }

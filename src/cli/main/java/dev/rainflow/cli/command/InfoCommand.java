@@ -6,17 +6,17 @@ import dev.rainflow.analysis.Inspection;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.Span;
 import dev.rainflow.cli.option.SignalOptions;
+import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.Channel;
-import dev.rainflow.io.Note;
-import dev.rainflow.io.internal.message.Remark;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +38,8 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
   /** The current file's columns without numbers, which are listed in their places. */
   private final Deque<Channel> unread = new ArrayDeque<>();
 
+  private final Map<String, List<String>> filesByFormat = new LinkedHashMap<>();
+  private final NoteGroups assumptions = new NoteGroups();
   private String file = "";
 
   @Override
@@ -80,22 +82,16 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
 
   @Override
   void opened(Analysis.Header header, ResultWriter report, Terminal terminal) {
-    ended(report);
+    listUnread(Integer.MAX_VALUE, report);
     file = header.file();
     if (channels.channels.isEmpty() && channels.columns.isEmpty()) {
       header.channels().stream()
           .filter(channel -> channel.role() == Channel.Role.OTHER)
           .forEach(unread::add);
     }
-    report.footer(file + " is " + header.format() + ".");
-    for (Note note : header.assumptionNotes()) {
-      String assumption = Remark.of(note).text().forCommandLine();
-      if (output.format() == ResultWriter.Format.TABLE) {
-        report.footer(file + ": " + assumption);
-      } else {
-        terminal.note(file + ": " + assumption);
-      }
-    }
+    boolean inTable = output.format() == ResultWriter.Format.TABLE;
+    filesByFormat.computeIfAbsent(header.format(), _ -> new ArrayList<>()).add(file);
+    header.assumptionNotes().forEach(inTable ? assumptions::add : terminal::note);
   }
 
   @Override
@@ -131,6 +127,14 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
   @Override
   void ended(ResultWriter report) {
     listUnread(Integer.MAX_VALUE, report);
+    filesByFormat.forEach((format, names) ->
+        report.footer(
+            (names.size() == 1
+                    ? names.getFirst() + " is "
+                    : NoteGroups.counted(names, "files") + " are ")
+                + format
+                + "."));
+    assumptions.drain().forEach(report::footer);
   }
 
   private void listUnread(int before, ResultWriter report) {

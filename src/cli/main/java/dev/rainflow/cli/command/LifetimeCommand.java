@@ -3,13 +3,10 @@ package dev.rainflow.cli.command;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.CaseTable;
 import dev.rainflow.analysis.Detail;
-import dev.rainflow.analysis.Inspection;
 import dev.rainflow.analysis.LifetimeResult;
 import dev.rainflow.analysis.LifetimeResult.Load;
 import dev.rainflow.analysis.LifetimeSettings;
 import dev.rainflow.analysis.Lifetimes;
-import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.option.ChannelOptions;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.CurveOptions;
@@ -29,9 +26,7 @@ import dev.rainflow.cli.output.Share;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.cli.report.FatigueViews;
 import dev.rainflow.io.Note;
-import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -182,9 +177,7 @@ public final class LifetimeCommand extends Subcommand {
       throw new UsageException(e);
     }
     variants.addAliasesTo(analysis);
-    if (channels.settings != null && channels.leavesSomeOut()) {
-      meetAllChannels(table, variants);
-    }
+
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
       if (terminal.showsProgress()) {
         analysis.progress(progress);
@@ -196,49 +189,19 @@ public final class LifetimeCommand extends Subcommand {
               name -> variants.forChannel(name).settings,
               new Lifetimes.Listener() {
                 @Override
-                public void opened(Analysis.Header header) {}
+                public void opened(Analysis.Header header) {
+                  variants.meet(header.names());
+                }
 
                 @Override
                 public void noted(Note note) {
-                  terminal.note(Remark.of(note).wording().forCommandLine());
+                  terminal.note(note);
                 }
               });
-      variants.meet(results.stream().map(LifetimeResult::channel).toList());
+
       variants.noteUnusedRows(terminal);
       return results;
     }
-  }
-
-  /** A row of the settings may be meant for a channel that is not chosen, and so has no result. */
-  private void meetAllChannels(
-      CaseTable table, PerChannelOptions<LifetimeCommand, Variant> variants) {
-    // No file has this column, so each is opened and none is counted.
-    Analysis.Builder headers =
-        Analysis.builder().readOptions(reading.build()).column(Integer.MAX_VALUE);
-    channels.tower.applyTo(headers);
-    variants.addAliasesTo(headers);
-    table.files().stream().filter(Files::isRegularFile).forEach(headers::input);
-    headers
-        .build()
-        .run(_ -> Inspection.of(Preparation.builder().build()), new HeaderListener(variants));
-  }
-
-  /** Leaves a file's notes and faults to the count that follows. */
-  private record HeaderListener(PerChannelOptions<?, ?> variants)
-      implements Analysis.Listener<Inspection.Result> {
-    @Override
-    public void opened(Analysis.Header header) {
-      variants.meet(header.names());
-    }
-
-    @Override
-    public void result(Signal signal, Inspection.Result result) {}
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void failure(String message) {}
   }
 
   private Variant variant(CaseTable table) {

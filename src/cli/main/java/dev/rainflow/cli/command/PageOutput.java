@@ -92,6 +92,7 @@ public final class PageOutput implements AutoCloseable {
 
   /** Writes the page, and then the results: a reader who stops early must not cost the page. */
   public void finish(ResultWriter report, Destination destination) throws IOException {
+    terminal.flushNotes();
     if (opened != null) {
       write(opened);
     }

@@ -4,6 +4,7 @@ import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.internal.table.ChannelSettings;
 import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.cli.option.UsageException;
+import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
@@ -37,6 +38,8 @@ public final class PerChannelOptions<C extends Subcommand, T> {
   private final Map<List<UserTable.Row>, T> built = new HashMap<>();
   private final List<Value> typed = new ArrayList<>();
   private final Map<UserTable.Row, List<Value>> cells = new HashMap<>();
+
+  private List<String> lastMet = List.of();
 
   /** What a flag's field is set to, by a row or else by the command line. */
   private record Value(Flag flag, Supplier<@Nullable Object> held, UserTable.@Nullable Row row) {}
@@ -99,7 +102,9 @@ public final class PerChannelOptions<C extends Subcommand, T> {
   /** Takes the names of all channels in a file, chosen or not. */
   public void meet(List<String> channels) {
     try {
-      if (settings != null) {
+      // Files mostly have the channels of the one before.
+      if (settings != null && !channels.equals(lastMet)) {
+        lastMet = channels;
         fitted.addAll(settings.rowsFor(channels));
       }
     } catch (RecordingException e) {
@@ -110,10 +115,19 @@ public final class PerChannelOptions<C extends Subcommand, T> {
   /** Tells of rows that fitted no channel, since a mistyped name would go unnoticed. */
   public synchronized void noteUnusedRows(Terminal terminal) {
     built.keySet().forEach(fitted::addAll);
-    for (UserTable.Row row : settings == null ? List.<UserTable.Row>of() : settings.rows()) {
-      if (!fitted.contains(row)) {
-        terminal.note(at(row, "'" + row.text("channel") + "' fits none of the channels"));
-      }
+    if (settings == null) {
+      return;
+    }
+    List<UserTable.Row> unused =
+        settings.rows().stream().filter(row -> !fitted.contains(row)).toList();
+    List<String> names = unused.stream().map(row -> "'" + row.text("channel") + "'").toList();
+    if (!unused.isEmpty()) {
+      String others =
+          names.size() == 1
+              ? ""
+              : ", nor do " + NoteGroups.counted(names.subList(1, names.size()), "more");
+      terminal.note(
+          at(unused.getFirst(), names.getFirst() + " fits none of the channels" + others));
     }
   }
 

@@ -85,7 +85,11 @@ public abstract class Subcommand {
   /** Runs the command, once it is sure that no output replaces an input. */
   public final int execute(Terminal terminal) throws IOException {
     RunFiles.protect(this);
-    return run(terminal);
+    try {
+      return run(terminal);
+    } finally {
+      terminal.flushNotes();
+    }
   }
 
   /**

@@ -44,11 +44,7 @@ public final class ChannelOptions {
           "The threads to use; the results do not depend on it. Default: one for each core.")
   @Nullable Integer threads;
 
-  @Mixin public TowerOptions tower = new TowerOptions();
-
-  public boolean leavesSomeOut() {
-    return !channels.isEmpty() || !columns.isEmpty() || !tower.gauges.isEmpty();
-  }
+  @Mixin TowerOptions tower = new TowerOptions();
 
   public void applyTo(Analysis.Builder analysis) {
     channels.forEach(analysis::channel);

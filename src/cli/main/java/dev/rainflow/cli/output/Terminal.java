@@ -1,5 +1,6 @@
 package dev.rainflow.cli.output;
 
+import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Message;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ public final class Terminal {
   private final boolean showsProgress;
   private Consumer<String> notes = _ -> {};
   private Consumer<String> errors = _ -> {};
+  private final NoteGroups pending = new NoteGroups();
   private int statusLength;
 
   public Terminal(InputStream in, OutputStream out, PrintStream err, boolean showsProgress) {
@@ -42,9 +44,18 @@ public final class Terminal {
     this.errors = errors;
   }
 
+  /** Keeps a note until {@link #flushNotes}, since more files or channels may have it. */
+  public synchronized void note(Note note) {
+    pending.add(note);
+  }
+
   public synchronized void note(String message) {
     line("note: " + message);
     notes.accept(CellText.visible(message));
+  }
+
+  public synchronized void flushNotes() {
+    pending.drain().forEach(this::note);
   }
 
   public synchronized void error(String message) {

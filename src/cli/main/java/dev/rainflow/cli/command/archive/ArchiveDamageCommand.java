@@ -11,7 +11,6 @@ import dev.rainflow.cli.option.StressOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.fatigue.MeanStressCorrection;
-import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -80,12 +79,7 @@ public final class ArchiveDamageCommand extends PeriodResultCommand {
     StoredChannel channel = archive.channel(name);
     Detail detail = detail();
     // A unit that does not fit is told before the long read.
-    var _ =
-        detail.modelNoting(
-            name,
-            channel.unit(),
-            rescale.preparation(),
-            note -> terminal.note(Remark.of(note).wording().forCommandLine()));
+    var _ = detail.modelNoting(name, channel.unit(), rescale.preparation(), terminal::note);
     boolean divided = by != Query.By.TOTAL;
     report.footer(
         "damage is as measured, and lies from damage_low to damage_high; damage_windows has each window counted alone.");
