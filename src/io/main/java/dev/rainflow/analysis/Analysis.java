@@ -8,6 +8,7 @@ import dev.rainflow.analysis.internal.run.RecordHeader;
 import dev.rainflow.analysis.internal.run.Run;
 import dev.rainflow.analysis.internal.run.RunPlan;
 import dev.rainflow.analysis.internal.run.ValueListener;
+import dev.rainflow.analysis.internal.source.Aliases;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
 import dev.rainflow.analysis.internal.source.Derivation;
 import dev.rainflow.analysis.internal.source.Inputs;
@@ -358,11 +359,7 @@ public final class Analysis {
         derivations.forEach(each -> each.outputs().forEach(output -> names.add(output.name())));
       }
       return new ChannelSelection(
-          List.copyOf(names),
-          List.copyOf(columns),
-          new LinkedHashMap<>(aliases),
-          everything,
-          derivations);
+          List.copyOf(names), List.copyOf(columns), new Aliases(aliases), everything, derivations);
     }
 
     boolean hasInput() {

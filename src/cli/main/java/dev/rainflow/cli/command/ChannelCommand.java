@@ -71,7 +71,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
     try (PageOutput page = openPage(terminal);
         Destination destination = output.open(terminal);
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
-      Analysis.Builder analysis = analysis(terminal);
+      Analysis.Builder analysis = UsageException.ifRefused(() -> analysis(terminal));
       ResultWriter report =
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
@@ -106,16 +106,12 @@ public abstract class ChannelCommand<R> extends Subcommand {
   }
 
   private Analysis.Builder analysis(Terminal terminal) {
-    try {
-      Analysis.Builder analysis = Analysis.builder().readOptions(reading.build());
-      files.applyTo(analysis, terminal);
-      channels.applyTo(analysis);
-      analysis.order(streams() ? Analysis.Order.CHANNEL_BY_CHANNEL : Analysis.Order.ANY);
-      configure(analysis);
-      return analysis;
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e);
-    }
+    Analysis.Builder analysis = Analysis.builder().readOptions(reading.build());
+    files.applyTo(analysis, terminal);
+    channels.applyTo(analysis);
+    analysis.order(streams() ? Analysis.Order.CHANNEL_BY_CHANNEL : Analysis.Order.ANY);
+    configure(analysis);
+    return analysis;
   }
 
   private final class Printer implements ValueListener<R> {

@@ -37,18 +37,8 @@ final class CompareCommand extends ChannelCommand<List<Comparison>> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "channel",
-        "method",
-        "residue",
-        "m",
-        "repeat",
-        "cycles",
-        "del",
-        "damage_ratio",
-        "neq",
-        "unit");
+    return ResultWriter.header(
+        "file,channel,method,residue,m,repeat,cycles,del,damage_ratio,neq,unit");
   }
 
   @Override

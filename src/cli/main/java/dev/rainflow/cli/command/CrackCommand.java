@@ -86,9 +86,8 @@ public final class CrackCommand extends ChannelCommand<CrackLife.Result> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file", "channel", "method", "residue", "cycles", "repeat", "years", "depth", "delta_k",
-        "stop");
+    return ResultWriter.header(
+        "file,channel,method,residue,cycles,repeat,years,depth,delta_k,stop");
   }
 
   @Override

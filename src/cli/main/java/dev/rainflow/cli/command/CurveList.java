@@ -8,17 +8,9 @@ import java.util.List;
 /** The built-in curves, in the columns of a curve file. */
 final class CurveList {
   static final List<String> COLUMNS =
-      List.of(
-          "curve",
-          "unit",
-          "m1",
-          "log_a1",
-          "m2",
-          "log_a2",
-          "knee_cycles",
-          "cutoff_cycles",
-          "thickness_exponent",
-          "reference_thickness_mm");
+      ResultWriter.header(
+          "curve,unit,m1,log_a1,m2,log_a2,knee_cycles,cutoff_cycles,thickness_exponent,"
+              + "reference_thickness_mm");
 
   private CurveList() {}
 

@@ -37,20 +37,9 @@ final class CyclesCommand extends ChannelCommand<Counting> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "channel",
-        "from",
-        "to",
-        "range",
-        "mean",
-        "count",
-        "start",
-        "end",
-        "amplitude",
-        "load_ratio",
-        "start_time",
-        "end_time");
+    return ResultWriter.header(
+        "file,channel,from,to,range,mean,count,start,end,amplitude,load_ratio,start_time,"
+            + "end_time");
   }
 
   @Override

@@ -92,20 +92,9 @@ public final class DamageCommand extends ChannelCommand<Damages.Result> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "channel",
-        "method",
-        "residue",
-        "curve",
-        "cycles",
-        "damage",
-        "life_years",
-        "life_repeats",
-        "repeat",
-        "years",
-        "miner_sum",
-        "mean_stress");
+    return ResultWriter.header(
+        "file,channel,method,residue,curve,cycles,damage,life_years,life_repeats,repeat,"
+            + "years,miner_sum,mean_stress");
   }
 
   @Override

@@ -58,21 +58,9 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "channel",
-        "unit",
-        "samples",
-        "method",
-        "residue",
-        "m",
-        "neq",
-        "del",
-        "duration",
-        "largest_share",
-        "des",
-        "dem",
-        "mean_stress");
+    return ResultWriter.header(
+        "file,channel,unit,samples,method,residue,m,neq,del,duration,largest_share,des,dem,"
+            + "mean_stress");
   }
 
   @Override

@@ -52,22 +52,9 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "number",
-        "channel",
-        "unit",
-        "role",
-        "samples",
-        "missing",
-        "time_step",
-        "duration",
-        "min",
-        "max",
-        "warnings",
-        "description",
-        "start",
-        "zone");
+    return ResultWriter.header(
+        "file,number,channel,unit,role,samples,missing,time_step,duration,min,max,warnings,"
+            + "description,start,zone");
   }
 
   @Override

@@ -52,25 +52,9 @@ import picocli.CommandLine.Parameters;
     })
 public final class LifetimeCommand extends Subcommand {
   private static final List<String> COLUMNS =
-      List.of(
-          "channel",
-          "unit",
-          "group",
-          "residue",
-          "mean_stress",
-          "coverage",
-          "years",
-          "m",
-          "neq",
-          "del",
-          "damage",
-          "damage_ratio",
-          "hours",
-          "curve",
-          "des",
-          "dem",
-          "matrix_del",
-          "method");
+      ResultWriter.header(
+          "channel,unit,group,residue,mean_stress,coverage,years,m,neq,del,damage,"
+              + "damage_ratio,hours,curve,des,dem,matrix_del,method");
 
   @Parameters(
       paramLabel = "CASES",
@@ -170,12 +154,9 @@ public final class LifetimeCommand extends Subcommand {
   private List<LifetimeResult> compute(
       CaseTable table, PerChannelOptions<LifetimeCommand, Variant> variants, Terminal terminal)
       throws IOException {
-    Analysis.Builder analysis = Analysis.builder();
-    try {
-      channels.applyTo(analysis.readOptions(reading.build()));
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e);
-    }
+    Analysis.Builder analysis =
+        UsageException.ifRefused(
+            () -> channels.applyTo(Analysis.builder().readOptions(reading.build())));
     variants.addAliasesTo(analysis);
 
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {

@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The two tables that lifetime gives on request. */
 final class LifetimeTables {
   static final List<String> FILE_COLUMNS =
-      List.of("channel", "group", "file", "occurrences", "hours", "m", "damage_share");
+      ResultWriter.header("channel,group,file,occurrences,hours,m,damage_share");
   static final List<String> MATRIX_COLUMNS =
-      List.of(
-          "channel", "unit", "group", "range_low", "range_high", "mean_low", "mean_high", "count");
+      ResultWriter.header("channel,unit,group,range_low,range_high,mean_low,mean_high,count");
 
   private LifetimeTables() {}
 

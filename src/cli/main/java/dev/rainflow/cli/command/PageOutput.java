@@ -12,6 +12,7 @@ import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.cli.report.Page;
 import dev.rainflow.cli.report.Provenance;
 import dev.rainflow.cli.report.View;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -85,7 +86,7 @@ public final class PageOutput implements AutoCloseable {
   void opened(Analysis.Header header) {
     if (opened != null) {
       List<String> facts = new ArrayList<>(List.of(header.format()));
-      facts.addAll(header.assumptions());
+      header.assumptionNotes().forEach(note -> facts.add(Remark.of(note).text().forCommandLine()));
       opened.page.reading(header.file() + ": " + String.join("; ", facts));
     }
   }

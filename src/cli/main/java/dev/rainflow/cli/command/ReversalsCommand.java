@@ -23,7 +23,7 @@ final class ReversalsCommand extends ChannelCommand<Coverage> {
 
   @Override
   List<String> columns() {
-    return List.of("file", "channel", "position", "value", "time");
+    return ResultWriter.header("file,channel,position,value,time");
   }
 
   @Override

@@ -53,20 +53,8 @@ public final class RoseCommand extends ChannelCommand<Optional<DirectionalLoads.
 
   @Override
   List<String> columns() {
-    return List.of(
-        "file",
-        "x",
-        "y",
-        "unit",
-        "samples",
-        "method",
-        "residue",
-        "m",
-        "neq",
-        "direction",
-        "del",
-        "worst",
-        "duration");
+    return ResultWriter.header(
+        "file,x,y,unit,samples,method,residue,m,neq,direction,del,worst,duration");
   }
 
   @Override

@@ -3,9 +3,7 @@ package dev.rainflow.cli.option;
 import dev.rainflow.analysis.Binning;
 import dev.rainflow.analysis.Histograms;
 import dev.rainflow.analysis.LifetimeSettings;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,7 +75,7 @@ public final class BinOptions {
 
   private static Optional<Binning> binning(
       String prefix, @Nullable Integer bins, @Nullable Double width, double @Nullable [] edges) {
-    if (Stream.<@Nullable Object>of(bins, width, edges).filter(Objects::nonNull).count() > 1) {
+    if (FlagValues.given(bins, width, edges) > 1) {
       throw new IllegalArgumentException(
           "give only one of " + prefix + "bins, " + prefix + "bin-width and " + prefix + "edges");
     }

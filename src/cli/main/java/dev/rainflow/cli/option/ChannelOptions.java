@@ -46,12 +46,10 @@ public final class ChannelOptions {
 
   @Mixin TowerOptions tower = new TowerOptions();
 
-  public void applyTo(Analysis.Builder analysis) {
+  public Analysis.Builder applyTo(Analysis.Builder analysis) {
     channels.forEach(analysis::channel);
     columns.forEach(analysis::column);
     tower.applyTo(analysis);
-    if (threads != null) {
-      analysis.threads(threads);
-    }
+    return threads != null ? analysis.threads(threads) : analysis;
   }
 }

@@ -9,8 +9,6 @@ import dev.rainflow.fatigue.ParisLaw;
 import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -112,7 +110,7 @@ public final class CrackOptions {
   }
 
   private GeometryFactor geometry(StressOptions tube) {
-    if (Stream.of(factor, table, aspectRatio).filter(Objects::nonNull).count() > 1) {
+    if (FlagValues.given(factor, table, aspectRatio) > 1) {
       throw new IllegalArgumentException(
           "give only one of --geometry-factor, --geometry-table and --aspect-ratio");
     }

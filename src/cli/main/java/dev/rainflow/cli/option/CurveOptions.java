@@ -1,14 +1,18 @@
 package dev.rainflow.cli.option;
 
+import static dev.rainflow.cli.output.CellText.exact;
+
 import dev.rainflow.analysis.Detail;
 import dev.rainflow.analysis.internal.table.CurveChoice;
-import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.MeanStressCorrection;
+import dev.rainflow.fatigue.SnCurve;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -88,21 +92,21 @@ public final class CurveOptions {
 
   /** States in a table what a detail's damage includes. */
   public void explain(String channel, Detail detail, ResultWriter report) {
-    String factors = scf == null ? "" : ", SCF " + CellText.exact(scf);
-    if (thickness != null) {
-      factors +=
-          ", "
-              + CellText.exact(thickness)
-              + " mm thick (exponent "
-              + CellText.exact(detail.model().curve().thicknessExponent())
-              + " above "
-              + CellText.exact(detail.model().curve().referenceThickness())
-              + " mm)";
+    List<String> factors = new ArrayList<>();
+    if (scf != null) {
+      factors.add("SCF " + exact(scf));
     }
-    factors +=
-        dff == null ? "" : ", damage times a design fatigue factor of " + CellText.exact(dff);
+    if (thickness != null) {
+      SnCurve used = detail.model().curve();
+      String effect =
+          exact(used.thicknessExponent()) + " above " + exact(used.referenceThickness());
+      factors.add(exact(thickness) + " mm thick (exponent " + effect + " mm)");
+    }
+    if (dff != null) {
+      factors.add("damage times a design fatigue factor of " + exact(dff));
+    }
     if (!factors.isEmpty()) {
-      report.footer("Channel " + channel + ":" + factors.substring(1) + ".");
+      report.footer("Channel " + channel + ": " + String.join(", ", factors) + ".");
     }
   }
 

@@ -6,7 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the values of flags strictly. A wrong one throws an IllegalArgumentException that says why.
@@ -28,6 +31,11 @@ public final class FlagValues {
           Integer.class);
 
   private FlagValues() {}
+
+  /** Returns how many of some flags were given. */
+  public static long given(@Nullable Object... flags) {
+    return Stream.of(flags).filter(Objects::nonNull).count();
+  }
 
   public static boolean canRead(Class<?> type) {
     return type.isEnum() || TYPES.contains(type);

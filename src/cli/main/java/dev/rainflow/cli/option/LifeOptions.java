@@ -5,8 +5,6 @@ import dev.rainflow.analysis.Lifetimes;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.fatigue.LoadCase.Measure;
 import dev.rainflow.fatigue.WindDistribution;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -87,9 +85,7 @@ public final class LifeOptions {
     Lifetime life = Lifetime.ofYears(years == null ? USUAL_YEARS : years);
     if (hasWind(table)) {
       life = withWind(life);
-    } else if (Stream.<@Nullable Double>of(
-            meanWind, scale, shape, windBin, availability, cutIn, cutOut)
-        .anyMatch(Objects::nonNull)) {
+    } else if (FlagValues.given(meanWind, scale, shape, windBin, availability, cutIn, cutOut) > 0) {
       throw new IllegalArgumentException(
           "the flags for wind and availability apply to cases given by wind_speed, and "
               + table.name()

@@ -2,8 +2,6 @@ package dev.rainflow.cli.option;
 
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.MeanStressCorrection.Compression;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -99,7 +97,7 @@ public final class MeanStressOptions {
   /** Throws IllegalArgumentException for a value that lacks or is out of range. */
   public MeanStressCorrection correction() {
     if (rule == null
-        && Stream.<@Nullable Object>of(
+        && FlagValues.given(
                 compression,
                 ultimate,
                 yieldStrength,
@@ -108,7 +106,7 @@ public final class MeanStressOptions {
                 sensitivity,
                 secondSensitivity,
                 compressionFactor)
-            .anyMatch(Objects::nonNull)) {
+            > 0) {
       throw new IllegalArgumentException(
           "a strength or another mean-stress parameter needs its rule; give --mean-stress, if only as none");
     }

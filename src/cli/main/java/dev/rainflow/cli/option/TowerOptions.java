@@ -114,7 +114,7 @@ public final class TowerOptions {
   public void applyTo(Analysis.Builder analysis) {
     if (!gauges.isEmpty()) {
       analysis.towerGauges(tower());
-    } else if (Stream.<@Nullable Object>of(
+    } else if (FlagValues.given(
             side,
             gaugeUnit,
             gaugeValid,
@@ -126,7 +126,7 @@ public final class TowerOptions {
             yawOffset,
             yawUnit,
             yawValid)
-        .anyMatch(Objects::nonNull)) {
+        > 0) {
       throw new IllegalArgumentException(
           "the flags for a tower and its yaw need --gauge NAME@DEGREES, three times or more");
     }

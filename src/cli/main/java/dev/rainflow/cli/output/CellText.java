@@ -3,6 +3,7 @@ package dev.rainflow.cli.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,18 @@ public final class CellText {
       return number.longValue();
     }
     return cell == null || cell instanceof Long ? cell : cell.toString();
+  }
+
+  public static boolean isNumber(@Nullable Object cell) {
+    return cell instanceof Number || cell instanceof Share;
+  }
+
+  /** Spells a plain cell with at most so many digits, and a share in per cent. */
+  public static String forPeople(@Nullable Object cell, int digits) {
+    if (cell instanceof Share share) {
+      return rounded(100 * share.value(), 3) + " %";
+    }
+    return cell instanceof Double number ? rounded(number, digits) : Objects.toString(cell, "");
   }
 
   /** Returns the fewest digits that read back as the same double. */

@@ -11,13 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class CsvResultWriter extends ResultWriter {
   private final CsvWriter csv;
 
-  private CsvResultWriter(List<String> columns, Writer out) {
+  CsvResultWriter(List<String> columns, Writer out) {
     super(columns);
     csv = CsvWriter.builder().build(out);
-  }
-
-  static ResultWriter create(List<String> columns, Writer out) {
-    return new CsvResultWriter(columns, out);
   }
 
   @Override

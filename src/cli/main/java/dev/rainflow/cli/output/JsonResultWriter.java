@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonResultWriter extends ResultWriter {
   private final JsonGenerator json;
 
-  private JsonResultWriter(List<String> columns, Writer out) throws IOException {
+  JsonResultWriter(List<String> columns, Writer out) throws IOException {
     super(columns);
     json =
         new JsonFactoryBuilder()
@@ -20,14 +20,6 @@ final class JsonResultWriter extends ResultWriter {
             .rootValueSeparator(",\n")
             .build()
             .createGenerator(out);
-  }
-
-  static ResultWriter create(List<String> columns, Writer out) {
-    try {
-      return new JsonResultWriter(columns, out);
-    } catch (IOException e) {
-      throw new OutputFailure(e);
-    }
   }
 
   @Override

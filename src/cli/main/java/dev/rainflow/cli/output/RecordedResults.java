@@ -16,7 +16,7 @@ public final class RecordedResults extends ResultWriter {
   private final StringWriter footerText = new StringWriter();
 
   /** A table without columns, which words the footers as one in a terminal has them. */
-  private final ResultWriter footers = TableResultWriter.create(List.of(), footerText);
+  private final ResultWriter footers = new TableResultWriter(List.of(), footerText);
 
   private long leftOut;
   private @Nullable OutputFailure stopped;

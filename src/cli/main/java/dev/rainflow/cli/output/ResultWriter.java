@@ -21,12 +21,21 @@ public abstract class ResultWriter {
     this.columns = columns;
   }
 
+  /** Returns the columns of a header, written as in CSV and in the manual. */
+  public static List<String> header(String line) {
+    return List.of(line.split(","));
+  }
+
   public static ResultWriter open(Format format, List<String> columns, Writer out) {
-    return switch (format) {
-      case TABLE -> TableResultWriter.create(columns, out);
-      case CSV -> CsvResultWriter.create(columns, out);
-      case JSON -> JsonResultWriter.create(columns, out);
-    };
+    try {
+      return switch (format) {
+        case TABLE -> new TableResultWriter(columns, out);
+        case CSV -> new CsvResultWriter(columns, out);
+        case JSON -> new JsonResultWriter(columns, out);
+      };
+    } catch (IOException e) {
+      throw new OutputFailure(e);
+    }
   }
 
   /**

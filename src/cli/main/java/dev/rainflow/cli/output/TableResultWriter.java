@@ -29,15 +29,11 @@ final class TableResultWriter extends ResultWriter {
   private @Nullable String subject;
   private boolean streaming;
 
-  private TableResultWriter(List<String> columns, Writer out) {
+  TableResultWriter(List<String> columns, Writer out) {
     super(columns);
     this.out = out;
     widths = new int[columns.size()];
     numeric = new boolean[columns.size()];
-  }
-
-  static ResultWriter create(List<String> columns, Writer out) {
-    return new TableResultWriter(columns, out);
   }
 
   @Override
@@ -62,9 +58,9 @@ final class TableResultWriter extends ResultWriter {
   void write(@Nullable Object[] cells) throws IOException {
     String[] texts = new String[cells.length];
     for (int i = 0; i < cells.length; i++) {
-      texts[i] = text(cells[i]);
+      texts[i] = CellText.visible(CellText.forPeople(cells[i], DIGITS));
       widths[i] = Math.max(widths[i], texts[i].length());
-      numeric[i] |= cells[i] instanceof Number || cells[i] instanceof Share;
+      numeric[i] |= CellText.isNumber(cells[i]);
     }
     if (streaming) {
       print(texts);
@@ -120,15 +116,5 @@ final class TableResultWriter extends ResultWriter {
     }
     out.write(line.toString().stripTrailing());
     out.write('\n');
-  }
-
-  private static String text(@Nullable Object cell) {
-    if (cell instanceof Double number) {
-      return CellText.rounded(number, DIGITS);
-    }
-    if (cell instanceof Share share) {
-      return CellText.rounded(100 * share.value(), 3) + " %";
-    }
-    return cell == null ? "" : CellText.visible(cell.toString());
   }
 }

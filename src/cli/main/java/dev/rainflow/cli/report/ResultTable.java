@@ -2,38 +2,21 @@ package dev.rainflow.cli.report;
 
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.RecordedResults;
-import dev.rainflow.cli.output.Share;
+import dev.rainflow.cli.output.ResultWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A command's results as a table. What all rows have in common stands above it, once. */
 final class ResultTable {
   private static final int DIGITS = 6;
   private static final int ROOMY_COLUMNS = 9;
-  private static final Set<String> OFTEN_COMMON =
-      Set.of(
-          "file",
-          "x",
-          "y",
-          "group",
-          "samples",
-          "duration",
-          "method",
-          "residue",
-          "mean_stress",
-          "curve",
-          "basis",
-          "from",
-          "to",
-          "windows",
-          "gaps_joined",
-          "gaps_split",
-          "coverage",
-          "hours");
+  private static final List<String> OFTEN_COMMON =
+      ResultWriter.header(
+          "file,x,y,group,samples,duration,method,residue,mean_stress,curve,basis,from,to,"
+              + "windows,gaps_joined,gaps_split,coverage,hours");
   private static final Map<String, String> HEADINGS =
       Map.of(
           "del", "DEL",
@@ -72,7 +55,7 @@ final class ResultTable {
       if (OFTEN_COMMON.contains(results.columns().get(column))
           && cells.stream().allMatch(cell -> Objects.equals(cell, cells.getFirst()))) {
         html.raw("<div>").element("dt", heading(column));
-        html.element("dd", text(cells.getFirst())).raw("</div>");
+        html.element("dd", CellText.forPeople(cells.getFirst(), DIGITS)).raw("</div>");
       } else {
         left.add(column);
       }
@@ -85,7 +68,7 @@ final class ResultTable {
     html.raw("<div class=\"scrolls\" tabindex=\"0\"><table");
     html.raw(columns.size() > ROOMY_COLUMNS ? " class=\"dense\">" : ">").raw("<thead><tr>");
     for (int column : columns) {
-      boolean numeric = cellsOf(column).stream().anyMatch(ResultTable::isNumber);
+      boolean numeric = cellsOf(column).stream().anyMatch(CellText::isNumber);
       html.raw(numeric ? "<th class=\"number\">" : "<th>").text(heading(column)).raw("</th>");
     }
     html.raw("</tr></thead><tbody>\n");
@@ -101,11 +84,11 @@ final class ResultTable {
   }
 
   private void writeCell(String column, @Nullable Object cell) {
-    html.raw("<td class=\"" + column + (isNumber(cell) ? " number\"" : "\""));
+    html.raw("<td class=\"" + column + (CellText.isNumber(cell) ? " number\"" : "\""));
     if (cell instanceof Double number) {
       html.raw(" title=\"" + CellText.exact(number) + "\"");
     }
-    html.raw(">").text(text(cell)).raw("</td>");
+    html.raw(">").text(CellText.forPeople(cell, DIGITS)).raw("</td>");
   }
 
   private List<@Nullable Object> cellsOf(int column) {
@@ -117,18 +100,5 @@ final class ResultTable {
   private String heading(int column) {
     String name = results.columns().get(column);
     return HEADINGS.getOrDefault(name, name.replace('_', ' ').replaceFirst("\\bdel\\b", "DEL"));
-  }
-
-  private static boolean isNumber(@Nullable Object cell) {
-    return cell instanceof Number || cell instanceof Share;
-  }
-
-  private static String text(@Nullable Object cell) {
-    return switch (cell) {
-      case null -> "";
-      case Double number -> CellText.rounded(number, DIGITS);
-      case Share share -> CellText.rounded(100 * share.value(), 3) + " %";
-      default -> cell.toString();
-    };
   }
 }

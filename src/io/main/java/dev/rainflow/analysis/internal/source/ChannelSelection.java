@@ -20,13 +20,12 @@ import java.util.function.Consumer;
 /**
  * Picks channels from a file.
  *
- * @param aliases from a name in a file to the name that it goes by
  * @param everything whether the default includes time and counters
  */
 public record ChannelSelection(
     List<String> patterns,
     List<Integer> columns,
-    Map<String, String> aliases,
+    Aliases aliases,
     boolean everything,
     List<Derivation> derivations) {
   private static final Message LISTING = option(" (info lists all)", " (the header lists all)");
@@ -92,7 +91,7 @@ public record ChannelSelection(
     Map<String, Integer> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Channel channel : channels) {
-      String name = aliasOf(channel.name());
+      String name = aliases.nameOf(channel.name());
       names.add(name);
       uses.put(name, uses.getOrDefault(name, 0) + 1);
     }
@@ -108,19 +107,6 @@ public record ChannelSelection(
               channel, name, label, met.merge(name, 1, Integer::sum) - 1, namesakes));
     }
     return all;
-  }
-
-  private String aliasOf(String name) {
-    Fit best = Fit.NONE;
-    String alias = name;
-    for (Map.Entry<String, String> entry : aliases.entrySet()) {
-      Fit fit = ChannelPattern.fit(entry.getKey(), name);
-      if (fit.compareTo(best) > 0) {
-        best = fit;
-        alias = entry.getValue();
-      }
-    }
-    return alias;
   }
 
   /** A glob passes over time, counters and text; a name does not. */

@@ -2,6 +2,7 @@ package dev.rainflow.analysis.internal.table;
 
 import dev.rainflow.analysis.internal.source.ChannelPattern;
 import dev.rainflow.analysis.internal.source.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.source.PatternIndex;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * A table that gives channels options of their own. The column {@code channel} holds a {@link
@@ -32,9 +32,7 @@ public final class ChannelSettings {
 
   private ChannelSettings(UserTable table) throws RecordingException {
     this.table = table;
-    index =
-        new PatternIndex(
-            table.rows().stream().map(row -> row.text(CHANNEL)).toList(), Pattern.compile("[*?]"));
+    index = new PatternIndex(table.rows().stream().map(row -> row.text(CHANNEL)).toList());
     Map<String, UserTable.Row> seen = new LinkedHashMap<>();
     for (UserTable.Row row : table.rows()) {
       String channel = row.text(CHANNEL);

@@ -2,6 +2,7 @@ package dev.rainflow.analysis.internal.table;
 
 import dev.rainflow.analysis.internal.source.Folders;
 import dev.rainflow.analysis.internal.source.NaturalOrder;
+import dev.rainflow.analysis.internal.source.PatternIndex;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.Formats;
 import java.nio.file.FileSystems;

@@ -1,4 +1,4 @@
-package dev.rainflow.analysis.internal.table;
+package dev.rainflow.analysis.internal.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,14 +15,19 @@ import java.util.regex.Pattern;
  * names. A name can only fit a pattern if it holds the pattern's plain text. Each pattern is
  * therefore filed under the piece of that text that the fewest others share.
  */
-final class PatternIndex {
+public final class PatternIndex {
   private static final int LONGEST_PIECE = 40;
 
   private final Map<String, List<Integer>> byPiece = new HashMap<>();
   private final Set<Integer> lengths = new TreeSet<>();
 
+  /** Takes {@linkplain ChannelPattern patterns of channels}. */
+  public PatternIndex(List<String> patterns) {
+    this(patterns, Pattern.compile("[*?]"));
+  }
+
   /** The wildcards match all in a pattern that is not plain text. */
-  PatternIndex(List<String> patterns, Pattern wildcards) {
+  public PatternIndex(List<String> patterns, Pattern wildcards) {
     List<List<String>> pieces = patterns.stream().map(each -> piecesOf(each, wildcards)).toList();
     Map<String, Integer> uses = new HashMap<>();
     pieces.forEach(each -> each.forEach(piece -> uses.merge(piece, 1, Integer::sum)));
@@ -37,7 +42,7 @@ final class PatternIndex {
   }
 
   /** Returns the places in the list of all patterns that fit in any letter case, and a few more. */
-  Set<Integer> candidates(String name) {
+  public Set<Integer> candidates(String name) {
     String text = folded(name);
     Set<Integer> found = new TreeSet<>();
     for (int length : lengths) {
