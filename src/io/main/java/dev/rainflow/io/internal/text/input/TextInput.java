@@ -6,15 +6,14 @@ import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.spi.Decoding;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Source;
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public final class TextInput implements Closeable {
   private Opener opener;
   private boolean isPipe;
   private boolean keepsPipe;
-  private @Nullable Path copy;
+  private @Nullable TemporaryFile copy;
   private final TextStream first;
   private boolean firstTaken;
   private byte[] held = new byte[0];
@@ -133,25 +132,23 @@ public final class TextInput implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (first) {
-      if (copy != null) {
-        Files.deleteIfExists(copy);
-      }
+    try (TemporaryFile _ = copy) {
+      first.close();
     }
   }
 
   private void copyPipe() throws IOException {
     firstTaken = true;
-    Path file = Files.createTempFile("rainflow-", ".spool");
+    TemporaryFile file =
+        TemporaryFile.of(out -> {
+          out.write(held, 0, length);
+          ByteBuffer piece = ByteBuffer.allocate(FIRST_BYTES);
+          do {
+            first.fill(piece.clear());
+            out.write(piece.array(), 0, piece.position());
+          } while (!piece.hasRemaining());
+        });
     copy = file;
-    try (OutputStream out = Files.newOutputStream(file)) {
-      out.write(held, 0, length);
-      ByteBuffer piece = ByteBuffer.allocate(FIRST_BYTES);
-      do {
-        first.fill(piece.clear());
-        out.write(piece.array(), 0, piece.position());
-      } while (!piece.hasRemaining());
-    }
     InputStream end =
         new InputStream() {
           @Override
@@ -168,7 +165,7 @@ public final class TextInput implements Closeable {
           }
         };
     // The copy ends as the pipe did, so that gzip data that were cut off still show.
-    opener = () -> new SequenceInputStream(Files.newInputStream(file), end);
+    opener = () -> new SequenceInputStream(Files.newInputStream(file.path()), end);
   }
 
   private TextStream open(int offset) throws IOException {

@@ -61,13 +61,7 @@ public record TextTable(Body body, List<Column> columns, int firstField, Clock c
   public static Contents open(Source source, ReadOptions options, HeaderReader reader)
       throws IOException {
     TextInput input = TextInput.of(source, options);
-    try {
-      return new Contents(reader.read(input), input);
-    } catch (IOException | RuntimeException | Error e) {
-      try (input) {
-        throw e;
-      }
-    }
+    return Contents.of(input, () -> reader.read(input));
   }
 
   @Override
