@@ -52,6 +52,12 @@ class TextLayoutsTest {
   }
 
   @Test
+  void aBadCellNamesTheFlagThatReadsIt() {
+    del(("a;b\n" + "1;2,5\n".repeat(300) + "1;2.5\n").getBytes(UTF_8), "")
+        .fails(1, "line 302", "see --decimal");
+  }
+
+  @Test
   void aTableOfCyclesAndALoggersMarkNameTheirFlags() {
     assertThat(del("range,count\n200,10\n150,100\n".getBytes(UTF_8), "").err())
         .contains("--spectrum");

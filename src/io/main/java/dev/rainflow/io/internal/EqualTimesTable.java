@@ -79,7 +79,7 @@ record EqualTimesTable(String file, ColumnRoles roles, int axis) implements Tabl
       }
 
       @Override
-      public @Nullable String whyMissing(int slot, int row) {
+      public @Nullable Object whyMissing(int slot, int row) {
         return reader.whyMissing(Arrays.binarySearch(all, chosen[slot]), row);
       }
 

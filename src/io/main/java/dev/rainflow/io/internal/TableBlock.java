@@ -4,6 +4,7 @@ import dev.rainflow.io.Channel;
 import dev.rainflow.io.internal.column.ColumnBlock;
 import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.column.SampleColumn;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.Closeable;
@@ -117,11 +118,17 @@ final class TableBlock implements ColumnBlock, Closeable {
 
   @Override
   public String whyMissing(int channel, int row) {
-    String reason = reader.whyMissing(bufferOfChannel[channel], row);
+    return reasonMissing(channel, row).forJava();
+  }
+
+  @Override
+  public Message reasonMissing(int channel, int row) {
+    Object reason = reader.whyMissing(bufferOfChannel[channel], row);
     if (reason != null) {
-      return reason;
+      return Message.of(reason);
     }
-    return isEmpty(channel, row) ? "the cell is empty" : "the value is " + column(channel).get(row);
+    return Message.of(
+        isEmpty(channel, row) ? "the cell is empty" : "the value is " + column(channel).get(row));
   }
 
   @Override

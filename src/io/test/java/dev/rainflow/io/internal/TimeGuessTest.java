@@ -67,7 +67,10 @@ class TimeGuessTest {
   void secondsThatMayBeSpreadsheetDaysGetANote() throws IOException {
     try (Recording days = TextFiles.open("time,x\n45000.25,1\n45000.5,3\n", new TextFormat());
         Recording seconds = TextFiles.open("time,x\n0.25,1\n0.5,3\n", new TextFormat())) {
-      assertThat(days.notes()).singleElement().asString().contains("spreadsheet's date", "--rate");
+      assertThat(days.notes())
+          .singleElement()
+          .asString()
+          .contains("spreadsheet's date", "rate(...)");
       assertThat(seconds.notes()).isEmpty();
     }
   }

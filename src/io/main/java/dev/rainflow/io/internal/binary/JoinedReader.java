@@ -30,7 +30,7 @@ public final class JoinedReader implements RowReader {
   }
 
   @Override
-  public @Nullable String whyMissing(int chosenColumn, int row) {
+  public @Nullable Object whyMissing(int chosenColumn, int row) {
     int column = chosenColumn;
     for (Part part : parts) {
       if (column < part.columns()) {

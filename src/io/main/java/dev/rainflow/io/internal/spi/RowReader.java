@@ -45,8 +45,11 @@ public interface RowReader extends Closeable {
     return null;
   }
 
-  /** Returns why a value of the last read is NaN, if there is more to say than that it is. */
-  default @Nullable String whyMissing(int chosenColumn, int row) {
+  /**
+   * Returns why a value of the last read is NaN, if there is more to say than that it is: a string,
+   * or a {@code Message} if it names options.
+   */
+  default @Nullable Object whyMissing(int chosenColumn, int row) {
     return null;
   }
 

@@ -137,9 +137,9 @@ class ChannelChoiceTest {
   }
 
   private static String describe(RowReader reader, double value, int slot, int row) {
-    String reason = reader.whyMissing(slot, row);
+    Object reason = reader.whyMissing(slot, row);
     // Only the slow path quotes a cell that says NaN.
-    boolean saysNaN = reason == null || reason.matches("(?i)the cell holds 'nan'.*");
+    boolean saysNaN = reason == null || reason.toString().matches("(?i)the cell holds 'nan'.*");
     return reader.place(row)
         + ": "
         + (RowReader.isEmpty(value) ? "empty" : value)

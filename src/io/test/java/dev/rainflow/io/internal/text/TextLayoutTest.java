@@ -144,10 +144,10 @@ class TextLayoutTest {
         .containsExactly(2.5, 4.5);
     String pandas = ",0,1\n0,1.5,2.5\n1,3.5,4.5\n";
     assertThat(load(pandas, "3").values).containsExactly(2.5, 4.5);
-    assertThat(notes(pandas, "3")).contains("line 1", "--header-line");
+    assertThat(notes(pandas, "3")).contains("line 1", "headerLine(");
     String gauges = "101,102\n" + "1.5,2.5\n".repeat(20);
-    assertThat(notes("20 2\n" + "0.5 1.5\n1.5 2.5\n".repeat(10), "2")).contains("--header-line 1");
-    assertThat(notes(gauges, "2")).contains("give --header-line 1");
+    assertThat(notes("20 2\n" + "0.5 1.5\n1.5 2.5\n".repeat(10), "2")).contains("headerLine(1)");
+    assertThat(notes(gauges, "2")).contains("give headerLine(1)");
     assertThat(load(gauges, "102", ReadOptions.builder().headerLine(1)).values).containsOnly(2.5);
   }
 

@@ -81,7 +81,7 @@ class TextRowsTest {
   void aSecondTableIsNotJoinedToTheFirst() throws IOException {
     String text = "a,b\n1,2\n3,4\n\nc,d\n50,60\n70,80\n";
     assertThat(load(text, "b").values).containsExactly(2, 4);
-    assertThat(notes(text, "b")).contains("another table starts at line 5", "--header-line 5");
+    assertThat(notes(text, "b")).contains("another table starts at line 5", "headerLine(5)");
     assertThat(load(text, "d", ReadOptions.builder().headerLine(5)).values).containsExactly(60, 80);
   }
 
@@ -126,10 +126,10 @@ class TextRowsTest {
   void aConventionThatChangesLateIsCaught() throws IOException {
     assertThat(missing("a;b\n" + "1;2,5\n".repeat(MANY) + "1;2.5\n1;2.500\n", 2))
         .hasSize(2)
-        .allMatch(reason -> reason.contains("--decimal"));
+        .allMatch(reason -> reason.contains("decimal("));
     String whole = "a\tb\n" + "1\t2\n".repeat(MANY);
     assertThat(load(whole + "1\t2,5\n1\t2,500\n", "b").values).endsWith(2, 2.5, 2.5);
-    assertThat(missing(whole + "1\t2,500\n", 2).getFirst()).contains("--decimal");
+    assertThat(missing(whole + "1\t2,500\n", 2).getFirst()).contains("decimal(POINT)");
     assertThat(missing("2\n".repeat(MANY) + "2,500\n", 1)).hasSize(1);
   }
 

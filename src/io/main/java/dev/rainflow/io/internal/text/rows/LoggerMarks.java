@@ -132,7 +132,7 @@ final class LoggerMarks implements RowReader {
   }
 
   @Override
-  public @Nullable String whyMissing(int slot, int row) {
+  public @Nullable Object whyMissing(int slot, int row) {
     return blanked.contains((long) slot << 32 | row)
         ? "the cell holds the logger's mark for no value"
         : reader.whyMissing(slot, row);

@@ -1,6 +1,5 @@
 package dev.rainflow.io.internal.text.rows;
 
-import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.text.cell.Dialect;
@@ -97,10 +96,9 @@ final class TextRows implements RowReader {
   }
 
   @Override
-  public @Nullable String whyMissing(int chosenColumn, int row) {
+  public @Nullable Object whyMissing(int chosenColumn, int row) {
     CellReader.Values values = oddRows.get(row);
-    Message reason = values == null ? null : values.reasons[chosenColumn];
-    return reason == null ? null : reason.forCommandLine();
+    return values == null ? null : values.reasons[chosenColumn];
   }
 
   @Override

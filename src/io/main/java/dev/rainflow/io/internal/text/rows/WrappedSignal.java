@@ -75,7 +75,7 @@ public record WrappedSignal(Table lines) implements Table {
       }
 
       @Override
-      public @Nullable String whyMissing(int slot, int row) {
+      public @Nullable Object whyMissing(int slot, int row) {
         return reader.whyMissing(cells[first + row] % width, cells[first + row] / width);
       }
 
