@@ -4,11 +4,12 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
+import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.count.CycleStream;
 import dev.rainflow.analysis.internal.count.Repeats;
-import dev.rainflow.fatigue.DamageSum;
+import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Message;
@@ -114,18 +115,18 @@ public final class Damages implements ChannelTask<Damages.Result> {
           ", or the repeats in that time as ",
           option("--repeat"));
     }
-    RainflowContext.Builder context = counting.contextFor(signal);
-    DamageSum closed = detail.modelFor(signal).newSum();
-    stream.attach(context, closed);
-    return new CountingSink<>(
-        context, (count, coverage) -> result(signal, closed, count, coverage));
+    DamageModel model = detail.modelFor(signal);
+    RainflowContext.Builder context =
+        counting.contextFor(signal).method(stream.method()).damage(model);
+    return new CountingSink<>(context, (count, coverage) -> result(signal, model, count, coverage));
   }
 
-  private Result result(Signal signal, DamageSum closed, RainflowCount count, Coverage coverage) {
+  private Result result(Signal signal, DamageModel model, RainflowCount count, Coverage coverage) {
     Repeats.requireSamples(coverage);
     double once = coverage.duration().orElse(0) / Lifetime.SECONDS_PER_YEAR;
     long times = fills ? repeatsToFill(years.getAsDouble(), once) : repeats;
-    DamageSum sum = closed.withResidue(count, stream.mode(), times);
+    Spectrum spectrum = count.repeated(times).spectrum(stream.mode());
+    double minerSum = spectrum.damage(model);
     double played = years.isPresent() && !fills ? years.getAsDouble() : once * (double) times;
     if (played == 0) {
       signal.state.noteOnRecord(
@@ -141,9 +142,9 @@ public final class Damages implements ChannelTask<Damages.Result> {
     return new ResultValues(
         coverage,
         times,
-        sum.cycleCount(),
-        sum.damage(),
-        sum.damage() * detail.designFactor(),
+        spectrum.cycleCount(),
+        minerSum,
+        minerSum * detail.designFactor(),
         played > 0 ? OptionalDouble.of(played) : OptionalDouble.empty());
   }
 

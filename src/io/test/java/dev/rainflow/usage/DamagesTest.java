@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Damages;
 import dev.rainflow.analysis.Detail;
@@ -34,6 +35,20 @@ class DamagesTest extends UsageTestBase {
     assertClose(result.years().orElseThrow(), 4 * SECOND);
     assertClose(result.lifeYears().orElseThrow(), 400 * SECOND);
     assertClose(result.lifeRepeats(), 100);
+  }
+
+  /** 20 to 80 closes where the files meet, and the halves are 100, 110 and 130. */
+  @Test
+  void filesThatAreCountedApartGiveTheDamageOfTheWhole() throws IOException {
+    Analysis analysis =
+        Analysis.builder()
+            .input(write("a.csv", "time [s],load [MPa]\n0,0\n1,100\n2,20\n"))
+            .input(write("b.csv", "time [s],load [MPa]\n3,80\n4,-10\n5,120\n"))
+            .concatenate(true)
+            .threads(2)
+            .build();
+    var outcome = analysis.run(Damages.builder(DETAIL).build()).outcomes().getFirst();
+    assertClose(outcome.result().minerSum(), (0.216 + (1 + 1.331 + 2.197) / 2) / 1000);
   }
 
   @Test

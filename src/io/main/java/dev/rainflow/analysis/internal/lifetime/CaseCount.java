@@ -1,7 +1,6 @@
 package dev.rainflow.analysis.internal.lifetime;
 
 import dev.rainflow.CountingMethod;
-import dev.rainflow.CycleSink;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
@@ -15,13 +14,10 @@ import dev.rainflow.analysis.internal.count.Repeats;
 import dev.rainflow.analysis.internal.stress.ScaledChannel;
 import dev.rainflow.analysis.internal.stress.StressScale;
 import dev.rainflow.fatigue.DamageModel;
-import dev.rainflow.fatigue.DamageSum;
 import dev.rainflow.fatigue.EquivalentLoadSum;
 import dev.rainflow.fatigue.StressConversion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one channel of one file of a lifetime. */
@@ -47,7 +43,7 @@ public final class CaseCount implements Counting.Finisher<CaseCount.Result> {
   private final StressScale scale;
   private final double toStrengthUnit;
   private final CycleStream stream;
-  private final @Nullable DamageSum damage;
+  private final @Nullable DamageModel model;
   private final @Nullable EquivalentLoadSum corrected;
 
   /** Tells the context what to keep. */
@@ -57,8 +53,7 @@ public final class CaseCount implements Counting.Finisher<CaseCount.Result> {
     Detail detail = spec.detail();
     double[] exponents = spec.exponents().stream().mapToDouble(m -> m).toArray();
     boolean corrects = exponents.length > 0 && !spec.correction().isNone();
-    DamageModel model = detail == null ? null : detail.modelFor(signal);
-    damage = model == null ? null : model.newSum();
+    model = detail == null ? null : detail.modelFor(signal);
     scale =
         StressScale.of(
             channel, exponents.length > 0 ? spec.conversion() : StressConversion.STRESS_ONLY);
@@ -70,10 +65,11 @@ public final class CaseCount implements Counting.Finisher<CaseCount.Result> {
     if (exponents.length > 0 && !corrects) {
       context.exponents(exponents);
     }
-    List<CycleSink> sinks =
-        Stream.<@Nullable CycleSink>of(damage, corrected).filter(Objects::nonNull).toList();
-    if (!sinks.isEmpty()) {
-      context.unorderedSink(cycles -> sinks.forEach(sink -> sink.accept(cycles)));
+    if (model != null) {
+      context.damage(model);
+    }
+    if (corrected != null) {
+      context.unorderedSink(corrected);
     }
   }
 
@@ -102,14 +98,14 @@ public final class CaseCount implements Counting.Finisher<CaseCount.Result> {
   }
 
   private Effect effect(RainflowCount count, ResidueMode mode) {
+    Spectrum spectrum = count.spectrum(mode);
     List<Double> loads = new ArrayList<>();
     if (corrected != null) {
       EquivalentLoadSum whole = corrected.withResidue(count, mode, 1);
       spec.exponents().forEach(m -> loads.add(whole.damageEquivalentLoad(m, 1) / toStrengthUnit));
     } else {
-      Spectrum spectrum = count.spectrum(mode);
       spec.exponents().forEach(m -> loads.add(spectrum.damageEquivalentLoad(m, 1)));
     }
-    return new Effect(loads, damage == null ? 0 : damage.withResidue(count, mode, 1).damage());
+    return new Effect(loads, model == null ? 0 : spectrum.damage(model));
   }
 }
