@@ -129,6 +129,32 @@ def write_parquet():
     pq.write_table(old, "int96.parquet", use_deprecated_int96_timestamps=True)
 
 
+def write_parquet_layouts():
+    """Dictionaries that overflow into plain pages, long runs, some nulls, and a page of only nulls."""
+    row = np.arange(600)
+    values = np.where(row % 200 < 30, 5, row * 37 % 211 - 100)
+    nulls = ((row >= 250) & (row < 330)) | (row % 97 == 96)
+    columns = {t: pa.array(values.astype(t), mask=nulls) for t in ["f4", "f8", "i4", "i8"]}
+    columns["split"] = columns["f4"]
+    columns["required"] = pa.array(values.astype("f4"))
+    schema = pa.schema(pa.field(n, c.type, n != "required") for n, c in columns.items())
+    for version, codec in {"1.0": "snappy", "2.0": "zstd"}.items():
+        pq.write_table(
+            pa.table(columns, schema),
+            f"layouts{version[0]}.parquet",
+            compression=codec,
+            data_page_version=version,
+            row_group_size=200,
+            max_rows_per_page=35,
+            write_batch_size=35,
+            dictionary_pagesize_limit=256,
+            use_dictionary=["f4", "f8", "i4", "i8", "required"],
+            use_byte_stream_split=["split"],
+            write_statistics=False,
+            store_schema=False,
+        )
+
+
 def write_pandas():
     start = "2024-06-01 12:00"
     columns = {unit: pd.period_range(start, periods=4, freq=unit) for unit in ["D", "2h", "s", "5ms", "M"]}
@@ -141,4 +167,5 @@ def write_pandas():
 write_hdf5()
 write_mat()
 write_parquet()
+write_parquet_layouts()
 write_pandas()

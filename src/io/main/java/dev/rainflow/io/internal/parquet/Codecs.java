@@ -16,8 +16,7 @@ import org.xerial.snappy.Snappy;
 import org.xerial.snappy.SnappyError;
 
 /**
- * Unpacks pages to exactly their stated size. Hardwood's own codecs keep buffers for each thread,
- * and let native Snappy write past them if that size is wrong.
+ * Unpacks pages to exactly their stated size. Hardwood's own codecs keep buffers for each thread.
  */
 final class Codecs extends DecompressorFactory {
   private final Source source;
@@ -47,6 +46,28 @@ final class Codecs extends DecompressorFactory {
         return codec.name();
       }
     };
+  }
+
+  /** Fills an off-heap buffer up to its limit from another, and leaves its position at 0. */
+  void unpack(CompressionCodec codec, ByteBuffer packed, ByteBuffer page) throws IOException {
+    int size = page.limit();
+    switch (codec) {
+      case UNCOMPRESSED -> {
+        require(packed.remaining(), size);
+        page.put(packed);
+      }
+      case SNAPPY -> {
+        try {
+          require(Snappy.uncompressedLength(packed), size);
+          Snappy.uncompress(packed, page);
+        } catch (SnappyError e) {
+          throw new LinkageError(e.getMessage(), e);
+        }
+      }
+      case ZSTD -> require(Zstd.decompress(page, packed), size);
+      default -> page.put(getDecompressor(codec).decompress(packed, size));
+    }
+    page.rewind();
   }
 
   private byte[] unpack(CompressionCodec codec, byte[] packed, int size) throws IOException {

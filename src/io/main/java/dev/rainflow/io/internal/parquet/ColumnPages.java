@@ -10,9 +10,12 @@ import dev.hardwood.metadata.CompressionCodec;
 import dev.hardwood.metadata.FileMetaData;
 import dev.hardwood.metadata.RowGroup;
 import dev.hardwood.schema.ColumnSchema;
+import dev.rainflow.SampleType;
+import dev.rainflow.io.internal.parquet.FixedWidthPages.Workspace;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.LibraryCalls;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,8 +28,9 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the pages of one column through all row groups, and holds one at a time. Hardwood's column
- * readers fetch whole column chunks ahead, on threads of their own, so only its decoders are used.
+ * Walks the pages of one column through all row groups, and holds one at a time. Hardwood's public
+ * column readers fetch up to 128 MiB a column ahead, and only properties of the whole JVM limit
+ * that. So its decoders are used directly.
  */
 final class ColumnPages {
   private static final int MAX_VALUES = Limits.BLOCK_BYTES / Double.BYTES;
@@ -46,6 +50,9 @@ final class ColumnPages {
   private final BinaryFile file;
   private final Codecs codecs;
   private final ColumnSchema column;
+  private final PageValues values;
+  private final Workspace shared;
+  private final FixedWidthPages fixedWidth;
   private final Iterator<RowGroup> groups;
   private @Nullable ColumnMetaData chunk;
   private @Nullable Dictionary dictionary;
@@ -53,28 +60,75 @@ final class ColumnPages {
   private long end;
   private long rowsLeft;
 
-  ColumnPages(Source source, FileMetaData footer, ColumnSchema column) throws IOException {
+  private int rows;
+  private @Nullable ByteBuffer stored;
+  private double[] numbers = {};
+
+  ColumnPages(
+      Source source, FileMetaData footer, ColumnSchema column, PageValues values, Workspace shared)
+      throws IOException {
     this.source = source;
     this.file = source.binary();
     this.codecs = new Codecs(source);
     this.column = column;
+    this.values = values;
+    this.shared = shared;
+    this.fixedWidth = new FixedWidthPages(column, codecs, shared);
     this.groups = footer.rowGroups().iterator();
   }
 
-  /** Returns the next page of values, which the caller knows to exist, as numbers. */
-  double[] next(PageValues values) throws IOException {
+  /** Moves to just before the page that holds a row, and returns the row's place in that page. */
+  int seek(long row) throws IOException {
+    long left = row;
+    while (left > 0) {
+      if (left >= rowsLeft) {
+        left -= rowsLeft;
+        LibraryCalls.guard(source.name(), "the footer", this::nextGroup);
+      } else {
+        long most = left;
+        long before = position;
+        left -= LibraryCalls.guard(source.name(), place(), () -> passPage(most));
+        if (position == before) {
+          break;
+        }
+      }
+    }
+    return (int) left;
+  }
+
+  /** Decodes the next page, which the caller knows to exist. It may have no rows. */
+  void next() throws IOException {
     while (rowsLeft == 0) {
       LibraryCalls.guard(source.name(), "the footer", this::nextGroup);
     }
-    double[] page;
-    do {
-      page = LibraryCalls.guard(source.name(), place(), () -> nextPage(values));
-    } while (page.length == 0);
-    return page;
+    rows = LibraryCalls.guard(source.name(), place(), () -> decode(header()));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  /** Returns the type in which pages may be {@link #stored}. */
+  @Nullable SampleType sampleType() {
+    return values.sampleType(column.type());
+  }
+
+  /** Returns the page's values side by side, unless it has nulls or a rare encoding. */
+  @Nullable ByteBuffer stored() {
+    return stored;
+  }
+
+  /** Copies rows of the page as numbers. */
+  void copy(int first, double[] into, int at, int count) {
+    if (stored == null) {
+      System.arraycopy(numbers, first, into, at, count);
+    } else {
+      values.convert(column.type(), stored, first, into, at, count);
+    }
   }
 
   private String place() {
-    return LibraryCalls.printable("byte " + position + ", column " + column.name());
+    return "byte " + position + ", column " + column.name();
   }
 
   private ColumnMetaData nextGroup() throws IOException {
@@ -86,53 +140,79 @@ final class ColumnPages {
     }
     chunk = described;
     dictionary = null;
+    fixedWidth.forgetDictionary();
     rowsLeft = group.numRows();
     position = next.chunkStartOffset();
     end = file.size();
     if (rowsLeft > 0) {
-      file.require(position, described.totalCompressedSize(), place());
+      file.require(position, described.totalCompressedSize(), LibraryCalls.printable(place()));
       end = position + described.totalCompressedSize();
     }
     return described;
   }
 
-  /** Returns no values for a page of another kind, such as the dictionary. */
-  private double[] nextPage(PageValues values) throws IOException {
-    ColumnMetaData described = Objects.requireNonNull(chunk);
+  /** Passes over the next page if it has at most so many rows, and returns how many it passed. */
+  private int passPage(long most) throws IOException {
     Header header = header();
+    if (header.rows() == 0) {
+      return decode(header);
+    }
+    if (header.rows() > most) {
+      return 0;
+    }
+    position += header.length();
+    rowsLeft -= header.rows();
+    return header.rows();
+  }
+
+  /** Returns the page's rows, which are none in a page of another kind, such as the dictionary. */
+  private int decode(Header header) throws IOException {
+    ColumnMetaData described = Objects.requireNonNull(chunk);
     PageHeader page = header.fields();
-    int count =
-        switch (page.type()) {
-          case DATA_PAGE -> page.dataPageHeader().numValues();
-          case DATA_PAGE_V2 -> page.dataPageHeaderV2().numValues();
-          case DICTIONARY_PAGE, INDEX_PAGE -> 0;
-        };
-    long length = (long) header.bytes() + page.compressedPageSize();
-    if (count < 0 || count > rowsLeft || length > end - position || !levelsFit(page)) {
-      throw new IOException("a page does not fit in its row group");
-    }
-    if (count > MAX_VALUES || page.uncompressedPageSize() > Limits.BLOCK_BYTES) {
-      throw source.error(
-          place()
-              + ": a page has "
-              + count
-              + " values in "
-              + page.uncompressedPageSize()
-              + " bytes, and the limits are "
-              + MAX_VALUES
-              + " and "
-              + Limits.BLOCK_BYTES
-              + "; export the table with smaller pages or row groups");
-    }
-    ByteBuffer bytes = file.read(position, length, "a page");
-    position += length;
+    int count = header.rows();
+    long start = position;
+    position += header.length();
     rowsLeft -= count;
+    stored = null;
     if (page.type() == PageHeader.PageType.DICTIONARY_PAGE) {
-      dictionary = dictionary(page, bytes.position(header.bytes()), described.codec());
+      takeDictionary(page, body(start, header), described.codec());
+    } else if (count > 0 && fixedWidth.decodes(page)) {
+      take(fixedWidth.decode(page, body(start, header), described.codec(), count), count);
+    } else if (count > 0) {
+      ByteBuffer bytes = file.read(start, header.length(), "a page");
+      numbers =
+          values.numbers(new PageDecoder(described, column, codecs).decodePage(bytes, dictionary));
     }
-    return count == 0
-        ? new double[0]
-        : values.numbers(new PageDecoder(described, column, codecs).decodePage(bytes, dictionary));
+    return count;
+  }
+
+  private ByteBuffer body(long start, Header header) throws IOException {
+    ByteBuffer body = shared.packed.sized(header.fields().compressedPageSize());
+    file.fill(body, start + header.bytes(), "a page");
+    Integer stated = header.fields().crc();
+    if (stated != null) {
+      CRC32 crc = new CRC32();
+      crc.update(body.rewind());
+      if ((int) crc.getValue() != stated) {
+        throw new IOException("a page's CRC is wrong");
+      }
+    }
+    return body.rewind();
+  }
+
+  private void take(FixedWidthPages.Decoded page, int count) {
+    int[] levels = page.levels();
+    if (levels == null) {
+      stored = page.present();
+      return;
+    }
+    numbers = numbers.length < count ? new double[count] : numbers;
+    int present = page.present().limit() / FixedWidthPages.width(column.type());
+    values.convert(column.type(), page.present(), 0, numbers, 0, present);
+    // Spreading from the end overwrites no value before it has moved.
+    for (int row = count - 1; row >= 0; row--) {
+      numbers[row] = levels[row] == 0 ? RowReader.EMPTY : numbers[--present];
+    }
   }
 
   private static boolean levelsFit(PageHeader page) {
@@ -142,14 +222,11 @@ final class ColumnPages {
             <= page.compressedPageSize();
   }
 
-  private Dictionary dictionary(PageHeader page, ByteBuffer bytes, CompressionCodec codec)
+  private void takeDictionary(PageHeader page, ByteBuffer bytes, CompressionCodec codec)
       throws IOException {
-    if (page.crc() != null) {
-      CRC32 crc = new CRC32();
-      crc.update(bytes.duplicate());
-      if ((int) crc.getValue() != page.crc()) {
-        throw new IOException("the dictionary's checksum is wrong");
-      }
+    if (fixedWidth.decodes(page)) {
+      fixedWidth.takeDictionary(page, bytes, codec);
+      return;
     }
     byte[] entries = codecs.getDecompressor(codec).decompress(bytes, page.uncompressedPageSize());
     int count = page.dictionaryPageHeader().numValues();
@@ -157,10 +234,41 @@ final class ColumnPages {
       throw new IOException(
           "a dictionary of " + entries.length + " bytes claims " + count + " values");
     }
-    return Dictionary.parse(entries, count, column.type(), column.typeLength());
+    dictionary = Dictionary.parse(entries, count, column.type(), column.typeLength());
   }
 
-  private record Header(PageHeader fields, int bytes) {}
+  private record Header(PageHeader fields, int bytes) {
+    int rows() {
+      return switch (fields.type()) {
+        case DATA_PAGE -> fields.dataPageHeader().numValues();
+        case DATA_PAGE_V2 -> fields.dataPageHeaderV2().numValues();
+        case DICTIONARY_PAGE, INDEX_PAGE -> 0;
+      };
+    }
+
+    /** Returns the bytes of the whole page. */
+    long length() {
+      return (long) bytes + fields.compressedPageSize();
+    }
+  }
+
+  private Header checked(Header header) throws IOException {
+    PageHeader page = header.fields();
+    int count = header.rows();
+    int size = Math.max(page.uncompressedPageSize(), page.compressedPageSize());
+    boolean negative = (count | page.uncompressedPageSize() | page.compressedPageSize()) < 0;
+    if (negative || count > rowsLeft || header.length() > end - position || !levelsFit(page)) {
+      throw new IOException("a page does not fit in its row group");
+    }
+    if (count > MAX_VALUES || size > Limits.BLOCK_BYTES) {
+      throw source.error(
+          LibraryCalls.printable(place()),
+          ": a page has " + count + " values in " + size + " bytes",
+          ", and the limits are " + MAX_VALUES + " and " + Limits.BLOCK_BYTES,
+          "; export the table with smaller pages or row groups");
+    }
+    return header;
+  }
 
   /** A header does not state its length, so more is fetched until it fits. */
   private Header header() throws IOException {
@@ -169,7 +277,7 @@ final class ColumnPages {
           new BoundedThrift(file.read(position, Math.min(guess, end - position), "a page header"));
       try {
         PageHeader fields = PageHeaderReader.read(thrift);
-        return new Header(fields, thrift.getBytesRead());
+        return checked(new Header(fields, thrift.getBytesRead()));
       } catch (EOFException e) {
         if (guess >= Math.min(end - position, MAX_HEADER_BYTES)) {
           throw e;

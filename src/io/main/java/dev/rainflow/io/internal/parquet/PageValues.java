@@ -4,6 +4,7 @@ import dev.hardwood.internal.reader.Page;
 import dev.hardwood.metadata.LogicalType;
 import dev.hardwood.metadata.PhysicalType;
 import dev.hardwood.schema.ColumnSchema;
+import dev.rainflow.SampleType;
 import dev.rainflow.io.internal.spi.NumberType;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.math.BigDecimal;
@@ -96,6 +97,37 @@ record PageValues(Meaning meaning, long amount, long origin) {
 
   PageValues since(long second) {
     return new PageValues(meaning, amount, second);
+  }
+
+  /** Returns the type in which the counter can take the stored values as they are, if any. */
+  @Nullable SampleType sampleType(PhysicalType stored) {
+    return switch (stored) {
+      case FLOAT -> SampleType.FLOAT32;
+      case DOUBLE -> SampleType.FLOAT64;
+      case INT32 -> meaning == Meaning.PLAIN ? SampleType.INT32 : null;
+      default -> null;
+    };
+  }
+
+  /**
+   * Turns little-endian values of 4 or 8 bytes, from the one of index {@code first}, into numbers.
+   */
+  void convert(PhysicalType stored, ByteBuffer from, int first, double[] into, int at, int count) {
+    switch (stored) {
+      case FLOAT -> NumberType.F32.decode(from, 4 * first, 4, into, at, count);
+      case DOUBLE -> NumberType.F64.decode(from, 8 * first, 8, into, at, count);
+      case INT32 -> {
+        long mask = meaning == Meaning.UNSIGNED ? 0xffff_ffffL : -1;
+        for (int i = 0; i < count; i++) {
+          into[at + i] = number(from.getInt(4 * (first + i)) & mask);
+        }
+      }
+      default -> {
+        for (int i = 0; i < count; i++) {
+          into[at + i] = number(from.getLong(8 * (first + i)));
+        }
+      }
+    }
   }
 
   /** Returns a number for each row of the page; a null is an empty cell. */

@@ -10,6 +10,9 @@ import dev.hardwood.schema.ColumnSchema;
 import dev.hardwood.schema.FileSchema;
 import dev.hardwood.schema.SchemaNode;
 import dev.rainflow.io.internal.TimeUnits;
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.column.SampleColumn;
+import dev.rainflow.io.internal.parquet.FixedWidthPages.Workspace;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
@@ -20,6 +23,7 @@ import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
 import java.io.IOException;
+import java.lang.foreign.Arena;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -36,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 /** The top-level columns of a file. */
 final class ParquetTable implements Table {
   private static final Pattern UNIT = Pattern.compile("(\\[[^\\[\\]]*\\]|(?<=[ _])\\([^()]*\\))$");
+
+  private static final int SPAN_COLUMNS = 32;
+  private static final int SPAN_GROUP_ROWS = 1 << 21;
 
   private record Numeric(ColumnSchema schema, PageValues values) {}
 
@@ -96,30 +103,31 @@ final class ParquetTable implements Table {
     int wanted = (int) Math.min(rows, Math.min(PREVIEW_ROWS, RowReader.blockRows(chosen.length)));
     double[][] preview = new double[chosen.length][wanted];
     for (int i = 0; i < chosen.length; i++) {
-      cursor(chosen[i]).read(preview[i], wanted);
+      try (Arena arena = Arena.ofConfined()) {
+        cursor(chosen[i], new Workspace(arena), 0).read(preview[i], 0, wanted);
+      }
     }
     return preview;
   }
 
   @Override
-  public RowReader read(int[] chosen) throws IOException {
-    List<Cursor> cursors = new ArrayList<>();
-    for (int index : chosen) {
-      cursors.add(cursor(index));
-    }
-    return new RowReader() {
-      private long left = rows;
+  public RowReader read(int[] chosen) {
+    return read(chosen, new RowSpan(0, rows));
+  }
 
-      @Override
-      public int read(double[][] into) throws IOException {
-        int count = (int) Math.min(into[0].length, left);
-        for (int i = 0; i < into.length; i++) {
-          cursors.get(i).read(into[i], count);
-        }
-        left -= count;
-        return count;
-      }
-    };
+  /**
+   * A span begins by passing over the pages before it in its row group, and holds its own of each
+   * column.
+   */
+  @Override
+  public boolean readsSpans() {
+    return columns.size() <= SPAN_COLUMNS
+        && footer.rowGroups().stream().allMatch(group -> group.numRows() <= SPAN_GROUP_ROWS);
+  }
+
+  @Override
+  public RowReader read(int[] chosen, RowSpan span) {
+    return new Reader(chosen, span);
   }
 
   private void add(
@@ -203,46 +211,75 @@ final class ParquetTable implements Table {
 
   /** Looks no further than a page's worth of rows, since a column may hold nothing but nulls. */
   private long firstSecond(ColumnSchema schema, PageValues values) throws IOException {
-    ColumnPages pages = new ColumnPages(source, footer, schema);
-    for (long seen = 0; seen < Math.min(rows, 1 << 20); ) {
-      for (double second : pages.next(values)) {
-        if (!Double.isNaN(second)) {
-          return (long) Math.floor(second);
+    double[] seconds = new double[PREVIEW_ROWS];
+    try (Arena arena = Arena.ofConfined()) {
+      ColumnCursor cursor = cursor(new Numeric(schema, values), new Workspace(arena), 0);
+      for (long left = Math.min(rows, 1 << 20); left > 0; left -= seconds.length) {
+        int count = (int) Math.min(left, seconds.length);
+        cursor.read(seconds, 0, count);
+        for (int row = 0; row < count; row++) {
+          if (!Double.isNaN(seconds[row])) {
+            return (long) Math.floor(seconds[row]);
+          }
         }
-        seen++;
       }
     }
     return 0;
   }
 
-  private Cursor cursor(int index) throws IOException {
-    Numeric column = Objects.requireNonNull(readable.get(index));
-    return new Cursor(new ColumnPages(source, footer, column.schema()), column.values());
+  private ColumnCursor cursor(int index, Workspace shared, long firstRow) throws IOException {
+    return cursor(Objects.requireNonNull(readable.get(index)), shared, firstRow);
   }
 
-  /** Hands out a column's values across the ends of its pages. */
-  private static final class Cursor {
-    private final ColumnPages pages;
-    private final PageValues values;
-    private double[] page = {};
-    private int used;
+  private ColumnCursor cursor(Numeric column, Workspace shared, long firstRow) throws IOException {
+    ColumnPages pages = new ColumnPages(source, footer, column.schema(), column.values(), shared);
+    return new ColumnCursor(pages, new PageBuffer(shared.arena), firstRow);
+  }
 
-    Cursor(ColumnPages pages, PageValues values) {
-      this.pages = pages;
-      this.values = values;
+  private final class Reader implements RowReader {
+    private final Workspace shared = new Workspace(Arena.ofConfined());
+    private final List<ColumnCursor> cursors = new ArrayList<>();
+    private final int[] chosen;
+    private final long end;
+    private long row;
+
+    Reader(int[] chosen, RowSpan span) {
+      this.chosen = chosen;
+      this.row = span.first();
+      this.end = span.end();
     }
 
-    void read(double[] into, int count) throws IOException {
-      for (int done = 0; done < count; ) {
-        if (used == page.length) {
-          page = pages.next(values);
-          used = 0;
-        }
-        int some = Math.min(count - done, page.length - used);
-        System.arraycopy(page, used, into, done, some);
-        used += some;
-        done += some;
+    @Override
+    public int read(SampleColumn[] into, int most) throws IOException {
+      int count = advance(most);
+      for (int i = 0; i < into.length && count > 0; i++) {
+        cursors.get(i).read(into[i], count);
       }
+      return count;
+    }
+
+    @Override
+    public int read(double[][] into) throws IOException {
+      int count = advance(into[0].length);
+      for (int i = 0; i < into.length; i++) {
+        cursors.get(i).read(into[i], 0, count);
+      }
+      return count;
+    }
+
+    @Override
+    public void close() {
+      shared.arena.close();
+    }
+
+    /** Seeking may fail, so it waits until somebody has this reader to close. */
+    private int advance(int most) throws IOException {
+      while (cursors.size() < chosen.length) {
+        cursors.add(cursor(chosen[cursors.size()], shared, row));
+      }
+      int count = (int) Math.min(most, end - row);
+      row += count;
+      return count;
     }
   }
 }
