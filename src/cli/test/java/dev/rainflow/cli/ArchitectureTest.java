@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.foreign.Arena;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -53,6 +54,24 @@ class ArchitectureTest {
         .whereLayer("io")
         .mayOnlyBeAccessedByLayers("analysis", "archive", "cli")
         .check(ALL);
+  }
+
+  /** Each package of the way from a file to a count uses only those listed before it. */
+  @Test
+  void theWayToACountRunsOneWay() {
+    String[] order = {"time", "coverage", "step", "count", "run", "align"};
+    for (int later = 1; later < order.length; later++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              Arrays.stream(order, 0, later)
+                  .map(name -> "..analysis.internal." + name)
+                  .toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("..analysis.internal." + order[later])
+          .check(ALL);
+    }
   }
 
   @Test

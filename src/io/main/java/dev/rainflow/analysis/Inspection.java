@@ -6,9 +6,11 @@ import dev.rainflow.analysis.internal.inspect.Plateaus;
 import dev.rainflow.analysis.internal.inspect.SpikeSuspects;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The task of {@code rainflow info}: a channel's extent, and signs of bad data. Immutable. */
 public final class Inspection implements ChannelTask<Inspection.Result> {
@@ -24,10 +26,15 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
      * Returns signs of bad data, as phrases for people: missing samples, jumps in time, spikes, and
      * flat or clipped stretches.
      */
-    List<String> warnings();
+    default List<String> warnings() {
+      return warningNotes().stream().map(note -> Remark.of(note).text().forJava()).toList();
+    }
+
+    /** Returns the same as values. */
+    List<Note> warningNotes();
   }
 
-  private record ResultValues(Coverage coverage, Optional<Span> span, List<String> warnings)
+  private record ResultValues(Coverage coverage, Optional<Span> span, List<Note> warningNotes)
       implements Result {}
 
   private final Preparation preparation;
@@ -84,16 +91,23 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
     @Override
     public Result finish(Coverage coverage) {
       plateaus.endRun();
-      List<String> warnings = new ArrayList<>();
+      List<Note> warnings = new ArrayList<>();
+      BiConsumer<Note.Kind, Object> warn =
+          (kind, text) ->
+              warnings.add(Remark.on(signal.file(), kind, text).inChannel(signal.name()));
       if (coverage.missingSamples() > 0) {
-        warnings.add(Words.count(coverage.missingSamples(), "sample") + " missing");
+        warn.accept(
+            Note.Kind.MISSING_SAMPLES,
+            Words.count(coverage.missingSamples(), "sample") + " missing");
       }
       if (coverage.timeJumps() > 0) {
-        warnings.add(Words.count(coverage.timeJumps(), "gap") + " in time");
+        warn.accept(Note.Kind.TIME_JUMP, Words.count(coverage.timeJumps(), "gap") + " in time");
       }
       if (signal.channel().role() == Channel.Role.DATA) {
-        spikes.warning(signal).ifPresent(warnings::add);
-        warnings.addAll(plateaus.warnings(signal, coverage.countedSamples()));
+        spikes.warning(signal).ifPresent(text -> warn.accept(Note.Kind.OTHER, text));
+        plateaus
+            .warnings(signal, coverage.countedSamples())
+            .forEach(text -> warn.accept(Note.Kind.FLAT_SIGNAL, text));
       }
       return new ResultValues(coverage, plateaus.span(), List.copyOf(warnings));
     }

@@ -10,6 +10,7 @@ import dev.rainflow.analysis.internal.step.Detrend;
 import dev.rainflow.analysis.internal.step.MaxFlat;
 import dev.rainflow.analysis.internal.step.MaxStep;
 import dev.rainflow.analysis.internal.step.NameUnit;
+import dev.rainflow.analysis.internal.step.Offset;
 import dev.rainflow.analysis.internal.step.Scale;
 import dev.rainflow.analysis.internal.step.SnapToClasses;
 import dev.rainflow.analysis.internal.step.Step;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to a channel before it is counted, in this order: trimming, the search for missing
- * and invalid samples, flat stretches and spikes, detrending, scaling, and snapping to classes.
- * What it changes is reported in notes. Immutable. Equal by value.
+ * and invalid samples, flat stretches and spikes, detrending, scaling, an offset, and snapping to
+ * classes. What it changes is reported in notes. Immutable. Equal by value.
  */
 public final class Preparation {
   /** How much of a record a step must see. */
@@ -179,6 +180,15 @@ public final class Preparation {
             option("--scale"), " must be finite and not 0, but is ", Words.number(factor));
       }
       return factor == 1 ? without(Scale.class) : with(new Scale(factor));
+    }
+
+    /**
+     * Adds a constant after scaling, in the scaled unit. It moves the means, and no range.
+     *
+     * @throws IllegalArgumentException unless it is finite
+     */
+    public Builder offset(double amount) {
+      return amount == 0 ? without(Offset.class) : with(new Offset(amount));
     }
 
     /** Names the unit that the samples have after scaling. It converts nothing. */

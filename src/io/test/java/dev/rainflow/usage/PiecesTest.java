@@ -1,5 +1,26 @@
 package dev.rainflow.usage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.rainflow.MissingPolicy;
+import dev.rainflow.RainflowCount;
+import dev.rainflow.ResidueMode;
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
+import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.Coverage;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.io.ReadOptions;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
 /** A record that is counted in pieces gives what it gives in order. */
 class PiecesTest extends UsageTestBase {
   private record Counted(Coverage coverage, RainflowCount count) {}
@@ -12,28 +33,37 @@ class PiecesTest extends UsageTestBase {
 
   /** A reversal sink needs the signal in order. */
   private static ChannelTask<Counted> task(Preparation preparation, boolean inOrder) {
-    return Counting.builder().preparation(preparation).build().task((_, context) -> {
-      context.exponents(4);
-      if (inOrder) {
-        context.reversals(_ -> {});
-      }
-      assertThat(context.joinsExactly()).isNotEqualTo(inOrder);
-      return (count, coverage) -> new Counted(coverage, count);
-    });
+    return Counting.builder()
+        .preparation(preparation)
+        .build()
+        .task((_, context) -> {
+          context.exponents(4);
+          if (inOrder) {
+            context.reversals(_ -> {});
+          }
+          assertThat(context.joinsExactly()).isNotEqualTo(inOrder);
+          return (count, coverage) -> new Counted(coverage, count);
+        });
   }
 
-  private static void assertAlike(Analysis.Builder analysis, MissingPolicy policy) throws IOException {
-    Preparation preparation = Preparation.builder().missing(policy).valid(-50, 50).scale(-3).build();
+  private static void assertAlike(Analysis.Builder analysis, MissingPolicy policy)
+      throws IOException {
+    Preparation preparation =
+        Preparation.builder().missing(policy).valid(-50, 50).scale(-3).build();
     Analysis.Outcomes<Counted> expected = analysis.threads(1).build().run(task(preparation, true));
     for (int threads = 1; threads <= 3; threads += 2) {
-      Analysis.Outcomes<Counted> actual = analysis.threads(threads).build().run(task(preparation, false));
+      Analysis.Outcomes<Counted> actual =
+          analysis.threads(threads).build().run(task(preparation, false));
       Counted a = actual.outcomes().getFirst().result();
       Counted b = expected.outcomes().getFirst().result();
       assertThat(actual.notes()).isEqualTo(expected.notes());
       assertThat(a.coverage).isEqualTo(b.coverage);
       assertThat(a.count.samples()).isEqualTo(b.count.samples());
-      assertThat(a.count.residue()).isEqualTo(b.count.residue());
-      assertClose(a.count.spectrum().damageEquivalentLoad(4, 1), b.count.spectrum().damageEquivalentLoad(4, 1));
+      assertThat(a.count.residueSpectrum(ResidueMode.HALF_CYCLES).cycles())
+          .isEqualTo(b.count.residueSpectrum(ResidueMode.HALF_CYCLES).cycles());
+      assertClose(
+          a.count.spectrum().damageEquivalentLoad(4, 1),
+          b.count.spectrum().damageEquivalentLoad(4, 1));
     }
   }
 
@@ -41,7 +71,8 @@ class PiecesTest extends UsageTestBase {
   void filesWithMissingAndFlatSamplesAtTheirBorders() throws IOException {
     Random random = new Random(1);
     for (int round = 0; round < 60; round++) {
-      Analysis.Builder analysis = Analysis.builder().concatenate(true).readOptions(ReadOptions.builder().rate(4).build());
+      Analysis.Builder analysis =
+          Analysis.builder().concatenate(true).readOptions(ReadOptions.builder().rate(4).build());
       for (int file = 0; file < 5; file++) {
         float[] samples = new float[1 + random.nextInt(12)];
         int kind = random.nextInt(4);
@@ -64,7 +95,9 @@ class PiecesTest extends UsageTestBase {
     }
     Arrays.fill(samples, border - 2, border + 1, Float.NaN);
     Path file = raw("long.f32", samples);
-    assertAlike(Analysis.builder().input(file).readOptions(ReadOptions.builder().rate(4).build()), MissingPolicy.SPLIT);
+    assertAlike(
+        Analysis.builder().input(file).readOptions(ReadOptions.builder().rate(4).build()),
+        MissingPolicy.SPLIT);
     assertThat(catchThrowable(() -> result(file, task(Preparation.none(), false))))
         .hasMessageContaining("sample " + (border - 2) + ",");
   }

@@ -10,6 +10,7 @@ import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.Channel;
+import dev.rainflow.io.internal.message.Remark;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,7 +99,9 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
         inspection.coverage().duration(),
         inspection.span().map(Span::minimum).orElse(null),
         inspection.span().map(Span::maximum).orElse(null),
-        String.join("; ", inspection.warnings()),
+        inspection.warningNotes().stream()
+            .map(note -> Remark.of(note).text().forCommandLine())
+            .collect(Collectors.joining("; ")),
         channel.description(),
         channel
             .firstDate()

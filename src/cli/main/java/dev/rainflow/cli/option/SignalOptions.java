@@ -76,6 +76,13 @@ public final class SignalOptions {
   @Nullable Double scale;
 
   @Option(
+      names = "--offset",
+      paramLabel = "B",
+      order = HelpSections.SIGNAL + 8,
+      description = "Add this after --scale. Default: 0.")
+  double offset;
+
+  @Option(
       names = "--unit",
       paramLabel = "UNIT",
       order = HelpSections.SIGNAL + 9,
@@ -86,7 +93,8 @@ public final class SignalOptions {
 
   /** Throws IllegalArgumentException for a value out of range. */
   public Preparation.Builder preparation() {
-    Preparation.Builder preparation = Preparation.builder().missing(missing).detrend(detrend);
+    Preparation.Builder preparation =
+        Preparation.builder().missing(missing).detrend(detrend).offset(offset);
     if (from != null) {
       preparation.from(from);
     }

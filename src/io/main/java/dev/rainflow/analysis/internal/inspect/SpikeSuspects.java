@@ -1,7 +1,10 @@
 package dev.rainflow.analysis.internal.inspect;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.io.internal.message.Message;
 import java.util.Optional;
 
 /** Finds leaps out and back, within a few samples, that dwarf the signal's other steps. */
@@ -46,7 +49,7 @@ public final class SpikeSuspects {
     last = Double.NaN;
   }
 
-  public Optional<String> warning(Signal signal) {
+  public Optional<Message> warning(Signal signal) {
     long allowed = Math.min(steps / 3, Math.max(6, steps / 50));
     int bin = stepCounts.length - 1;
     for (long above = stepCounts[bin]; bin > 0 && above <= allowed; above += stepCounts[bin]) {
@@ -57,10 +60,11 @@ public final class SpikeSuspects {
       return Optional.empty();
     }
     return Optional.of(
-        ("spike at sample "
-                + signal.recordPosition(largestPosition)
-                + "? (a leap of "
-                + Words.number(largest, 3))
-            + (", where most steps are below " + Words.number(usual, 2) + ")"));
+        Message.of(
+            "spike at sample " + signal.recordPosition(largestPosition),
+            "? (a leap of " + Words.number(largest, 3),
+            ", where most steps are below " + Words.number(usual, 2) + "; see ",
+            option("--max-step"),
+            ")"));
   }
 }

@@ -20,6 +20,7 @@ public record Steps(List<Step> list, MissingPolicy missing) {
           FlatWatch.class,
           Detrend.class,
           Scale.class,
+          Offset.class,
           NameUnit.class,
           SnapToClasses.class);
 

@@ -1,5 +1,10 @@
 package dev.rainflow.analysis.internal.step;
 
+import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Preparation;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class SpikeFilterTest extends StepTestBase {
   private static final double[] CALM = repeat(20, 1, 2);
   private static final String HEARD = "1 2 ".repeat(20).strip();
@@ -43,7 +48,8 @@ class SpikeFilterTest extends StepTestBase {
 
   @Test
   void aLevelMayMoveDuringAnOutage() {
-    double[] times = IntStream.range(0, 60).mapToDouble(row -> row < 40 ? row : row + 500).toArray();
+    double[] times =
+        IntStream.range(0, 60).mapToDouble(row -> row < 40 ? row : row + 500).toArray();
     assertPrepared(limit(), times, join(CALM, repeat(10, 101, 102)), HEARD + " 101 102".repeat(10));
   }
 }

@@ -1,5 +1,24 @@
 package dev.rainflow.analysis.internal.step;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.ChannelTask;
+import dev.rainflow.analysis.Coverage;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.SampleFeed;
+import dev.rainflow.analysis.SampleRun;
+import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.SignalSink;
+import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.run.ValueListener;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
 /** Takes samples, one each second, through a preparation at several block lengths. */
 abstract class StepTestBase {
   /**
@@ -7,13 +26,20 @@ abstract class StepTestBase {
    * a lasting step. The times are those of the rows unless they are given.
    */
   static void assertPrepared(Preparation.Builder preparation, double[] samples, String expected) {
-    assertPrepared(preparation, IntStream.range(0, samples.length).asDoubleStream().toArray(), samples, expected);
+    assertPrepared(
+        preparation,
+        IntStream.range(0, samples.length).asDoubleStream().toArray(),
+        samples,
+        expected);
   }
 
-  static void assertPrepared(Preparation.Builder preparation, double[] times, double[] samples, String expected) {
+  static void assertPrepared(
+      Preparation.Builder preparation, double[] times, double[] samples, String expected) {
     // A block holds 2^17 samples, so idle channels shorten it.
     for (int idle : new int[] {0, 5000, 8191}) {
-      assertThat(heard(preparation.build(), times, samples, idle)).as("%d idle channels", idle).isEqualTo(expected);
+      assertThat(heard(preparation.build(), times, samples, idle))
+          .as("%d idle channels", idle)
+          .isEqualTo(expected);
     }
   }
 
@@ -51,7 +77,8 @@ abstract class StepTestBase {
             heard.add(String.valueOf(failure.getMessage()));
           }
         };
-    try (SampleFeed feed = rows.open(Analysis.builder().column(1), _ -> task(preparation, heard), listener)) {
+    try (SampleFeed feed =
+        rows.open(Analysis.builder().column(1), _ -> task(preparation, heard), listener)) {
       double[] row = new double[1 + idle];
       for (int i = 0; i < samples.length; i++) {
         row[0] = samples[i];

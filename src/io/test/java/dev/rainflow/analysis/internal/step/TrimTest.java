@@ -1,5 +1,13 @@
 package dev.rainflow.analysis.internal.step;
 
+import dev.rainflow.MissingPolicy;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.SampleFeed;
+import dev.rainflow.analysis.TimePoint;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class TrimTest extends StepTestBase {
   private static final double[] RAMP = IntStream.range(0, 40).asDoubleStream().toArray();
   private static final double EMPTY = SampleFeed.EMPTY;
@@ -43,7 +51,9 @@ class TrimTest extends StepTestBase {
   @Test
   void aWindowWithoutSamplesIsRefused() {
     assertPrepared(
-        between(50, 60), RAMP, "rows: channel x: from(50) to(60) leaves no sample; the record starts at 0 s and ends at 39 s");
+        between(50, 60),
+        RAMP,
+        "rows: channel x: from(50) to(60) leaves no sample; the record starts at 0 s and ends at 39 s");
   }
 
   @Test
@@ -58,6 +68,10 @@ class TrimTest extends StepTestBase {
   @Test
   void onlyAJumpInsideSplits() {
     double[] times = of(0, 1, 2, 10, 11, 12, 20, 21, 22, 23, 24);
-    assertPrepared(between(10, 21).missing(MissingPolicy.SPLIT), times, Arrays.copyOf(RAMP, 11), "3 4 5 | 6 7");
+    assertPrepared(
+        between(10, 21).missing(MissingPolicy.SPLIT),
+        times,
+        Arrays.copyOf(RAMP, 11),
+        "3 4 5 | 6 7");
   }
 }

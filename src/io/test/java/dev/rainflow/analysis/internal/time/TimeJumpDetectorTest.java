@@ -1,5 +1,13 @@
 package dev.rainflow.analysis.internal.time;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class TimeJumpDetectorTest {
   /** Returns "row: seconds" for each jump, when the times come so many at a time. */
   private static List<String> jumps(double[] times, int block) {
@@ -74,7 +82,8 @@ class TimeJumpDetectorTest {
   @Test
   void stampsThatAreTooCoarseDoNotJump() {
     assertJumps(IntStream.range(0, 3000).mapToDouble(row -> Math.floor(row / 50.0)).toArray());
-    assertJumps(IntStream.range(0, 900).mapToDouble(row -> Math.round(row / 0.64) / 100.0).toArray());
+    assertJumps(
+        IntStream.range(0, 900).mapToDouble(row -> Math.round(row / 0.64) / 100.0).toArray());
   }
 
   @Test
