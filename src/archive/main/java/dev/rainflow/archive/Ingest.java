@@ -1,14 +1,19 @@
 package dev.rainflow.archive;
 
-import static dev.rainflow.io.internal.message.Message.option;
-
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.source.Folders;
+import dev.rainflow.archive.internal.ingest.FileCount;
+import dev.rainflow.archive.internal.ingest.WindowSink;
 import dev.rainflow.archive.internal.write.ArchiveWriter;
+import dev.rainflow.archive.internal.write.ChannelRefusal;
+import dev.rainflow.io.ChannelException;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -55,15 +60,15 @@ public final class Ingest {
      * Returns the same with each file trimmed, cleaned and scaled like this. Missing samples become
      * gaps, whatever it says.
      *
-     * @throws IllegalArgumentException if it detrends, which would put steps between the files
+     * @throws IllegalArgumentException if a step needs the whole record, as detrending does: taken
+     *     file by file, it would put steps between the files
      */
     public Plan withPreparation(Preparation steps) {
-      if (!steps.equals(steps.toBuilder().detrend(false).build())) {
-        throw new Refusal(
-            option("--detrend"),
-            " would take out the slow cycles, and put steps between the files; leave it out");
+      try {
+        return new Plan(steps.within(Preparation.Reach.STREAM), windowing, fileUnit);
+      } catch (IllegalArgumentException e) {
+        throw new Refusal(Message.from(e), ". File by file, it would spoil the slow cycles");
       }
-      return new Plan(steps, windowing, fileUnit);
     }
 
     /** Returns the same with the channel cut and counted like this. */
@@ -100,7 +105,7 @@ public final class Ingest {
      * they can be compared only with data that was cut alike.
      */
     public ChannelTask<ChannelWindows> task(Timing timing) {
-      return WindowSink.task(this, timing.source, null);
+      return WindowSink.task(this, timing.source, null, ChannelWindows::new);
     }
   }
 
@@ -120,12 +125,12 @@ public final class Ingest {
       ArchiveWriter.Result result;
       try {
         result = Archive.add(writer, source, channels);
-      } catch (IllegalArgumentException e) {
-        fail(Message.of(source, ": ", Message.from(e)));
+      } catch (ChannelRefusal e) {
+        listener.failed(e.inFile(source));
         return;
       }
       tell(source, result);
-      result.lostRests().forEach(lost -> note(source, lost.advice()));
+      result.lostRests().forEach(lost -> listener.noted(lost.advice().inFile(source)));
     }
 
     /**
@@ -158,6 +163,16 @@ public final class Ingest {
      * was left behind and still counts.
      */
     void failure(String message);
+
+    /** Takes a note as a value. By default its message goes to {@link #note}. */
+    default void noted(Note note) {
+      note(note.message());
+    }
+
+    /** Takes a failure as a value. By default its message goes to {@link #failure}. */
+    default void failed(RecordingException failure) {
+      failure(String.valueOf(failure.getMessage()));
+    }
   }
 
   private final Archive archive;
@@ -274,7 +289,8 @@ public final class Ingest {
       }
     }
     if (!found) {
-      listener.failure(folder + ": there is no recording in this folder");
+      listener.failed(
+          new RecordingException(folder.toString(), "there is no recording in this folder"));
     }
   }
 
@@ -289,8 +305,8 @@ public final class Ingest {
         return true;
       }
       FileCount count = count(analysis().input(file));
-      if (inFolder && !count.isOpened() && count.foreign) {
-        listener.note(file + ": passed over, since it is not a recording");
+      if (inFolder && count.isForeign()) {
+        listener.noted(Remark.passedOver(file.toString()));
         return false;
       }
       if (store(
@@ -315,25 +331,22 @@ public final class Ingest {
       boolean lastAttempt)
       throws IOException {
     ArchiveWriter.Result result = null;
-    Message refusal = null;
+
     try {
       result = count.failures.isEmpty() ? writer.add(source, stamp, count.channels) : null;
-    } catch (IllegalArgumentException e) {
-      if (e instanceof ArchiveWriter.Uncut && !lastAttempt) {
+    } catch (ChannelRefusal e) {
+      if (e.isUncut() && !lastAttempt) {
         return false;
       }
-      refusal = Message.of(file, ": ", Message.from(e));
+      count.failures.add(e.inFile(file));
     }
-    count.notes.forEach(listener::note);
-    count.failures.forEach(listener::failure);
-    if (refusal != null) {
-      fail(refusal);
-    }
+    count.notes.forEach(listener::noted);
+    count.failures.forEach(listener::failed);
     if (result != null) {
       tell(file, result);
       restore(file, result.lostRests());
     } else if (count.isOpened()) {
-      listener.note(file + ": nothing of it was stored");
+      listener.noted(Remark.on(file, Note.Kind.LEFT_OUT, "nothing of it was stored"));
     }
     return true;
   }
@@ -348,12 +361,15 @@ public final class Ingest {
       if (lost.stamp() != null && lost.stamp().equals(stampOf(Path.of(lost.source())))) {
         readable.add(lost.source());
       } else {
-        note(file, lost.advice());
+        listener.noted(lost.advice().inFile(file));
       }
     }
     for (String source : readable) {
-      listener.note(
-          file + ": it replaces a part of " + source + ", which is read again for the rest");
+      listener.noted(
+          Remark.on(
+              file,
+              Note.Kind.OTHER,
+              "it replaces a part of " + source + ", which is read again for the rest"));
       addFile(new ArchiveWriter(archive.database, false), Path.of(source), false);
     }
   }
@@ -361,20 +377,16 @@ public final class Ingest {
   private void tell(String file, ArchiveWriter.Result result) {
     result
         .channels()
-        .forEach(channel -> channel.messages().forEach(message -> note(file, message)));
+        .forEach(channel -> channel.remarks().forEach(note -> listener.noted(note.inFile(file))));
     listener.added(file, List.copyOf(result.channels()));
   }
 
   private void tellStaleData(ArchiveWriter writer) throws IOException {
-    writer.staleData(_ -> true).forEach(this::fail);
-  }
-
-  private void note(String file, Message message) {
-    listener.note(file + ": " + message.forCommandLine());
-  }
-
-  private void fail(Message message) {
-    listener.failure(message.forCommandLine());
+    String file = archive.database.file().toString();
+    for (Remark stale : writer.staleData(_ -> true)) {
+      listener.failed(
+          new ChannelException(file, stale.channel().orElseThrow(), new Refusal(stale.text())));
+    }
   }
 
   private Analysis.Builder analysis() {
@@ -384,7 +396,11 @@ public final class Ingest {
   }
 
   private FileCount count(Analysis.Builder analysis) throws IOException {
-    return new FileCount(archive.database, timing, listener).run(analysis.build(), plans);
+    return FileCount.of(
+        analysis.build(),
+        name ->
+            WindowSink.task(plans.apply(name), timing.source, archive.database, counts -> counts),
+        listener::opened);
   }
 
   /**

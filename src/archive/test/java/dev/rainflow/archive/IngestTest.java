@@ -8,13 +8,18 @@ import dev.rainflow.Classes;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.TimePoint;
 import dev.rainflow.archive.internal.query.GapValues;
+import dev.rainflow.io.ChannelException;
+import dev.rainflow.io.MissingFileException;
+import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.RecordingException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -75,6 +80,40 @@ class IngestTest extends Store {
     assertHolds(1, 5, 2, 9);
     ingest.add(header);
     assertThat(unchanged).hasSize(1);
+  }
+
+  @Test
+  void aJavaCallerGetsValuesAndNoFlags() throws IOException {
+    List<RecordingException> refusals = new ArrayList<>();
+    List<Note> remarks = new ArrayList<>();
+    Ingest.Listener listener =
+        new Ingest.Listener() {
+          @Override
+          public void added(String file, List<Added> channels) {}
+
+          @Override
+          public void note(String message) {}
+
+          @Override
+          public void failure(String message) {}
+
+          @Override
+          public void noted(Note note) {
+            remarks.add(note);
+          }
+
+          @Override
+          public void failed(RecordingException failure) {
+            refusals.add(failure);
+          }
+        };
+    new Ingest(archive, listener)
+        .add(csv("a.csv", 0, 1, 5, 1), csv("b.csv", 0, 1, 6, 1), folder.resolve("c.csv"));
+    assertThat(refusals)
+        .hasExactlyElementsOfTypes(ChannelException.class, MissingFileException.class);
+    assertThat(refusals.getFirst())
+        .hasMessageContainingAll("b.csv: channel x [MPa]: it differs", "replace(...)");
+    assertThat(remarks).extracting(Note::kind).containsExactly(Note.Kind.LEFT_OUT);
   }
 
   @Test
@@ -162,7 +201,7 @@ class IngestTest extends Store {
   void datesComeFromTheNameOrFromUnixTime() throws IOException {
     String rows = "time,x\n100,1\n101,2\n";
     ingest().add(write("a.csv", rows));
-    assertRefused("no date", "startingAt");
+    assertRefused("no date", "--start");
     ingest().timing(Timing.fromName("yyyyMMdd_HHmm")).add(write("b.csv", rows));
     assertRefused("no time of the form");
     ingest()
@@ -198,7 +237,7 @@ class IngestTest extends Store {
     ingest()
         .timing(Timing.fromData().withZone(berlin))
         .add(write("b.csv", "time,x\n2025-10-26 02:10:00,1\n2025-10-26 02:11:00,2\n"));
-    assertRefused("occurs twice", "withZone(...) +02:00");
+    assertRefused("occurs twice", "--zone +02:00");
     ingest()
         .timing(Timing.fromData().withZone(berlin))
         .add(write("c.csv", "time,x\n2024-01-01T05:00:00+05:00,1\n2024-01-01T05:00:01+05:00,2\n"));

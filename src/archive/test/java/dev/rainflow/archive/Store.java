@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rainflow.RainflowContext;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import dev.rainflow.testing.PlainCounter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -135,6 +139,16 @@ abstract class Store implements Ingest.Listener {
   @Override
   public void unchanged(String file) {
     unchanged.add(file);
+  }
+
+  @Override
+  public void noted(Note note) {
+    note(Remark.of(note).wording().forCommandLine());
+  }
+
+  @Override
+  public void failed(RecordingException failure) {
+    failure(Message.from(failure).forCommandLine());
   }
 
   @Override

@@ -21,6 +21,7 @@ import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,11 @@ public final class Preparation {
   /** Returns the factor on the samples; 1 by default. */
   public double scale() {
     return steps.scale();
+  }
+
+  /** Returns the {@linkplain Builder#maxStep largest step} in the file's unit, if one is set. */
+  public OptionalDouble maxStep() {
+    return steps.find(MaxStep.class).stream().mapToDouble(MaxStep::leap).findFirst();
   }
 
   /** Returns what a missing sample does. */

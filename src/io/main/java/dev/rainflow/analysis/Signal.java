@@ -6,6 +6,7 @@ import dev.rainflow.analysis.internal.run.ChannelState;
 import dev.rainflow.analysis.internal.stress.ScaledChannel;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
@@ -31,6 +32,15 @@ public final class Signal {
   /** Returns the channel's name, or its alias. A repeated name has " #" and the number added. */
   public String name() {
     return state.selected().label();
+  }
+
+  /**
+   * Returns the numbers of the file's channels that share this one's name, itself included, in
+   * rising order. It is empty if the name is not repeated.
+   */
+  public List<Integer> namesakes() {
+    List<Integer> numbers = state.selected().namesakes();
+    return numbers.size() > 1 ? List.copyOf(numbers) : List.of();
   }
 
   /** Returns the channel as the (first) file describes it. */

@@ -7,6 +7,10 @@ import static org.apache.spark.sql.functions.split;
 import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -112,7 +116,9 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((e, parser, _) -> {
           // Spark has logged a task's stack trace, and repeats it in its message.
-          parser.getErr().println("rainflow: " + String.valueOf(e.getMessage()).split("\n", 2)[0]);
+          parser
+              .getErr()
+              .println("rainflow: " + Message.from(e).forCommandLine().split("\n", 2)[0]);
           return 1;
         });
   }
@@ -172,7 +178,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
       refuse(!job.neq.isEmpty(), "--neq", "--frequency");
       var _ = List.of(job.counter(), job.plan(), job.timing());
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+      throw new ParameterException(spec.commandLine(), Message.from(e).forCommandLine(), e);
     }
   }
 
@@ -215,6 +221,16 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   public void added(String file, List<Added> channels) {
     long samples = channels.stream().mapToLong(Added::samples).sum();
     spec.commandLine().getOut().println(file + ": " + samples + " new samples");
+  }
+
+  @Override
+  public void noted(Note note) {
+    note(Remark.of(note).wording().forCommandLine());
+  }
+
+  @Override
+  public void failed(RecordingException failure) {
+    failure(Message.from(failure).forCommandLine());
   }
 
   @Override

@@ -140,7 +140,11 @@ final class JobOptions implements Serializable {
   /** Throws IllegalArgumentException for a value out of range. */
   SparkCounter counter() {
     SparkCounter.Builder counter =
-        SparkCounter.builder().reading(this::read).counting(this::counting).keepGoing(true);
+        SparkCounter.builder()
+            .reading(this::read)
+            .counting(this::counting)
+            .keepGoing(true)
+            .namingFlags();
     if (!exponents.isEmpty()) {
       counter.exponents(numbers(exponents));
     }

@@ -1,13 +1,16 @@
 package dev.rainflow.spark;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.RainflowContext;
 import dev.rainflow.ResidueLimitException;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
 import dev.rainflow.analysis.internal.run.Failures;
-import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,58 +24,36 @@ final class KeyJoin {
   private static final int MOST_MESSAGES = 20;
 
   /** A channel's pieces so far, or why it has no result. */
-  static final class Channel {
-    final String unit;
-    @Nullable PieceChain chain;
-    @Nullable String error;
-
-    private final String fileUnit;
-    private final String firstFile;
+  static final class ChannelJoin {
+    final Piece first;
+    final PieceChain chain;
+    @Nullable Message error;
     private @Nullable Piece lastWithRows;
 
-    Channel(String unit, String fileUnit, String firstFile) {
-      this.unit = unit;
-      this.fileUnit = fileUnit;
-      this.firstFile = firstFile;
+    private ChannelJoin(Piece first, RainflowContext.Builder contexts) {
+      this.first = first;
+      chain = new PieceChain(contexts, first.ledger().policy(), first.ledger().isTimed());
     }
 
-    private void add(PartCount part, String name, Piece piece, RainflowContext.Builder contexts) {
-      // A scale hides the files' units from the chain.
-      String recordedIn = part.fileUnits().get(name);
-      if (!Unit.areSame(fileUnit, String.valueOf(recordedIn))) {
-        error =
-            (part.name()
-                    + ": channel "
-                    + name
-                    + ": its unit is '"
-                    + recordedIn
-                    + "' here, and '"
-                    + fileUnit
-                    + "' in "
-                    + firstFile)
-                + "; convert the files, or count them apart";
-        return;
-      }
+    private void add(Piece piece) {
       try {
-        if (chain == null) {
-          chain = new PieceChain(contexts, piece.ledger().policy(), piece.ledger().isTimed());
-        }
+        piece.requireMatch(first);
         piece.appendTo(chain, lastWithRows);
         lastWithRows = piece.ledger().clock().hasRows() ? piece : lastWithRows;
       } catch (SampleRefusal | ResidueLimitException e) {
-        error = Message.from(Failures.describe(piece.file(), name, e)).forCommandLine();
+        error = Message.from(Failures.describe(piece.file(), piece.channel(), e));
       } catch (IllegalArgumentException e) {
-        error = e.getMessage();
+        error = Message.from(e);
       }
     }
   }
 
-  final Map<String, Channel> channels = new LinkedHashMap<>();
-  private final Set<String> failures = new LinkedHashSet<>();
-  private final List<String> notes = new ArrayList<>();
+  final Map<Piece.Gauge, ChannelJoin> channels = new LinkedHashMap<>();
+  private final Set<Message> failures = new LinkedHashSet<>();
+  private final List<Message> notes = new ArrayList<>();
   private final RainflowContext.Builder contexts;
   private long untoldNotes;
-  private @Nullable PartCount first;
+  private @Nullable PartResults<Piece> firstPart;
   private long parts;
   private double lastStart = Double.NaN;
   private long lastRank = Long.MIN_VALUE;
@@ -83,31 +64,52 @@ final class KeyJoin {
     this.contexts = contexts;
   }
 
-  /** The rank is the part's place in name order. */
-  void add(PartCount part, long rank) {
-    if (part.bystander()) {
-      note(Part.passedOver(part.name()));
+  /** Takes a part, its first time, and its place in name order. */
+  void add(PartResults<Piece> part, double start, long rank) {
+    for (Remark note : part.notes) {
+      if (notes.size() < MOST_MESSAGES) {
+        notes.add(note.wording());
+      } else {
+        untoldNotes++;
+      }
+    }
+    if (part.passedOver) {
       return;
     }
     parts++;
-    part.notes().forEach(this::note);
-    part.failures().stream().limit(MOST_MESSAGES - failures.size()).forEach(failures::add);
-    part.pieces().forEach((name, piece) -> meet(part, name, piece));
-    watchOrder(part.start(), rank);
-    channels.forEach((name, channel) -> {
-      Piece piece = part.pieces().get(name);
-      if (channel.error == null && piece == null) {
-        channel.error = part.whyLacking(name);
-      } else if (channel.error == null && piece != null) {
-        channel.add(part, name, piece, contexts);
+    part.failures.stream()
+        .limit(MOST_MESSAGES - failures.size())
+        .map(PartFailure::wording)
+        .forEach(failures::add);
+    watchOrder(start, rank);
+    Map<Piece.Gauge, Piece> pieces = new HashMap<>();
+    for (Piece piece : part.results) {
+      pieces.put(piece.gauge(), piece);
+      if (!channels.containsKey(piece.gauge())) {
+        ChannelJoin channel = new ChannelJoin(piece, contexts);
+        channel.error = firstPart == null ? null : whyLacking(firstPart, piece.channel());
+        channels.put(piece.gauge(), channel);
       }
-      if (channel.error == null && clockRestarts && leavesNameOrder) {
+    }
+    channels.forEach((gauge, channel) -> {
+      Piece piece = pieces.get(gauge);
+      if (channel.error != null) {
+        return;
+      }
+      if (piece == null) {
+        channel.error = whyLacking(part, channel.first.channel());
+      } else if (clockRestarts && leavesNameOrder) {
         channel.error =
-            part.name()
-                + ": some files of its key start their clock again and others go on, so neither times nor names give their order; give --rate to take them in name order";
+            Message.of(
+                part.name,
+                ": some files of its key start their clock again and others go on, so neither times nor names give their order; give ",
+                option("--rate"),
+                " to take them in name order");
+      } else {
+        channel.add(piece);
       }
     });
-    first = first == null ? part : first;
+    firstPart = firstPart == null ? part : firstPart;
   }
 
   long parts() {
@@ -115,16 +117,16 @@ final class KeyJoin {
   }
 
   /** Returns the failures that are not a channel's error, such as a file that cannot be read. */
-  List<String> otherFailures() {
-    Set<String> others = new LinkedHashSet<>(failures);
+  List<Message> otherFailures() {
+    Set<Message> others = new LinkedHashSet<>(failures);
     channels.values().forEach(channel -> others.remove(channel.error));
     return List.copyOf(others);
   }
 
-  List<String> notes() {
-    List<String> all = new ArrayList<>(notes);
+  List<Message> notes() {
+    List<Message> all = new ArrayList<>(notes);
     if (untoldNotes > 0) {
-      all.add("and " + untoldNotes + " more");
+      all.add(Message.of("and " + untoldNotes + " more"));
     }
     return all;
   }
@@ -138,20 +140,18 @@ final class KeyJoin {
     }
   }
 
-  private void meet(PartCount part, String name, Piece piece) {
-    if (!channels.containsKey(name)) {
-      Channel channel =
-          new Channel(piece.unit(), part.fileUnits().getOrDefault(name, ""), part.name());
-      channel.error = first == null ? null : first.whyLacking(name);
-      channels.put(name, channel);
-    }
-  }
-
-  private void note(String note) {
-    if (notes.size() < MOST_MESSAGES) {
-      notes.add(note);
-    } else {
-      untoldNotes++;
-    }
+  /** Returns why a part has no piece of a channel that others have. */
+  private static Message whyLacking(PartResults<Piece> part, String channel) {
+    return part.failures.stream()
+        .filter(failure -> failure.isOf(channel))
+        .findFirst()
+        .or(() -> part.failures.stream().filter(_ -> part.results.isEmpty()).findFirst())
+        .map(PartFailure::wording)
+        .orElse(
+            Message.of(
+                part.name,
+                ": it lacks the channel ",
+                channel,
+                ", which other files of its key have"));
   }
 }

@@ -5,15 +5,17 @@ import static org.apache.spark.sql.functions.col;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.Spectrum;
+import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.internal.count.PieceChain;
+import dev.rainflow.io.internal.message.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
@@ -22,7 +24,6 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
 /** Counts the parts, joins each key's on an executor, and makes rows of the results. */
 final class Loads implements Iterator<Row> {
@@ -44,7 +45,7 @@ final class Loads implements Iterator<Row> {
   }
 
   static Dataset<Row> of(Signals signals, SparkCounter.Plan plan) {
-    JavaRDD<Row> counted = signals.map(part -> PartCount.of(part, plan));
+    JavaRDD<Row> counted = signals.map(part -> count(part, plan));
     MapPartitionsFunction<Row, Row> join = packets -> new Loads(packets, plan);
     return signals
         .spark
@@ -54,16 +55,34 @@ final class Loads implements Iterator<Row> {
         .mapPartitions(join, Encoders.row(SCHEMA));
   }
 
+  private static PartResults<Piece> count(Part part, SparkCounter.Plan plan) {
+    ChannelTask<Piece> task =
+        plan.counting()
+            .get()
+            .task((signal, context) -> {
+              keep(plan, context);
+              return (count, coverage) -> Piece.of(signal, count, coverage);
+            });
+    return PartResults.of(part, plan.reading(), _ -> task);
+  }
+
+  private static void keep(SparkCounter.Plan plan, RainflowContext.Builder context) {
+    plan.exponents().forEach(context::exponents);
+    if (plan.histogram()) {
+      context.histogram();
+    }
+  }
+
   @Override
   public boolean hasNext() {
     while (ready.isEmpty() && packets.hasNext()) {
       String key = Packet.key(packets.peek());
       RainflowContext.Builder contexts = counting.contextForPieces();
-      PartCount.keep(plan, contexts);
+      keep(plan, contexts);
       KeyJoin join = new KeyJoin(contexts);
       while (packets.hasNext() && Packet.key(packets.peek()).equals(key)) {
         Row packet = packets.next();
-        join.add(Packet.open(packet, PartCount.class), Packet.rank(packet));
+        join.add(Packet.open(packet), Packet.start(packet), Packet.rank(packet));
       }
       report(key, join);
     }
@@ -77,42 +96,44 @@ final class Loads implements Iterator<Row> {
   }
 
   private void report(String key, KeyJoin join) {
-    join.channels.forEach((name, channel) -> {
+    for (KeyJoin.ChannelJoin channel : join.channels.values()) {
+      String name = channel.first.channel();
       Map<String, Object> cells =
-          Map.of("key", key, "channel", name, "unit", channel.unit, "pieces", join.parts());
-      if (channel.error != null) {
-        addError(cells, channel.error);
-        return;
-      }
+          Map.of("key", key, "channel", name, "unit", channel.first.unit(), "pieces", join.parts());
       try {
-        addLoads(new HashMap<>(cells), Objects.requireNonNull(channel.chain), join.notes());
+        if (channel.error != null) {
+          addError(cells, channel.error);
+        } else {
+          addLoads(key, new HashMap<>(cells), channel.chain, join.notes());
+        }
       } catch (IllegalArgumentException | ArithmeticException e) {
-        addError(cells, key + ": channel " + name + ": " + e.getMessage());
+        addError(cells, Message.of(key + ": channel " + name + ": ", Message.from(e)));
       }
-    });
+    }
     join.otherFailures().forEach(failure -> addError(Map.of("key", key), failure));
     if (join.parts() == 0) {
-      add(Map.of("key", key, "notes", String.join("\n", join.notes())));
+      add(Map.of("key", key, "notes", words(join.notes())));
     }
   }
 
-  private void addLoads(Map<String, Object> cells, PieceChain chain, List<String> notes) {
+  private void addLoads(
+      String key, Map<String, Object> cells, PieceChain chain, List<Message> notes) {
     RainflowCount count = chain.count();
     Coverage coverage = chain.coverage();
     Spectrum spectrum = count.spectrum(counting.residueMode());
-    List<Double> cycles = equivalentCycles(cells.get("key"), coverage, notes);
+    double[] cycles =
+        plan.cycles().resolve(coverage, 1, note -> notes.add(Message.of(key, ": ", note)));
     if (coverage.timeJumps() > 0) {
       notes.add(
-          cells.get("key")
-              + ": jumps in time, which the duration leaves out: "
-              + coverage.timeJumps());
+          Message.of(
+              key, ": jumps in time, which the duration leaves out: ", coverage.timeJumps()));
     }
     cells.put("samples", coverage.countedSamples());
     cells.put("missing", coverage.missingSamples());
     cells.put("method", counting.method().toString());
     cells.put("residue", counting.residueMode().toString());
     coverage.duration().ifPresent(seconds -> cells.put("duration", seconds));
-    cells.put("notes", String.join("\n", notes));
+    cells.put("notes", words(notes));
     cells.put("count", count.toBytes());
     for (double m : plan.exponents()) {
       for (double neq : cycles) {
@@ -125,30 +146,14 @@ final class Loads implements Iterator<Row> {
     }
   }
 
-  private List<Double> equivalentCycles(
-      @Nullable Object key, Coverage coverage, List<String> notes) {
-    if (!plan.neq().isEmpty()) {
-      return plan.neq();
-    }
-    double seconds = coverage.duration().orElse(0);
-    if (seconds > 0) {
-      return plan.frequencies().isEmpty()
-          ? List.of(seconds)
-          : plan.frequencies().stream().map(hertz -> hertz * seconds).toList();
-    }
-    if (coverage.duration().isEmpty() && !plan.frequencies().isEmpty()) {
-      throw new IllegalArgumentException(
-          "--frequency needs a time axis; give --rate, --time or --neq");
-    }
-    if (coverage.duration().isPresent() && coverage.countedSamples() > 1) {
-      throw new IllegalArgumentException(
-          "no unbroken stretch spans a duration, so a frequency gives no Neq; give --neq");
-    }
-    notes.add(key + ": there is no duration, so Neq is 1; --neq sets another");
-    return List.of(1.0);
+  private String words(List<Message> messages) {
+    return messages.stream()
+        .map(plan.namesFlags() ? Message::forCommandLine : Message::forJava)
+        .collect(Collectors.joining("\n"));
   }
 
-  private void addError(Map<String, Object> known, String error) {
+  private void addError(Map<String, Object> known, Message why) {
+    String error = words(List.of(why));
     if (!plan.keepGoing()) {
       throw new IllegalStateException(error);
     }

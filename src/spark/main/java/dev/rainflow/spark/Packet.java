@@ -24,16 +24,23 @@ final class Packet {
           .add("rank", LongType)
           .add("content", BinaryType);
 
-  /** What a packet holds. */
-  interface Content extends Serializable {
-    /** Returns the part's first time in seconds; NaN sorts last. */
-    double start();
-  }
-
   private Packet() {}
 
-  static Row of(String key, long rank, Content content) {
-    return RowFactory.create(key, content.start(), rank, SerializationUtils.serialize(content));
+  static Row of(String key, long rank, PartResults<?> content) {
+    return RowFactory.create(key, startOf(content), rank, SerializationUtils.serialize(content));
+  }
+
+  /** NaN sorts last. An archive takes its parts in any order, so they need no start. */
+  private static double startOf(PartResults<?> content) {
+    return content.results.stream()
+        .mapToDouble(each -> each instanceof Piece piece ? piece.start() : Double.NaN)
+        .filter(Double::isFinite)
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  static double start(Row packet) {
+    return packet.getDouble(1);
   }
 
   static String key(Row packet) {
@@ -49,9 +56,10 @@ final class Packet {
   }
 
   /** The stream finds classes through its caller's loader, which a library's would not have. */
-  static <T extends Content> T open(Row packet, Class<T> type) {
+  @SuppressWarnings("unchecked") // Each job opens its own packets.
+  static <R extends Serializable> PartResults<R> open(Row packet) {
     try (var stream = new ObjectInputStream(new ByteArrayInputStream(packet.<byte[]>getAs(3)))) {
-      return type.cast(stream.readObject());
+      return (PartResults<R>) stream.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("the executors do not all run the same Rainflow", e);
     }

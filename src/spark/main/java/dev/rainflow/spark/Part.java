@@ -6,9 +6,6 @@ import java.util.function.Function;
 
 /** What an executor counts in one go: a file, or a run of one key's rows. */
 interface Part {
-  static String passedOver(String name) {
-    return name + ": passed over, since it is not a recording";
-  }
 
   /** Returns what messages call it. */
   String name();

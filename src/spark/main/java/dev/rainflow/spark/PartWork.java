@@ -5,5 +5,5 @@ import java.io.Serializable;
 /** Makes something of a part, such as its counts. */
 @FunctionalInterface
 interface PartWork extends Serializable {
-  Packet.Content on(Part part);
+  PartResults<?> on(Part part);
 }

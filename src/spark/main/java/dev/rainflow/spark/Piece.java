@@ -7,16 +7,75 @@ import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.time.RecordClock;
+import dev.rainflow.internal.unit.Unit;
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The count of one part of a channel, which holds no samples and travels between executors. */
+/**
+ * The count of one part of a channel, which holds no samples and travels between executors.
+ *
+ * @param gauge what it is matched by in other files
+ * @param namesakes how many channels share a repeated name, or 0
+ * @param fileUnit the unit before scaling
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Piece(
-    String file, String unit, @SuppressWarnings("ArrayRecordComponent") byte[] count, Ledger ledger)
+    String file,
+    String channel,
+    Gauge gauge,
+    int namesakes,
+    String unit,
+    String fileUnit,
+    byte[] count,
+    Ledger ledger)
     implements Serializable {
+  /** A name without a column's number, and how many channels of that name come before it. */
+  record Gauge(String name, int order) implements Serializable {}
+
   static Piece of(Signal signal, RainflowCount count, Coverage coverage) {
-    return new Piece(signal.file(), signal.unit(), count.toBytes(), Ledger.of(coverage));
+    String label = signal.name();
+    List<Integer> namesakes = signal.namesakes();
+    Gauge gauge =
+        namesakes.isEmpty()
+            ? new Gauge(label, 0)
+            : new Gauge(
+                label.substring(0, label.lastIndexOf(" #")),
+                namesakes.indexOf(signal.channel().number()));
+    return new Piece(
+        signal.file(),
+        label,
+        gauge,
+        namesakes.size(),
+        signal.unit(),
+        signal.channel().unit(),
+        count.toBytes(),
+        Ledger.of(coverage));
+  }
+
+  /** Refuses it unless it can be the same gauge as the first piece. */
+  void requireMatch(Piece first) {
+    if (namesakes != first.namesakes && !channel.equals(first.channel)) {
+      throw refusal(
+          "it has another number of channels named '"
+              + gauge.name
+              + "' than "
+              + first.file
+              + ", so they cannot be matched; rename them");
+    }
+    if (!Unit.areSame(fileUnit, first.fileUnit)) {
+      throw refusal(
+          "channel "
+              + channel
+              + ": its unit is '"
+              + fileUnit
+              + "' here, and '"
+              + first.fileUnit
+              + "' in "
+              + first.file
+              + "; convert the files, or count them apart");
+    }
   }
 
   /** Returns the first row's time in seconds, since 1970 if it is a date; NaN if it has none. */
@@ -35,14 +94,21 @@ record Piece(
     if (before != null && ledger.clock().hasRows() && isDated() != before.isDated()) {
       throw refusal("only some of the files have dates, so their order is unknown");
     }
-    double jump = chain.add(RainflowCount.fromBytes(count), ledger);
+    // Clocks that start alike are in name order, and dates may overlap in part.
     if (before != null
-        && jump < 0
-        && !(isDated() && start() > before.start() && end() > before.end())) {
+        && start() < before.end()
+        && !(isDated()
+            ? start() > before.start() && end() > before.end()
+            : start() == before.start())) {
       throw refusal(
-          ("its times overlap those of " + before.file + " by " + Words.number(-jump, 6) + " s,")
+          ("its times overlap those of "
+                  + before.file
+                  + " by "
+                  + Words.number(before.end() - start(), 6)
+                  + " s,")
               + " so their order is unknown; leave one out, or mend the times");
     }
+    chain.add(RainflowCount.fromBytes(count), ledger);
   }
 
   private double end() {

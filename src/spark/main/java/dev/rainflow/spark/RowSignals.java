@@ -107,7 +107,7 @@ final class RowSignals extends Signals {
       @Override
       public Row next() {
         cursor.beginPart();
-        Packet.Content content = work.on(new RowPart(cursor, unit));
+        PartResults<?> content = work.on(new RowPart(cursor, unit));
         cursor.skipRestOfPart();
         return Packet.of(cursor.key(), cursor.part(), content);
       }

@@ -2,7 +2,8 @@ package dev.rainflow.spark;
 
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Counting;
-import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Slopes;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -17,17 +18,16 @@ public final class SparkCounter {
   /**
    * The choices as they travel to the executors.
    *
-   * @param neq empty unless they were given
-   * @param frequencies in Hz; if there are none either, 1 Hz where there is a time axis
+   * @param namesFlags whether notes and errors are in the words of the command line
    */
   record Plan(
       SerializableConsumer<Analysis.Builder> reading,
       SerializableSupplier<Counting> counting,
       List<Double> exponents,
-      List<Double> neq,
-      List<Double> frequencies,
+      EquivalentCycles cycles,
       boolean histogram,
-      boolean keepGoing)
+      boolean keepGoing,
+      boolean namesFlags)
       implements Serializable {}
 
   private final Plan plan;
@@ -64,11 +64,11 @@ public final class SparkCounter {
   public static final class Builder {
     private SerializableConsumer<Analysis.Builder> reading = _ -> {};
     private SerializableSupplier<Counting> counting = Counting::defaults;
-    private List<Double> exponents = List.of(4.0, 10.0);
-    private List<Double> neq = List.of();
-    private List<Double> frequencies = List.of();
+    private List<Double> exponents = Arrays.stream(Slopes.usual()).boxed().toList();
+    private EquivalentCycles cycles = EquivalentCycles.USUAL;
     private boolean histogram;
     private boolean keepGoing;
+    private boolean namesFlags;
 
     private Builder() {}
 
@@ -83,9 +83,8 @@ public final class SparkCounter {
     }
 
     /**
-     * Sets how to count. What needs the whole record is refused: trimming, the search for spikes, a
-     * gate that is a share, detrending and automatic classes. Give a gate as a range, not as a
-     * share.
+     * Sets how to count. What needs the whole record is refused: trimming, the search for spikes or
+     * flat stretches, a gate that is a share, detrending and automatic classes.
      */
     public Builder counting(SerializableSupplier<Counting> counting) {
       var _ = counting.get().contextForPieces();
@@ -95,14 +94,13 @@ public final class SparkCounter {
 
     /** Sets the slopes of the S-N curve. */
     public Builder exponents(double... m) {
-      exponents = positive("-m", m);
+      exponents = Arrays.stream(Slopes.of(m)).boxed().toList();
       return this;
     }
 
     /** Sets the numbers of cycles that the loads are for, in place of a frequency. */
     public Builder neq(double... neq) {
-      this.neq = positive("--neq", neq);
-      frequencies = List.of();
+      cycles = EquivalentCycles.of(neq);
       return this;
     }
 
@@ -111,8 +109,7 @@ public final class SparkCounter {
      * The default is 1 Hz, or without a time axis Neq = 1 with a note.
      */
     public Builder frequencies(double... hertz) {
-      frequencies = positive("--frequency", hertz);
-      neq = List.of();
+      cycles = EquivalentCycles.atFrequencies(hertz);
       return this;
     }
 
@@ -137,11 +134,12 @@ public final class SparkCounter {
     /** Returns the counter. */
     public SparkCounter build() {
       return new SparkCounter(
-          new Plan(reading, counting, exponents, neq, frequencies, histogram, keepGoing));
+          new Plan(reading, counting, exponents, cycles, histogram, keepGoing, namesFlags));
     }
 
-    private static List<Double> positive(String name, double[] values) {
-      return Arrays.stream(Arguments.allPositive(name, values)).boxed().toList();
+    Builder namingFlags() {
+      namesFlags = true;
+      return this;
     }
   }
 }

@@ -5,8 +5,11 @@ import static org.apache.spark.sql.functions.col;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.archive.Archive;
+import dev.rainflow.archive.ChannelWindows;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Objects;
@@ -95,7 +98,7 @@ public final class SparkIngest {
               .toLocalIterator();
       while (packets.hasNext()) {
         Row packet = packets.next();
-        store(batch, signals, Packet.key(packet), Packet.open(packet, PartWindows.class));
+        store(batch, signals, Packet.key(packet), Packet.open(packet));
       }
     } finally {
       counted.unpersist(false);
@@ -117,25 +120,22 @@ public final class SparkIngest {
       SerializableConsumer<Analysis.Builder> reading,
       SerializableFunction<String, Ingest.Plan> plans,
       SerializableSupplier<Timing> dates) {
-    return part -> PartWindows.of(part, reading, plans, dates.get());
+    return part -> PartResults.of(part, reading, channel -> plans.apply(channel).task(dates.get()));
   }
 
-  private void store(Ingest.Batch batch, Signals signals, String key, PartWindows part)
+  private void store(
+      Ingest.Batch batch, Signals signals, String key, PartResults<ChannelWindows> part)
       throws IOException {
-    if (part.bystander()) {
-      listener.note(Part.passedOver(part.name()));
-      return;
+    part.notes.forEach(listener::noted);
+    part.failures.forEach(listener::failed);
+    if (!part.failures.isEmpty()) {
+      listener.noted(Remark.on(part.name, Note.Kind.LEFT_OUT, "nothing of it was stored"));
+    } else if (!part.passedOver) {
+      batch.add(
+          part.name,
+          part.results.stream()
+              .map(channel -> channel.withName(signals.storedName(key, channel.name())))
+              .toList());
     }
-    part.notes().forEach(listener::note);
-    if (!part.failures().isEmpty()) {
-      part.failures().forEach(listener::failure);
-      listener.note(part.name() + ": nothing of it was stored");
-      return;
-    }
-    batch.add(
-        part.name(),
-        part.channels().stream()
-            .map(channel -> channel.withName(signals.storedName(key, channel.name())))
-            .toList());
   }
 }

@@ -77,7 +77,7 @@ class IngestTest {
       assertThat(heard.failures)
           .last()
           .asString()
-          .contains("still counts", "--from " + Fleet.START);
+          .contains("still counts", "addExclusion(...) from " + Fleet.START);
     }
   }
 

@@ -100,6 +100,25 @@ class RecordingsTest {
   }
 
   @Test
+  void repeatedNamesAreMatchedByOrderOrRefused() throws IOException {
+    write("T1/a.csv", "time,strain,strain", "0,1,900", "1,5,905");
+    write("T1/b.csv", "time,temp,strain,strain", "2,20,3,903", "3,21,1,900");
+    SparkCounter.Builder counter =
+        SparkCounter.builder().reading(analysis -> analysis.channel("strain")).exponents(4).neq(1);
+    List<Row> rows = loads(counter, folder.toString());
+    assertThat(rows)
+        .map(row -> row.<String>getAs("channel"))
+        .containsExactly("strain #2", "strain #3");
+    Fleet.assertClose(rows.getFirst(), "del", 4);
+    Fleet.assertClose(rows.getLast(), "del", 5);
+
+    write("T1/b.csv", "time,temp,strain,strain,strain", "2,20,3,903,7", "3,21,1,900,4");
+    assertThat(loads(counter.keepGoing(true), folder.toString()))
+        .hasSize(3)
+        .allMatch(row -> row.getAs("del") == null && row.getAs("error") != null);
+  }
+
+  @Test
   void withoutAKeyEachFileIsARecordAndAPairIsOne() throws IOException {
     write("a b.csv", "x", "0", "3", "1", "2", "-1");
     write(
@@ -156,10 +175,10 @@ class RecordingsTest {
                     row -> row.getAs("error")));
     assertThat(errors)
         .containsOnlyKeys("T1 x [kN]", "T2 x [kN]", "T2 y", "T3 y", "T4 y", "T5 x [kN]", "T5 y");
-    assertThat(errors.get("T1 x [kN]")).contains(path + "/T1/2.csv: line 3", "--missing");
+    assertThat(errors.get("T1 x [kN]")).contains(path + "/T1/2.csv: line 3", "missing(SKIP)");
     assertThat(errors.get("T2 y")).contains("T2/2.csv", "overlap", "T2/1.csv");
     assertThat(errors.get("T3 y")).contains("T3/2.csv", "lacks the channel y");
-    assertThat(errors.get("T4 y")).contains("T4/2.csv", "empty", "--missing");
+    assertThat(errors.get("T4 y")).contains("T4/2.csv", "empty", "missing(SKIP)");
     assertThat(errors.get("T5 y")).startsWith(path + "/T5/2.tdms: ");
     assertThatException()
         .isThrownBy(() -> loads(SparkCounter.builder(), path + "/T1"))
@@ -229,6 +248,6 @@ class RecordingsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> SparkCounter.builder().counting(() -> Counting.builder().gateShare(0.02).build()))
-        .withMessageContaining("gate in per cent");
+        .withMessageContaining("gateShare");
   }
 }

@@ -77,7 +77,7 @@ class RowsTest {
     List<Row> loads = loads(SparkCounter.builder().exponents(1).neq(1).keepGoing(true), rows);
     assertThat(loads).hasSize(3);
     assertThat(loads.get(0).<String>getAs("error")).contains("two rows at 1.0 s");
-    assertThat(loads.get(1).<String>getAs("error")).contains("1.0 s", "null", "--missing");
+    assertThat(loads.get(1).<String>getAs("error")).contains("1.0 s", "null", "missing(SKIP)");
     Fleet.assertClose(loads.get(2), "del", 1.5);
     assertThatException()
         .isThrownBy(() -> loads(SparkCounter.builder(), table("('a', 0, 1), ('a', null, 2)")))

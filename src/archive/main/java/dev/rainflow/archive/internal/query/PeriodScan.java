@@ -35,6 +35,7 @@ public final class PeriodScan {
   private final RunSum alone;
   private Figures figures;
   private @Nullable FragmentValues previous;
+  private long previousSource;
   private Spectrum earlier = Spectrum.of(List.of());
 
   /** Why stored data has been left out since the previous fragment, if any has. */
@@ -128,7 +129,7 @@ public final class PeriodScan {
     if (before == null && isEdgeGap(fragment.first() - start, fragment)) {
       addEdgeGap(start, fragment.first());
     }
-    boolean joins = before != null && bridge(before, fragment);
+    boolean joins = before != null && bridge(before, fragment, row.source() != previousSource);
     if (query.cycles()) {
       alone.add(fragment.count(), joins);
     }
@@ -136,13 +137,14 @@ public final class PeriodScan {
     figures.duration += fragment.last() - fragment.first();
     figures.covered += Math.min(fragment.end(), figures.to) - fragment.first();
     previous = fragment;
+    previousSource = row.source();
     skipped = null;
   }
 
   /** Accounts for the time between two fragments, and returns whether their residues are joined. */
-  private boolean bridge(FragmentValues before, FragmentValues next) {
+  private boolean bridge(FragmentValues before, FragmentValues next, boolean otherSource) {
     boolean broken = marks.breakBetween(before.last(), next.first());
-    boolean seamless = skipped == null && before.leadsInto(next);
+    boolean seamless = skipped == null && before.leadsInto(next, otherSource);
     long due = Math.min(before.end(), next.first());
     boolean samePeriod = before.first() >= figures.from;
     long coveredUntil = seamless ? next.first() : due;

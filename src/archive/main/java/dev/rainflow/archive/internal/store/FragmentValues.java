@@ -1,6 +1,7 @@
 package dev.rainflow.archive.internal.store;
 
 import dev.rainflow.RainflowCount;
+import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.archive.internal.time.Micros;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,19 @@ public record FragmentValues(
     return (double) (next.first - last) / (double) (end - last);
   }
 
-  /** A lost sample doubles a step. Rounding the times never quite does. */
-  public boolean leadsInto(FragmentValues next) {
-    return stepsTo(next) <= 1.95;
+  /**
+   * Returns whether the next fragment follows without a jump in time.
+   *
+   * @param otherSource if so, the rate may change just there. Within a source, a gap may also be
+   *     missing samples, which the step before it shows
+   */
+  public boolean leadsInto(FragmentValues next, boolean otherSource) {
+    StepEstimate after =
+        otherSource && next.samples > 1
+            ? StepEstimate.ofStep((double) (next.last - next.first) / (double) (next.samples - 1))
+            : StepEstimate.UNKNOWN;
+    return !StepEstimate.isJump(
+        (double) (next.first - last), StepEstimate.ofStep((double) (end - last)), after);
   }
 
   /** Returns its times for a message. */

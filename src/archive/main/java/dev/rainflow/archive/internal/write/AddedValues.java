@@ -1,7 +1,7 @@
 package dev.rainflow.archive.internal.write;
 
 import dev.rainflow.archive.Added;
-import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +16,14 @@ public record AddedValues(
     long samples,
     long known,
     long replaced,
-    List<Message> messages)
+    List<Remark> remarks)
     implements Added {
   @Override
   public List<String> notes() {
-    return messages.stream().map(Message::forJava).toList();
+    return remarks.stream().map(Remark::message).toList();
   }
 
-  public AddedValues withNotes(List<Message> more) {
+  public AddedValues withNotes(List<Remark> more) {
     return new AddedValues(
         channel,
         from,
@@ -32,6 +32,6 @@ public record AddedValues(
         samples,
         known,
         replaced,
-        Stream.concat(messages.stream(), more.stream()).toList());
+        Stream.concat(remarks.stream(), more.stream()).toList());
   }
 }

@@ -2,8 +2,7 @@ package dev.rainflow.archive.internal.write;
 
 import dev.rainflow.archive.internal.store.Database;
 import dev.rainflow.archive.internal.store.SourceRow;
-import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Worded;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,32 +22,15 @@ public final class ArchiveWriter {
    * @param source has the rest
    * @param stamp that source's, until now
    */
-  public record LostRest(String channel, String source, @Nullable String stamp, Message advice) {}
+  public record LostRest(String source, @Nullable String stamp, Remark advice) {}
 
   /** What became of a source. */
   public record Result(List<AddedValues> channels, List<LostRest> lostRests) {
-    public List<Message> adviceOn(String channel) {
+    public List<Remark> adviceOn(String channel) {
       return lostRests.stream()
-          .filter(lost -> lost.channel.equals(channel))
           .map(LostRest::advice)
+          .filter(advice -> channel.equals(advice.channelName()))
           .toList();
-    }
-  }
-
-  /** Counting the source again, with the borders that the archive has now, would mend this. */
-  public static final class Uncut extends IllegalArgumentException implements Worded {
-    private static final long serialVersionUID = 1L;
-
-    private final Message wording;
-
-    Uncut(Message wording) {
-      super(wording.forJava());
-      this.wording = wording;
-    }
-
-    @Override
-    public Message wording() {
-      return wording;
     }
   }
 
@@ -77,7 +59,7 @@ public final class ArchiveWriter {
    * Stores a source in one transaction.
    *
    * @param stamp tells later whether the source has changed
-   * @throws IllegalArgumentException if it does not fit
+   * @throws ChannelRefusal if it does not fit
    */
   public Result add(String source, @Nullable String stamp, List<ChannelCounts> channels)
       throws IOException {
@@ -120,15 +102,15 @@ public final class ArchiveWriter {
   }
 
   /**
-   * Returns a sentence for each stretch of some channels that replacing has left behind, and that
-   * still counts. A later source may have replaced what an earlier one left.
+   * Returns a note for each stretch of some channels that replacing has left behind, and that still
+   * counts. A later source may have replaced what an earlier one left.
    */
-  public List<Message> staleData(Predicate<String> channels) throws IOException {
+  public List<Remark> staleData(Predicate<String> channels) throws IOException {
     if (stale.isEmpty()) {
       return List.of();
     }
     return database.read(() -> {
-      Set<Message> sentences = new LinkedHashSet<>();
+      Set<Remark> sentences = new LinkedHashSet<>();
       for (StaleData each : stale) {
         if (channels.test(each.channel().name())
             && (each.own() || !renewedSources.contains(each.source()))) {

@@ -7,7 +7,7 @@ import dev.rainflow.archive.internal.store.ChannelRow;
 import dev.rainflow.archive.internal.store.Database;
 import dev.rainflow.archive.internal.time.Micros;
 import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class ChannelAdmission {
   }
 
   /** Returns the channel's row, which is new or has been checked against the data. */
-  ChannelRow admit(ChannelCounts data, Consumer<Message> notes) throws SQLException, IOException {
+  ChannelRow admit(ChannelCounts data, Consumer<Remark> notes) throws SQLException, IOException {
     Windowing given = data.windowing();
     ChannelRow known = ChannelRow.find(database, data.name()).orElse(null);
     if (known == null) {
@@ -57,13 +57,13 @@ final class ChannelAdmission {
   }
 
   /** Brings a channel's row up to date with data that has been stored. */
-  void follow(ChannelRow channel, ChannelCounts data, Consumer<Message> notes) throws SQLException {
+  void follow(ChannelRow channel, ChannelCounts data, Consumer<Remark> notes) throws SQLException {
     List<Double> stored = channel.windowing().exponents();
     List<Double> common = stored.stream().filter(data.windowing().exponents()::contains).toList();
     if (!common.equals(stored)) {
       channel.setExponents(database, common);
       notes.accept(
-          data.say(
+          data.note(
               "the earlier windows have exact sums for m = "
                   + stored
                   + ", and all together now for "
@@ -91,17 +91,16 @@ final class ChannelAdmission {
     for (String other :
         byBareName.getOrDefault(bareName(data.name(), data.fileUnit(), data.unit()), List.of())) {
       if (!companions.contains(other)) {
-        throw new Refusal(
-            data.say(
-                "the archive has "
-                    + other
-                    + ", whose heading differs in its unit alone; if they are one gauge, give it that name by ",
-                option("an alias in --settings", "alias(...)"),
-                " and convert it with ",
-                option("--scale"),
-                " and ",
-                option("--unit"),
-                ", or else give it another name"));
+        throw data.refusal(
+            "the archive has "
+                + other
+                + ", whose heading differs in its unit alone; if they are one gauge, give it that name by ",
+            option("an alias in --settings", "alias(...)"),
+            " and convert it with ",
+            option("--scale"),
+            " and ",
+            option("--unit"),
+            ", or else give it another name");
       }
     }
   }
@@ -117,11 +116,10 @@ final class ChannelAdmission {
   private static void requireSame(
       ChannelCounts data, Message setting, Object stored, Object given) {
     if (!stored.equals(given)) {
-      throw new Refusal(
-          data.say(
-              "the archive holds it with ",
-              setting,
-              " " + stored + ", not " + given + "; give the same, or use another archive"));
+      throw data.refusal(
+          "the archive holds it with ",
+          setting,
+          " " + stored + ", not " + given + "; give the same, or use another archive");
     }
   }
 

@@ -3,8 +3,9 @@ package dev.rainflow.archive.internal.write;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.archive.Windowing;
 import dev.rainflow.archive.internal.store.FragmentValues;
+import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.Serializable;
 import java.util.List;
 
@@ -41,8 +42,7 @@ public record ChannelCounts(
     try (RainflowContext context = windowing.contextBuilder().openConfined()) {
       fragments.forEach(fragment -> context.reset().resume(fragment.count()));
     } catch (IllegalArgumentException | IllegalStateException e) {
-      throw Refusal.causedBy(
-          e, "channel " + name + ": a count was not made by its windowing's context: ");
+      throw refusal("a count was not made by its windowing's context: ", Message.from(e));
     }
   }
 
@@ -54,8 +54,12 @@ public record ChannelCounts(
     return fragments.getLast().last();
   }
 
-  /** Returns a sentence about this channel. */
-  Message say(Object... parts) {
-    return Message.of("channel " + name + ": ", Message.of(parts));
+  /** Returns a note on this channel, which names no file yet. */
+  Remark note(Object... parts) {
+    return Remark.on("", Note.Kind.OTHER, parts).inChannel(name);
+  }
+
+  ChannelRefusal refusal(Object... parts) {
+    return new ChannelRefusal(name, Message.of(parts), false);
   }
 }

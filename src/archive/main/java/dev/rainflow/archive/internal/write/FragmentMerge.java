@@ -8,7 +8,7 @@ import dev.rainflow.archive.internal.store.FragmentValues;
 import dev.rainflow.archive.internal.store.SourceRow;
 import dev.rainflow.archive.internal.time.Micros;
 import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.File;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -31,7 +31,7 @@ final class FragmentMerge {
   private final ChannelCounts data;
   private final long source;
   private final boolean replace;
-  private final List<Message> notes = new ArrayList<>();
+  private final List<Remark> notes = new ArrayList<>();
   private final List<FragmentTable.Row> removed = new ArrayList<>();
   private final Set<Long> replacedInPart = new HashSet<>();
 
@@ -90,7 +90,7 @@ final class FragmentMerge {
   }
 
   void note(Object... parts) {
-    notes.add(data.say(parts));
+    notes.add(data.note(parts));
   }
 
   /** Removes the stored fragments that give way, and returns the given ones that none holds. */
@@ -148,14 +148,13 @@ final class FragmentMerge {
     FragmentValues old = row.fragment();
     long first = shared.getFirst().first();
     if (row.intact() && Overlap.isInsideOneStamp(old, shared, replace)) {
-      throw new Refusal(
-          data.say(
-              "its rows at " + Micros.instant(first),
-              " share their time stamp with stored ones, and may repeat or continue them; add files"
-                  + " that are split inside a stamp as one, or trim repeated rows with ",
-              option("--from"),
-              " or ",
-              option("--to")));
+      throw data.refusal(
+          "its rows at " + Micros.instant(first),
+          " share their time stamp with stored ones, and may repeat or continue them; add files"
+              + " that are split inside a stamp as one, or trim repeated rows with ",
+          option("--from"),
+          " or ",
+          option("--to"));
     }
     Overlap overlap =
         replace && (row.source() == source || !row.intact())
@@ -195,11 +194,13 @@ final class FragmentMerge {
             " check the times and the scale, or give ",
             REPLACE);
     throw overlap == Overlap.UNCUT
-        ? new ArchiveWriter.Uncut(
-            data.say(
+        ? new ChannelRefusal(
+            data.name(),
+            Message.of(
                 "it overlaps the stored data " + old.period() + ", which was cut at other times",
-                wayOut))
-        : new Refusal(data.say("it differs from the stored data " + old.period(), wayOut));
+                wayOut),
+            true)
+        : data.refusal("it differs from the stored data " + old.period(), wayOut);
   }
 
   /** The given part may equal the stored samples or mend them; their count does not tell. */
@@ -210,29 +211,28 @@ final class FragmentMerge {
               + old.period()
               + ", which is kept; only its ends and extremes could be compared");
     } else if (!new File(itsSource).isFile()) {
-      throw new Refusal(
-          data.say(
-              "it covers only a part of the stored data "
-                  + old.period()
-                  + ", which can only be replaced whole, and the rest"
-                  + " cannot be read from "
-                  + itsSource
-                  + " again; add a file that covers all of that time"));
+      throw data.refusal(
+          "it covers only a part of the stored data "
+              + old.period()
+              + ", which can only be replaced whole, and the rest"
+              + " cannot be read from "
+              + itsSource
+              + " again; add a file that covers all of that time");
     }
     return replace;
   }
 
   private void loseRest(FragmentTable.Row row, SourceRow earlier) {
     replacedInPart.add(row.source());
-    Message advice =
-        data.say(
+    Remark advice =
+        data.note(
             "the stored data " + row.fragment().period(),
             " is removed whole, though this file covers only a part of it; add the file that has the rest again, without ",
             REPLACE,
             " (it was " + earlier.name() + ")");
     lostRests.add(
         new ArchiveWriter.LostRest(
-            data.name(), earlier.name(), row.source() == source ? null : earlier.stamp(), advice));
+            earlier.name(), row.source() == source ? null : earlier.stamp(), advice));
   }
 
   private static long samples(List<FragmentValues> fragments) {

@@ -63,7 +63,7 @@ public final class RepeatedNames {
       try {
         name = storedName(database, data.name(), data.namesakes());
       } catch (Refusal e) {
-        throw Refusal.causedBy(e, data.say());
+        throw data.refusal(e.wording());
       }
       if (name.equals(data.name())
           && !data.namesakes().isEmpty()

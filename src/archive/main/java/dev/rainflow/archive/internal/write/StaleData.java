@@ -9,7 +9,8 @@ import dev.rainflow.archive.internal.store.FragmentValues;
 import dev.rainflow.archive.internal.store.MarkIndex;
 import dev.rainflow.archive.internal.store.SourceRow;
 import dev.rainflow.archive.internal.time.Micros;
-import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -95,7 +96,7 @@ record StaleData(ChannelRow channel, long source, boolean own, long from, long t
   }
 
   /** Returns what to tell of it, unless all of it has been replaced or excluded. */
-  Optional<Message> describe(Database database) throws SQLException, IOException {
+  Optional<Remark> describe(Database database) throws SQLException, IOException {
     MarkIndex marks = new MarkIndex(database, channel);
     LongSummaryStatistics times = new LongSummaryStatistics();
     new FragmentTable(database, channel)
@@ -115,11 +116,14 @@ record StaleData(ChannelRow channel, long source, boolean own, long from, long t
     Instant start = Micros.instant(times.getMin());
     Instant end = Micros.instant(times.getMax() + 1);
     return Optional.of(
-        Message.of(
-            "channel " + channel.name() + ": data that " + SourceRow.of(database, source).name(),
-            " stored earlier was not replaced, and still counts; if it is wrong, ",
-            option(
-                "run archive exclude with --from " + start + " --to " + end,
-                "call addExclusion(...) from " + start + " to " + end)));
+        Remark.on(
+                "",
+                Note.Kind.OTHER,
+                "data that " + SourceRow.of(database, source).name(),
+                " stored earlier was not replaced, and still counts; if it is wrong, ",
+                option(
+                    "run archive exclude with --from " + start + " --to " + end,
+                    "call addExclusion(...) from " + start + " to " + end))
+            .inChannel(channel.name()));
   }
 }

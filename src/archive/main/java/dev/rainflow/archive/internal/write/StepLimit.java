@@ -10,6 +10,7 @@ import dev.rainflow.archive.internal.store.MarkIndex;
 import dev.rainflow.archive.internal.store.MarkValues;
 import dev.rainflow.archive.internal.time.Micros;
 import dev.rainflow.io.internal.message.Message;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.sql.SQLException;
@@ -38,7 +39,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
   private static final Message OPTION = option("--max-step");
 
   /** Marks the lasting steps among and beside new fragments, which have been stored. */
-  void markBreaks(FragmentTable table, ChannelCounts data, boolean replace, Consumer<Message> notes)
+  void markBreaks(FragmentTable table, ChannelCounts data, boolean replace, Consumer<Remark> notes)
       throws SQLException, IOException {
     Database database = table.database();
     NavigableSet<Long> breaks = new TreeSet<>(lastingSteps);
@@ -59,7 +60,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
       if (!stays && replace && known.reason().equals(REASON) && Micros.of(known.from()) <= end) {
         MarkValues.delete(database, known);
         notes.accept(
-            data.say(
+            data.note(
                 "the break at " + known.from() + " was found in the old data, and is taken back"));
       }
     }
@@ -68,7 +69,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
     }
     if (!breaks.isEmpty()) {
       notes.accept(
-          data.say(
+          data.note(
               "a lasting step of more than ",
               OPTION,
               " is stored as a break " + places(breaks) + "; ",
@@ -79,7 +80,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
 
   /** Compares the ends of neighbouring fragments, whichever files they came from. */
   private void judgeBorders(
-      FragmentTable table, ChannelCounts data, Set<Long> breaks, Consumer<Message> notes)
+      FragmentTable table, ChannelCounts data, Set<Long> breaks, Consumer<Remark> notes)
       throws SQLException, IOException {
     NavigableSet<Long> acrossGaps = new TreeSet<>();
     MarkIndex marks = new MarkIndex(table.database(), table.channel());
@@ -95,7 +96,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
       // The margin is for the rounding of a scale.
       double leap = Math.abs(residue[0] - level) / (1 + 1e-9);
       if (before != null && leap > limit && !breaks.contains(next.first())) {
-        long steps = before.leadsInto(next) ? 1 : Math.round(before.stepsTo(next));
+        long steps = before.leadsInto(next, false) ? 1 : Math.round(before.stepsTo(next));
         boolean marked = marks.breakBetween(before.last(), next.first());
         if (steps <= MOST_ADJACENT_STEPS
             && leap > limit * (double) steps
@@ -110,7 +111,7 @@ public record StepLimit(double limit, List<Long> lastingSteps) implements Serial
     }
     if (!acrossGaps.isEmpty()) {
       notes.accept(
-          data.say(
+          data.note(
               "the level moves by more than ",
               OPTION,
               " across a gap, "

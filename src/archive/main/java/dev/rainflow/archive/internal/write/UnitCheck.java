@@ -6,7 +6,7 @@ import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.archive.internal.store.ChannelRow;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.internal.message.Message;
-import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.io.internal.message.Remark;
 import java.util.function.Consumer;
 
 /** Keeps counts in different units from being summed. */
@@ -19,7 +19,7 @@ final class UnitCheck {
   private UnitCheck() {}
 
   /** Throws IllegalArgumentException unless the data is in the channel's unit. */
-  static void requireSame(ChannelRow stored, ChannelCounts data, Consumer<Message> notes) {
+  static void requireSame(ChannelRow stored, ChannelCounts data, Consumer<Remark> notes) {
     boolean sameScale = isNearOne(data.scale() / stored.scale());
     boolean named = !stored.unit().isEmpty() && !data.unit().isEmpty();
     // Scaling takes a unit's name away, so the file's unit and the factor must tell.
@@ -29,20 +29,19 @@ final class UnitCheck {
             ? Unit.areSame(stored.unit(), data.unit())
             : Unit.areSame(stored.fileUnit(), data.fileUnit()) && (sameScale || confirmed);
     if (!same) {
-      throw new Refusal(
-          data.say(
-              "its unit is " + words(data.unit(), data.fileUnit(), data.scale()),
-              ", but in the archive " + words(stored.unit(), stored.fileUnit(), stored.scale()),
-              "; convert it with ",
-              SCALE,
-              " and name the archive's unit with ",
-              option("--unit")));
+      throw data.refusal(
+          "its unit is " + words(data.unit(), data.fileUnit(), data.scale()),
+          ", but in the archive " + words(stored.unit(), stored.fileUnit(), stored.scale()),
+          "; convert it with ",
+          SCALE,
+          " and name the archive's unit with ",
+          option("--unit"));
     }
     if (named) {
       requireConverted(stored, data);
     } else if (!sameScale) {
       notes.accept(
-          data.say(
+          data.note(
               "its ",
               SCALE,
               " is " + data.scale() + " and the earlier one was " + stored.scale(),
@@ -61,20 +60,19 @@ final class UnitCheck {
     if (Double.isNaN(wanted)
         ? isNearOne(data.scale() / stored.scale())
         : !isNearOne(data.scale() / wanted)) {
-      throw new Refusal(
-          data.say(
-              "the file has it in " + now + " at ",
-              SCALE,
-              " " + spelled(data.scale()),
-              ", and earlier ones in " + before + " at ",
-              SCALE,
-              " " + spelled(stored.scale()) + "; give ",
-              Double.isNaN(wanted)
-                  ? Message.of("the ", SCALE, " that converts it")
-                  : Message.of(SCALE, " " + spelled(wanted)),
-              ", or ",
-              option("--file-unit", "withFileUnit(...)"),
-              " " + before + " if that is what the file means"));
+      throw data.refusal(
+          "the file has it in " + now + " at ",
+          SCALE,
+          " " + spelled(data.scale()),
+          ", and earlier ones in " + before + " at ",
+          SCALE,
+          " " + spelled(stored.scale()) + "; give ",
+          Double.isNaN(wanted)
+              ? Message.of("the ", SCALE, " that converts it")
+              : Message.of(SCALE, " " + spelled(wanted)),
+          ", or ",
+          option("--file-unit", "withFileUnit(...)"),
+          " " + before + " if that is what the file means");
     }
   }
 

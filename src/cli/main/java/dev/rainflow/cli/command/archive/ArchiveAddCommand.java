@@ -15,7 +15,9 @@ import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
+import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -233,6 +235,16 @@ public final class ArchiveAddCommand extends Subcommand {
     public void unchanged(String file) {
       unchanged++;
       showProgress();
+    }
+
+    @Override
+    public void noted(Note note) {
+      terminal.note(note);
+    }
+
+    @Override
+    public void failed(RecordingException failure) {
+      failure(Message.from(failure).forCommandLine());
     }
 
     @Override

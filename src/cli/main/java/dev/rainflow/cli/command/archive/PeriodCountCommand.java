@@ -11,6 +11,8 @@ import dev.rainflow.cli.option.HelpSections;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.function.Consumer;
@@ -54,7 +56,8 @@ abstract class PeriodCountCommand extends PeriodCommand {
       Consumer<PeriodCount> periods)
       throws IOException {
     Consumer<String> notes =
-        sentence -> terminal.note("channel " + channel.name() + ": " + sentence);
+        sentence ->
+            terminal.note(Remark.on("", Note.Kind.OTHER, sentence).inChannel(channel.name()));
     noteMoved("--from", from, channel, notes);
     noteMoved("--to", to, channel, notes);
     var seen =

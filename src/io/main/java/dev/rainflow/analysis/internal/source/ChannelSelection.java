@@ -88,20 +88,20 @@ public record ChannelSelection(
   }
 
   List<SelectedChannel> named(List<Channel> channels) {
-    Map<String, Integer> uses = new HashMap<>();
+    Map<String, List<Integer>> uses = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (Channel channel : channels) {
       String name = aliases.nameOf(channel.name());
       names.add(name);
-      uses.put(name, uses.getOrDefault(name, 0) + 1);
+      uses.computeIfAbsent(name, _ -> new ArrayList<>()).add(channel.number());
     }
     List<SelectedChannel> all = new ArrayList<>();
     Map<String, Integer> met = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       Channel channel = channels.get(i);
-      int namesakes = uses.getOrDefault(name, 0);
-      String label = namesakes > 1 ? name + " #" + channel.number() : name;
+      List<Integer> namesakes = uses.getOrDefault(name, List.of());
+      String label = namesakes.size() > 1 ? name + " #" + channel.number() : name;
       all.add(
           new SelectedChannel(
               channel, name, label, met.merge(name, 1, Integer::sum) - 1, namesakes));

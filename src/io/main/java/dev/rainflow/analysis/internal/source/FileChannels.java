@@ -94,7 +94,9 @@ public final class FileChannels {
     if (first.order() >= namesakes.size() || !first.matches(namesakes.get(first.order()))) {
       throw new Refusal(
           "this file has " + Words.count(namesakes.size(), "channel") + " named '" + first.name(),
-          "' and the first has " + first.namesakes() + ", so they cannot be matched; rename them");
+          "' and the first has "
+              + first.namesakes().size()
+              + ", so they cannot be matched; rename them");
     }
     Channel known = first.channel();
     Channel channel = namesakes.get(first.order()).channel();

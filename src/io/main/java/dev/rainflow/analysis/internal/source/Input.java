@@ -1,7 +1,6 @@
 package dev.rainflow.analysis.internal.source;
 
 import dev.rainflow.analysis.Analysis;
-import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.Formats;
@@ -73,8 +72,7 @@ public final class Input implements Closeable {
     if (!(e instanceof RecordingException refusal)) {
       listener.failed(new RecordingException(name, "it cannot be read: " + e, e));
     } else if (refusal.isUnrecognised() && foundInFolder) {
-      listener.noted(
-          Remark.on(name, Note.Kind.LEFT_OUT, "passed over, since it is not a recording"));
+      listener.noted(Remark.passedOver(name));
     } else {
       listener.failed(refusal);
     }

@@ -24,6 +24,19 @@ public record Remark(
     };
   }
 
+  /** Returns the note on a file that merely lay in a folder. */
+  public static Remark passedOver(String file) {
+    return on(file, Kind.LEFT_OUT, "passed over, since it is not a recording");
+  }
+
+  public Remark inFile(String name) {
+    return new Remark(kind, name, channelName, where, text);
+  }
+
+  public Remark followedBy(String more) {
+    return new Remark(kind, file, channelName, where, Message.of(text, more));
+  }
+
   public Remark inChannel(String name) {
     return new Remark(kind, file, name, where, text);
   }

@@ -1,4 +1,4 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.ingest;
 
 import static dev.rainflow.io.internal.message.Message.option;
 

@@ -1,4 +1,4 @@
-package dev.rainflow.archive;
+package dev.rainflow.archive.internal.ingest;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
@@ -13,6 +13,8 @@ import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
 import dev.rainflow.analysis.internal.step.TimedSink;
+import dev.rainflow.archive.Ingest;
+import dev.rainflow.archive.Windowing;
 import dev.rainflow.archive.internal.store.Database;
 import dev.rainflow.archive.internal.store.Digest;
 import dev.rainflow.archive.internal.store.FragmentValues;
@@ -24,24 +26,24 @@ import dev.rainflow.archive.internal.write.StoredBorders;
 import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts one signal into fragments: at each window's end, at each gap, and where the archive asks.
  */
-final class WindowSink implements TimedSink<ChannelWindows> {
+public final class WindowSink<R> implements TimedSink<R> {
 
   private final Signal signal;
   private final Ingest.Plan plan;
   private final Windowing windowing;
   private final DateSource dateSource;
-  private final List<Integer> namesakes;
+  private final Function<ChannelCounts, R> result;
   private final StoredBorders borders;
   private final RainflowContext context;
   private final List<FragmentValues> fragments = new ArrayList<>();
-
+  private final List<Long> lastingSteps = new ArrayList<>();
   private @Nullable SampleDates dates;
-
   private long nextCut = Long.MIN_VALUE;
   private long first;
   private long last = Long.MIN_VALUE;
@@ -51,7 +53,11 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   private double step;
 
   private WindowSink(
-      Signal signal, Ingest.Plan plan, DateSource dateSource, @Nullable Database database) {
+      Signal signal,
+      Ingest.Plan plan,
+      DateSource dateSource,
+      @Nullable Database database,
+      Function<ChannelCounts, R> result) {
     if (!signal.channel().hasTime()) {
       throw new Refusal(
           "it has no time axis to cut into windows; give ",
@@ -63,13 +69,23 @@ final class WindowSink implements TimedSink<ChannelWindows> {
     this.plan = plan;
     this.windowing = plan.windowing();
     this.dateSource = dateSource;
-    namesakes = List.of();
-    borders = new StoredBorders(database, signal.name(), namesakes, Micros.of(windowing.window()));
+    this.result = result;
+    borders =
+        new StoredBorders(
+            database, signal.name(), signal.namesakes(), Micros.of(windowing.window()));
     context = windowing.contextBuilder().openConfined();
   }
 
-  static ChannelTask<ChannelWindows> task(
-      Ingest.Plan plan, DateSource dates, @Nullable Database database) {
+  /**
+   * Returns the task that counts by a plan.
+   *
+   * @param database null away from the archive, where its borders are unknown
+   */
+  public static <R> ChannelTask<R> task(
+      Ingest.Plan plan,
+      DateSource dates,
+      @Nullable Database database,
+      Function<ChannelCounts, R> result) {
     Preparation splitting = plan.preparation().toBuilder().missing(MissingPolicy.SPLIT).build();
     return new ChannelTask<>() {
       @Override
@@ -78,42 +94,39 @@ final class WindowSink implements TimedSink<ChannelWindows> {
       }
 
       @Override
-      public SignalSink<ChannelWindows> open(Signal signal) {
-        return new WindowSink(signal, plan, dates, database);
+      public SignalSink<R> open(Signal signal) {
+        return new WindowSink<>(signal, plan, dates, database, result);
       }
     };
   }
 
   @Override
-  public void accept(SampleRun times) {
-    double[] samples = times.array();
-    int offset = times.offset();
-    int length = times.size();
+  public void accept(SampleRun run) {
+    double[] samples = run.array();
+    int offset = run.offset();
     if (dates == null) {
-      dates = new SampleDates(signal, dateSource, times);
+      dates = new SampleDates(signal, dateSource, run);
     }
-    step = Double.isNaN(times.step()) ? 0 : times.step();
+    step = Double.isNaN(run.step()) ? 0 : run.step();
     long stepMicros = Micros.ofSeconds(step);
     int fed = offset;
-    for (int i = offset; i < offset + length; i++) {
-      long stamp = dates.of(times.time(i - offset));
+    for (int i = 0; i < run.size(); i++) {
+      long stamp = dates.of(run.time(i));
       long aligned = dates.areComputed() ? borders.align(stamp, stepMicros) : stamp;
-      // Rows that share a stamp stay together.
-      boolean alone =
-          aligned != stamp
-              && stamp != lastStamp
-              && (i + 1 == offset + length || times.time(i + 1 - offset) != times.time(i - offset));
-      long time = advance(alone ? aligned : stamp);
+      long time = advance(aligned == stamp || sharesStamp(run, i, stamp) ? stamp : aligned);
       if (time >= nextCut) {
-        feed(samples, fed, i);
-        fed = i;
+        feed(samples, fed, offset + i);
+        fed = offset + i;
         endFragment(time);
         beginFragment(time);
+        if (i == 0 && run.breakBefore() == SampleRun.Break.LASTING_STEP) {
+          lastingSteps.add(time);
+        }
       }
       last = time;
-      digest = Digest.append(digest, samples[i]);
+      digest = Digest.append(digest, samples[offset + i]);
     }
-    feed(samples, fed, offset + length);
+    feed(samples, fed, offset + run.size());
   }
 
   @Override
@@ -123,23 +136,29 @@ final class WindowSink implements TimedSink<ChannelWindows> {
   }
 
   @Override
-  public ChannelWindows finish(Coverage coverage) {
+  public R finish(Coverage coverage) {
     gap();
-    return new ChannelWindows(
+    double scale = plan.preparation().scale();
+    double maxStep = plan.preparation().maxStep().orElse(0) * Math.abs(scale);
+    return result.apply(
         new ChannelCounts(
             signal.name(),
             signal.unit(),
             plan.fileUnit().orElse(signal.channel().unit()),
-            plan.preparation().scale(),
+            scale,
             windowing,
             List.copyOf(fragments),
-            namesakes,
-            StepLimit.NONE));
+            signal.namesakes(),
+            new StepLimit(maxStep, List.copyOf(lastingSteps))));
   }
 
   @Override
   public void close() {
     context.close();
+  }
+
+  private boolean sharesStamp(SampleRun run, int index, long stamp) {
+    return stamp == lastStamp || (index + 1 < run.size() && run.time(index + 1) == run.time(index));
   }
 
   /** Samples that share a coarse time stamp get a microsecond each, to keep their order. */
