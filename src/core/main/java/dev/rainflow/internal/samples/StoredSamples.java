@@ -1,9 +1,12 @@
 package dev.rainflow.internal.samples;
 
 import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 
 import dev.rainflow.SampleLayout;
+import dev.rainflow.SampleType;
 import dev.rainflow.internal.Checks;
 import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.internal.ffi.NativeCodes;
@@ -12,6 +15,7 @@ import dev.rainflow.internal.ffi.Scratch;
 import dev.rainflow.internal.stubs.rfc_samples_h;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
 import java.util.Objects;
 
 /**
@@ -99,6 +103,13 @@ public final class StoredSamples {
 
   /** Returns one value. For many, {@code widen} is far faster. */
   public static double value(MemorySegment samples, SampleLayout layout, long index) {
+    // Steps ask for a few samples of every block, and a call to C costs far more than a load.
+    if (index >= 0 && isPlain(layout)) {
+      long at = layout.byteOffset() + Math.multiplyExact(index, layout.stride());
+      return layout.type() == SampleType.FLOAT64
+          ? samples.get(JAVA_DOUBLE_UNALIGNED, at)
+          : samples.get(JAVA_FLOAT_UNALIGNED, at);
+    }
     try (Scratch scratch = borrowFor(samples, layout, index, index + 1)) {
       scratch.samples.show(samples, layout, index, 1);
       return scratch.widen(0, 1).get(JAVA_DOUBLE, 0);
@@ -187,6 +198,13 @@ public final class StoredSamples {
                 columnBytes));
       }
     }
+  }
+
+  private static boolean isPlain(SampleLayout layout) {
+    return (layout.type() == SampleType.FLOAT64 || layout.type() == SampleType.FLOAT32)
+        && layout.gain() == 1
+        && layout.offset() == 0
+        && layout.order().equals(ByteOrder.nativeOrder());
   }
 
   private static int kernel() {

@@ -97,7 +97,8 @@ public final class SampleColumn {
   /** Returns the first of these rows that differs from the first, or else their end. */
   public int endOfFlat(int from, int to) {
     double level = get(from);
-    return firstOutside(from + 1, to, level, level);
+    boolean goesOn = from + 1 < to && get(from + 1) == level;
+    return goesOn ? firstOutside(from + 1, to, level, level) : from + 1;
   }
 
   /** Returns the least and the greatest finite value of these rows; without any, infinities. */

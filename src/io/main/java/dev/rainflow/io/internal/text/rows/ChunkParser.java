@@ -74,6 +74,7 @@ final class ChunkParser {
   }
 
   /** Parses as many lines from a byte on as there is room for. The scanner has the first go. */
+  @SuppressWarnings("ByteBufferBackingArray") // A chunk on the heap has an array to itself.
   TextChunk parse(TextChunk chunk, int from, @Nullable TextScanner scanner) {
     if (scanner != null && chunk.text.isDirect()) {
       scanner.scan(chunk.text, from, chunk.length, chunk.lines);
