@@ -20,6 +20,7 @@ public final class NativeSamples {
   /** About a millisecond of work, which is as long as a downcall should take. */
   public static final int MAX_PART = 1 << 18;
 
+  private final StructImage image = new StructImage(rfc_format.sizeof());
   private final MemorySegment format;
   private final MemorySegment staging;
   private MemorySegment data = MemorySegment.NULL;
@@ -59,12 +60,14 @@ public final class NativeSamples {
       data = staging;
       start = 0;
     }
-    rfc_format.start(format, start);
-    rfc_format.stride(format, layout.stride());
-    rfc_format.gain(format, layout.gain());
-    rfc_format.offset(format, layout.offset());
-    rfc_format.type(format, NativeCodes.of(layout.type()));
-    rfc_format.big_endian(format, layout.order().equals(ByteOrder.BIG_ENDIAN) ? 1 : 0);
+    image.setLong(rfc_format.start$offset(), start);
+    image.setLong(rfc_format.stride$offset(), layout.stride());
+    image.setDouble(rfc_format.gain$offset(), layout.gain());
+    image.setDouble(rfc_format.offset$offset(), layout.offset());
+    image.setInt(rfc_format.type$offset(), NativeCodes.of(layout.type()));
+    image.setInt(
+        rfc_format.big_endian$offset(), layout.order().equals(ByteOrder.BIG_ENDIAN) ? 1 : 0);
+    image.store(format, 0, image.byteSize());
   }
 
   /** Lets go of the caller's segment. */

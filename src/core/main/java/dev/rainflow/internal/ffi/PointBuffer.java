@@ -10,6 +10,7 @@ import java.lang.foreign.MemorySegment;
 
 /** An rfc_points with its array. */
 public final class PointBuffer {
+  private static final int BATCH = 512;
   private static final long BYTES = rfc_point.sizeof();
   private static final long VALUE = rfc_point.value$offset();
   private static final long POSITION = rfc_point.position$offset();
@@ -66,19 +67,30 @@ public final class PointBuffer {
   public void append(Residue points) {
     int size = size();
     long[] positions = points.positions();
-    for (int i = 0; i < points.size(); i++, size++) {
-      set(size, points.values()[i], positions != null ? positions[i] : size);
+    StructImage image = new StructImage(Math.min(points.size(), BATCH) * BYTES);
+    for (int first = 0; first < points.size(); first += BATCH) {
+      int count = Math.min(BATCH, points.size() - first);
+      for (int i = 0, at = first; i < count; i++, at++) {
+        image.setDouble(i * BYTES + VALUE, points.values()[at]);
+        image.setLong(i * BYTES + POSITION, positions != null ? positions[at] : (long) size + at);
+      }
+      image.store(data, ((long) size + first) * BYTES, count * BYTES);
     }
-    size(size);
+    size(size + points.size());
   }
 
   public Residue toPoints(boolean withPositions) {
     double[] values = new double[size()];
     long[] positions = withPositions ? new long[values.length] : null;
-    for (int i = 0; i < values.length; i++) {
-      values[i] = value(i);
-      if (positions != null) {
-        positions[i] = position(i);
+    StructImage image = new StructImage(Math.min(values.length, BATCH) * BYTES);
+    for (int first = 0; first < values.length; first += BATCH) {
+      int count = Math.min(BATCH, values.length - first);
+      image.load(data, first * BYTES, count * BYTES);
+      for (int i = 0; i < count; i++) {
+        values[first + i] = image.getDouble(i * BYTES + VALUE);
+        if (positions != null) {
+          positions[first + i] = image.getLong(i * BYTES + POSITION);
+        }
       }
     }
     return new Residue(values, positions);

@@ -39,7 +39,7 @@ public final class Scratch implements AutoCloseable {
   /** Native samples that a counter makes, while the caller's are still shown. */
   public final NativeSamples derived;
 
-  public final MemorySegment stack;
+  final MemorySegment stack;
   public final PointBuffer points;
   public final CycleBuffer cycles;
 

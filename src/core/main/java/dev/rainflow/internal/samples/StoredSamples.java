@@ -54,7 +54,9 @@ public final class StoredSamples {
             rfc_samples_h.rfc_extremes(
                 kernel(), part.data(), 0, count, part.format(), ends, scratch.work));
       }
-      return new double[] {ends.getAtIndex(JAVA_DOUBLE, 0), ends.getAtIndex(JAVA_DOUBLE, 1)};
+      double[] found = new double[2];
+      MemorySegment.copy(ends, JAVA_DOUBLE, 0, found, 0, 2);
+      return found;
     }
   }
 
@@ -67,7 +69,7 @@ public final class StoredSamples {
     Checks.between("the length of a run", length, 1, Long.MAX_VALUE);
     try (Scratch scratch = borrowFor(samples, layout, from, to)) {
       MemorySegment wanted = scratch.values();
-      wanted.set(JAVA_LONG, 0, length);
+      MemorySegment.copy(new long[] {length}, 0, wanted, JAVA_LONG, 0, 1);
       NativeSamples part = scratch.samples;
       while (from < to) {
         long count = show(part, samples, layout, from, to);
@@ -220,9 +222,7 @@ public final class StoredSamples {
   }
 
   private static MemorySegment pair(Scratch scratch, double first, double second) {
-    MemorySegment pair = scratch.values();
-    pair.setAtIndex(JAVA_DOUBLE, 0, first);
-    pair.setAtIndex(JAVA_DOUBLE, 1, second);
-    return pair;
+    MemorySegment.copy(new double[] {first, second}, 0, scratch.values(), JAVA_DOUBLE, 0, 2);
+    return scratch.values();
   }
 }
