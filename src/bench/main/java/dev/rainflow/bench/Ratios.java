@@ -55,10 +55,22 @@ public final class Ratios {
     }
     lines.add(new Line("white", "float32", "float64", 1.4));
     lines.add(new Line("white", "int16", "float64", 1.4));
+    lines.add(new Line("white", "float64/big", "float64", 0.6));
+    lines.add(new Line("white", "float32/big", "float32", 0.6));
+    lines.add(new Line("white", "int16/big", "int16", 0.6));
+    lines.add(new Line("white", "uint16/plain", "int16", 0.6));
+    lines.add(new Line("white", "uint16/big", "int16", 0.6));
+    lines.add(new Line("white", "uint32/big", "int32/plain", 0.6));
+    lines.add(new Line("white", "int24/big", "int32/plain", 0.6));
+    lines.add(new Line("white", "float32/gain", "float32", 0));
+    lines.add(new Line("white", "int16/gain", "int16", 0));
+    lines.add(new Line("white", "float32/frames", "float32", 0));
     lines.add(new Line("white", "six-exponents", "float64", 0.7));
     lines.add(new Line("white", "m=3.5", "float64", 0.4));
     lines.add(new Line("white", "m=8.7", "float64", 0.4));
     lines.add(new Line("white", "histogram", "float64", 0.5));
+    lines.add(new Line("white", "two-slopes", "float64", 0));
+    lines.add(new Line("white", "range-mean", "float64", 0));
     lines.add(new Line("white", "sink", "textbook", 1.5));
     lines.add(new Line("white", "short-signals", "float64", 0.5));
     lines.add(new Line("white", "two-threads", "one-thread", 1.7));

@@ -4,11 +4,15 @@ import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 import static java.lang.foreign.ValueLayout.JAVA_SHORT;
 
+import dev.rainflow.BinEdges;
 import dev.rainflow.CycleBatch;
+import dev.rainflow.CycleHistogram;
 import dev.rainflow.Rainflow;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.SampleType;
+import dev.rainflow.fatigue.DamageModel;
+import dev.rainflow.fatigue.SnCurve;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
@@ -20,6 +24,9 @@ interface Work {
   double run() throws Throwable;
 
   static Work named(String name, MemorySegment signal) {
+    if (name.contains("/")) {
+      return LayoutWork.named(name, signal);
+    }
     return switch (name) {
       case "read-once" -> () -> Baselines.readOnce(signal);
       case "textbook" -> () -> Baselines.textbook(signal);
@@ -32,6 +39,8 @@ interface Work {
       case "m=8.7" -> loads(signal, SampleType.FLOAT64, 8.7);
       case "histogram" ->
           load(RainflowContext.builder().histogram(), signal, SampleType.FLOAT64, 4);
+      case "two-slopes" -> twoSlopes(signal);
+      case "range-mean" -> rangeMean(signal);
       case "sink" -> listed(signal);
       case "short-signals" -> shortSignals(signal);
       case "blocks" -> LiveBlocks.toContext(signal);
@@ -53,6 +62,23 @@ interface Work {
     RainflowContext context = builder.open();
     return () ->
         context.reset().feed(signal, type).damageEquivalentLoad(m, 1, ResidueMode.HALF_CYCLES);
+  }
+
+  /** The knee lies among the ranges. */
+  private static Work twoSlopes(MemorySegment signal) {
+    DamageModel model = DamageModel.of(SnCurve.through(1.5, 1e7, 3).withKnee(1e7, 5));
+    RainflowContext context = RainflowContext.builder().damage(model).open();
+    return () -> context.reset().feed(signal, SampleType.FLOAT64).count().spectrum().damage(model);
+  }
+
+  private static Work rangeMean(MemorySegment signal) {
+    CycleHistogram sink =
+        CycleHistogram.rangeMean(BinEdges.evenly(64, 0, 12), BinEdges.evenly(64, -6, 6));
+    RainflowContext context = RainflowContext.builder().unorderedSink(sink).open();
+    return () -> {
+      context.reset().feed(signal, SampleType.FLOAT64);
+      return sink.histogram().total();
+    };
   }
 
   /** The sink reads the values and positions of every cycle. */
