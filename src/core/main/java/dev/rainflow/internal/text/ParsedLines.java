@@ -79,8 +79,8 @@ public final class ParsedLines {
   }
 
   /** Copies one slot's values, of lines that all have them. */
-  public void copy(int slot, int line, double[] into, int at, int lines) {
-    values.get(slot * capacity + line, into, at, lines);
+  public void copy(int slot, int line, DoubleBuffer into, int at, int lines) {
+    into.put(at, values, slot * capacity + line, lines);
   }
 
   /** Forgets all lines. The next one starts at this byte. */

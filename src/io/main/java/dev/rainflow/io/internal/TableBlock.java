@@ -23,6 +23,7 @@ final class TableBlock implements ColumnBlock, Closeable {
   private final int blockRows;
   private final int[] bufferOfChannel;
   private final int timeBuffer;
+  private double[] times = {};
   private long position;
   private int size;
 
@@ -68,6 +69,9 @@ final class TableBlock implements ColumnBlock, Closeable {
   boolean advance() throws IOException {
     position += size;
     size = reader.read(buffers, blockRows);
+    if (timeBuffer >= 0) {
+      times = buffers[timeBuffer].doubles(0, size); // They are asked for row by row.
+    }
     return size > 0;
   }
 
@@ -94,7 +98,7 @@ final class TableBlock implements ColumnBlock, Closeable {
   @Override
   public double time(int row) {
     if (timeBuffer >= 0) {
-      return buffers[timeBuffer].get(row) * layout.secondsPerUnit();
+      return times[row] * layout.secondsPerUnit();
     }
     return layout.clock() instanceof Clock.Even even
         ? even.start() + (double) (position + row) * even.step()

@@ -25,6 +25,13 @@ public final class SampleColumn {
     return withRoomFor(rows);
   }
 
+  /** Makes the first rows doubles with the values that they have, and returns them to change. */
+  public double[] editable(int rows) {
+    double[] values = doubles(0, rows);
+    stored = null;
+    return values;
+  }
+
   /** Makes this a column of stored samples, in whole frames from row 0. They are not copied. */
   public void store(MemorySegment samples, SampleLayout sampleLayout) {
     stored = samples;
@@ -91,6 +98,28 @@ public final class SampleColumn {
   public int endOfFlat(int from, int to) {
     double level = get(from);
     return firstOutside(from + 1, to, level, level);
+  }
+
+  /** Returns the least and the greatest finite value of these rows; without any, infinities. */
+  public double[] extremes(int from, int to) {
+    return stored == null
+        ? extremes(doubles, from, to)
+        : StoredSamples.extremes(stored, layout, from, to);
+  }
+
+  /** Does the same for an array, without the native library. */
+  public static double[] extremes(double[] values, int from, int to) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int row = from; row < to; row++) {
+      if (values[row] < low && values[row] != Double.NEGATIVE_INFINITY) {
+        low = values[row];
+      }
+      if (values[row] > high && values[row] != Double.POSITIVE_INFINITY) {
+        high = values[row];
+      }
+    }
+    return new double[] {low, high};
   }
 
   /** Counts these rows where they lie. */

@@ -23,6 +23,7 @@ final class ChunkMemory implements AutoCloseable {
   private final @Nullable Arena arena;
   private final Deque<TextChunk> spare = new ArrayDeque<>();
   private int capacity;
+  private @Nullable NativeColumns columns;
   private @Nullable TextScanner scanner;
   private int scannersMark = -1;
 
@@ -69,6 +70,14 @@ final class ChunkMemory implements AutoCloseable {
       scannersMark = mark;
     }
     return scanner;
+  }
+
+  /** Returns native columns for blocks of so many rows, if the chunks are native too. */
+  @Nullable NativeColumns columns(int rows) {
+    if (arena != null && columns == null) {
+      columns = new NativeColumns(plan.chosen.length, rows, arena);
+    }
+    return columns;
   }
 
   @Override

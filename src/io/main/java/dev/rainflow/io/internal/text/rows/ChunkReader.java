@@ -43,11 +43,17 @@ public final class ChunkReader implements Closeable {
     this.parsing = new ParseQueue(settings.threads());
   }
 
-  /** Returns the next lines, which take the place of those before. None follow the last. */
-  TextChunk next(int mark) throws IOException {
+  /** Returns the memory of this pass, which lasts until it is closed. */
+  ChunkMemory memory() throws IOException {
     if (memory == null) {
       memory = new ChunkMemory(plan, settings.bytes(), usesScanner());
     }
+    return memory;
+  }
+
+  /** Returns the next lines, which take the place of those before. None follow the last. */
+  TextChunk next(int mark) throws IOException {
+    ChunkMemory memory = memory();
     TextScanner scanner = memory.scanner(mark);
     if (current != null && current.hasMoreLines()) {
       memory.expectShortLines();

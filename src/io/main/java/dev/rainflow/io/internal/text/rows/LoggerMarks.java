@@ -2,6 +2,7 @@ package dev.rainflow.io.internal.text.rows;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
@@ -82,31 +83,43 @@ final class LoggerMarks implements RowReader {
     int rows = reader.read(into);
     blanked.clear();
     for (int slot = 0; slot < into.length; slot++) {
-      if (columns.get(chosen[slot]).kind() == Column.Kind.NUMBERS) {
-        watch(slot, into[slot], rows);
+      if (isWatched(slot) && isSuspect(slot, SampleColumn.extremes(into[slot], 0, rows))) {
+        search(slot, into[slot], rows);
       }
     }
     return rows;
   }
 
-  /** Only a block whose extremes are suspect is searched. */
-  private void watch(int slot, double[] values, int rows) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < rows; row++) {
-      if (values[row] < low) {
-        low = values[row];
-      }
-      if (values[row] > high) {
-        high = values[row];
+  @Override
+  public int read(SampleColumn[] into, int room) throws IOException {
+    int rows = reader.read(into, room);
+    blanked.clear();
+    for (int slot = 0; slot < into.length; slot++) {
+      if (isWatched(slot) && isSuspect(slot, into[slot].extremes(0, rows))) {
+        search(slot, into[slot].editable(rows), rows);
       }
     }
+    return rows;
+  }
+
+  private boolean isWatched(int slot) {
+    return columns.get(chosen[slot]).kind() == Column.Kind.NUMBERS;
+  }
+
+  /** Returns whether a block with these extremes must be searched, and else takes them in. */
+  private boolean isSuspect(int slot, double[] extremes) {
+    double low = extremes[0];
+    double high = extremes[1];
     boolean mayHideMarks = !defined.isEmpty() && Math.max(-low, high) >= Integer.MAX_VALUE;
-    if (!mayHideMarks && !isCommon(low) && !isCommon(high)) {
-      least[slot] = Math.min(least[slot], low);
-      greatest[slot] = Math.max(greatest[slot], high);
-      return;
+    if (mayHideMarks || isCommon(low) || isCommon(high)) {
+      return true;
     }
+    least[slot] = Math.min(least[slot], low);
+    greatest[slot] = Math.max(greatest[slot], high);
+    return false;
+  }
+
+  private void search(int slot, double[] values, int rows) {
     for (int row = 0; row < rows; row++) {
       double value = values[row];
       if (!isCommon(value)) {

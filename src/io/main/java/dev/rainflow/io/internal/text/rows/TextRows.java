@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.text.rows;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
@@ -8,6 +9,7 @@ import dev.rainflow.io.internal.text.cell.QuotedLines;
 import dev.rainflow.io.internal.text.cell.Row;
 import dev.rainflow.io.internal.text.input.Line;
 import java.io.IOException;
+import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,26 @@ final class TextRows implements RowReader {
 
   @Override
   public int read(double[][] into) throws IOException {
-    int room = into[0].length;
+    DoubleBuffer[] buffers = new DoubleBuffer[into.length];
+    for (int slot = 0; slot < into.length; slot++) {
+      buffers[slot] = DoubleBuffer.wrap(into[slot]);
+    }
+    return read(buffers);
+  }
+
+  @Override
+  public int read(SampleColumn[] into, int room) throws IOException {
+    NativeColumns columns = chunks.memory().columns(room);
+    if (columns == null) {
+      return RowReader.super.read(into, room);
+    }
+    int rows = read(columns.buffers);
+    columns.handOver(into, rows);
+    return rows;
+  }
+
+  private int read(DoubleBuffer[] into) throws IOException {
+    int room = into[0].capacity();
     rowLines.clear();
     oddRows.clear();
     int rows = 0;
@@ -60,7 +81,7 @@ final class TextRows implements RowReader {
       CellReader.Values values = odd.poll();
       if (values != null) {
         for (int slot = 0; slot < into.length; slot++) {
-          into[slot][rows] = values.numbers[slot];
+          into[slot].put(rows, values.numbers[slot]);
         }
         oddRows.put(rows, values);
         rowLines.add(rows++, values.line);
@@ -110,7 +131,7 @@ final class TextRows implements RowReader {
   }
 
   /** Copies a run of plain rows and returns their number, or else passes on one line. */
-  private int takeLines(double[][] into, int at, int room) throws IOException {
+  private int takeLines(DoubleBuffer[] into, int at, int room) throws IOException {
     int ended = chunk.endedLines();
     int count = 0;
     if (odd.isIdle() && quoted.isIdle() && (filter == null || filter.isIdle())) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Format;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -14,6 +15,7 @@ import dev.rainflow.io.internal.text.rows.ChunkSettings.Scanning;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,15 +68,18 @@ final class PassLog {
   }
 
   private static void addRows(RowReader reader, int columns, List<String> log) throws IOException {
-    double[][] block = new double[columns][BLOCK_ROWS];
-    for (int rows; (rows = reader.read(block)) > 0; ) {
+    SampleColumn[] block = new SampleColumn[columns];
+    Arrays.setAll(block, _ -> new SampleColumn());
+    for (int rows; (rows = reader.read(block, BLOCK_ROWS)) > 0; ) {
       for (int row = 0; row < rows; row++) {
         StringBuilder entry = new StringBuilder(row + " of " + rows + ", " + reader.place(row));
         for (int column = 0; column < columns; column++) {
           entry
               .append(' ')
-              .append(Long.toHexString(Double.doubleToRawLongBits(block[column][row])));
-          entry.append(' ').append(reader.whyMissing(column, row));
+              .append(Long.toHexString(Double.doubleToRawLongBits(block[column].get(row))));
+          entry
+              .append(block[column].isEmpty(row) ? " empty " : " ")
+              .append(reader.whyMissing(column, row));
         }
         log.add(entry.toString());
       }
