@@ -123,28 +123,6 @@ public final class SampleColumn {
     return new double[] {low, high};
   }
 
-  /** Returns the least and the greatest finite value of these rows; without any, infinities. */
-  public double[] extremes(int from, int to) {
-    return stored == null
-        ? extremes(doubles, from, to)
-        : StoredSamples.extremes(stored, layout, from, to);
-  }
-
-  /** Does the same for an array, without the native library. */
-  public static double[] extremes(double[] values, int from, int to) {
-    double low = Double.POSITIVE_INFINITY;
-    double high = Double.NEGATIVE_INFINITY;
-    for (int row = from; row < to; row++) {
-      if (values[row] < low && values[row] != Double.NEGATIVE_INFINITY) {
-        low = values[row];
-      }
-      if (values[row] > high && values[row] != Double.POSITIVE_INFINITY) {
-        high = values[row];
-      }
-    }
-    return new double[] {low, high};
-  }
-
   /** Counts these rows where they lie. */
   public void feed(RainflowContext context, int from, int to) {
     if (stored == null) {
