@@ -2,6 +2,7 @@ package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.inspect.CoarseSampling;
 import dev.rainflow.analysis.internal.inspect.Plateaus;
 import dev.rainflow.analysis.internal.inspect.SpikeSuspects;
 import dev.rainflow.io.Channel;
@@ -24,7 +25,7 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
 
     /**
      * Returns signs of bad data, as phrases for people: missing samples, jumps in time, spikes, and
-     * flat or clipped stretches.
+     * flat or clipped stretches, and sampling so coarse that peaks are lost.
      */
     default List<String> warnings() {
       return warningNotes().stream().map(note -> Remark.of(note).text().forJava()).toList();
@@ -66,6 +67,7 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
     private final Signal signal;
     private final Plateaus plateaus = new Plateaus();
     private final SpikeSuspects spikes = new SpikeSuspects();
+    private final CoarseSampling sampling = new CoarseSampling();
     private long position;
 
     Inspector(Signal signal) {
@@ -77,6 +79,7 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
       for (int i = 0; i < length; i++) {
         plateaus.add(samples[offset + i], position + i);
         spikes.add(samples[offset + i], position + i);
+        sampling.add(samples[offset + i]);
       }
       position += length;
     }
@@ -86,6 +89,7 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
       position += count;
       plateaus.endRun();
       spikes.restart();
+      sampling.restart();
     }
 
     @Override
@@ -104,7 +108,11 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
         warn.accept(Note.Kind.TIME_JUMP, Words.count(coverage.timeJumps(), "gap") + " in time");
       }
       if (signal.channel().role() == Channel.Role.DATA) {
-        spikes.warning(signal).ifPresent(text -> warn.accept(Note.Kind.OTHER, text));
+        // A spike alone can make a signal look coarse.
+        spikes
+            .warning(signal)
+            .or(sampling::warning)
+            .ifPresent(text -> warn.accept(Note.Kind.OTHER, text));
         plateaus
             .warnings(signal, coverage.countedSamples())
             .forEach(text -> warn.accept(Note.Kind.FLAT_SIGNAL, text));

@@ -7,6 +7,7 @@ import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.step.Detrend;
+import dev.rainflow.analysis.internal.step.Filter;
 import dev.rainflow.analysis.internal.step.MaxFlat;
 import dev.rainflow.analysis.internal.step.MaxStep;
 import dev.rainflow.analysis.internal.step.NameUnit;
@@ -16,6 +17,7 @@ import dev.rainflow.analysis.internal.step.SnapToClasses;
 import dev.rainflow.analysis.internal.step.Step;
 import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.analysis.internal.step.Trim;
+import dev.rainflow.analysis.internal.step.Upsample;
 import dev.rainflow.analysis.internal.step.ValidRange;
 import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
@@ -26,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happens to a channel before it is counted, in this order: trimming, the search for missing
- * and invalid samples, flat stretches and spikes, detrending, scaling, an offset, and snapping to
- * classes. What it changes is reported in notes. Immutable. Equal by value.
+ * and invalid samples, flat stretches and spikes, detrending, filtering, upsampling, scaling, an
+ * offset, and snapping to classes. What it changes is reported in notes. Immutable. Equal by value.
  */
 public final class Preparation {
   /** How much of a record a step must see. */
@@ -36,7 +38,9 @@ public final class Preparation {
     SAMPLE,
     /** The samples in order from the start, since it remembers earlier ones. */
     STREAM,
-    /** All of it, in a pass ahead of counting. */
+    /** The same, and it changes each sample by its neighbours, so it cannot start again midway. */
+    HISTORY,
+    /** All of it, before it gives the first sample. */
     RECORD
   }
 
@@ -86,7 +90,9 @@ public final class Preparation {
     if (!beyond.isEmpty()) {
       throw new Refusal(
           beyond.getFirst().optionName(),
-          " needs the whole record, so it cannot be applied to its pieces; leave it out");
+          beyond.getFirst().reach() == Reach.HISTORY
+              ? " remembers earlier samples, and would start again in each file or piece; leave it out"
+              : " needs the whole record, so it cannot be applied to its pieces; leave it out");
     }
     return this;
   }
@@ -175,6 +181,61 @@ public final class Preparation {
     }
 
     /**
+     * Takes out what is faster than so many hertz, with a Butterworth filter. It starts as if the
+     * first sample had always been there, and so again after each gap. A channel then fails if it
+     * has no time axis, uneven times, or a rate of at most twice the cut-off.
+     *
+     * @throws IllegalArgumentException unless the cut-off is positive and finite
+     */
+    public Builder lowPass(double hertz) {
+      Filter old = filter();
+      double cutOff = Arguments.positive(Filter.LOW_PASS, hertz);
+      return withFilter(new Filter(cutOff, old.highPass(), old.order(), old.zeroPhase()));
+    }
+
+    /**
+     * Takes out what is slower than so many hertz, the mean included. All else is as for {@link
+     * #lowPass}; with both, the band between them passes.
+     *
+     * @throws IllegalArgumentException unless the cut-off is positive and finite
+     */
+    public Builder highPass(double hertz) {
+      Filter old = filter();
+      double cutOff = Arguments.positive(Filter.HIGH_PASS, hertz);
+      return withFilter(new Filter(old.lowPass(), cutOff, old.order(), old.zeroPhase()));
+    }
+
+    /**
+     * Sets the order of the low-pass and of the high-pass. The default is 4.
+     *
+     * @throws IllegalArgumentException unless it is from 1 to 20
+     */
+    public Builder filterOrder(int order) {
+      Filter old = filter();
+      return withFilter(new Filter(old.lowPass(), old.highPass(), order, old.zeroPhase()));
+    }
+
+    /**
+     * Runs the filter forwards and then backwards, so that it delays nothing and acts twice. Each
+     * stretch between gaps is kept until it ends, a long one in the temporary folder.
+     */
+    public Builder zeroPhase(boolean zeroPhase) {
+      Filter old = filter();
+      return withFilter(new Filter(old.lowPass(), old.highPass(), old.order(), zeroPhase));
+    }
+
+    /**
+     * Multiplies the sample rate by band-limited interpolation, which recovers the peaks between
+     * samples. A stretch of n samples becomes one of (n - 1) times the factor plus 1, and lasts as
+     * long. A channel with uneven times then fails.
+     *
+     * @throws IllegalArgumentException unless the factor is from 1 to 1000
+     */
+    public Builder upsample(int factor) {
+      return factor == 1 ? without(Upsample.class) : with(new Upsample(factor));
+    }
+
+    /**
      * Multiplies the samples by a finite factor other than 0. Unless it is 1 or -1, they then have
      * no unit but a {@linkplain #unit named} one.
      *
@@ -223,9 +284,22 @@ public final class Preparation {
       return with(new SnapToClasses(count, null));
     }
 
-    /** Returns the preparation. */
+    /**
+     * Returns the preparation.
+     *
+     * @throws IllegalArgumentException if a filter has no cut-off, or passes nothing
+     */
     public Preparation build() {
+      steps.find(Filter.class).ifPresent(Filter::requireComplete);
       return new Preparation(steps);
+    }
+
+    private Filter filter() {
+      return steps.find(Filter.class).orElse(Filter.NONE);
+    }
+
+    private Builder withFilter(Filter filter) {
+      return filter.equals(Filter.NONE) ? without(Filter.class) : with(filter);
     }
 
     private Trim trim() {

@@ -9,6 +9,7 @@ import dev.rainflow.io.Note;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -53,6 +54,14 @@ public final class Signal {
     return state.steps().unit(channel().unit());
   }
 
+  /** Returns the seconds between samples after any upsampling, if the channel states a step. */
+  public OptionalDouble step() {
+    OptionalDouble step = channel().step();
+    return step.isEmpty()
+        ? step
+        : OptionalDouble.of(step.getAsDouble() / state.steps().rateFactor());
+  }
+
   /**
    * Returns the extremes in the signal's unit, at the cost of a pass over the record.
    *
@@ -73,10 +82,11 @@ public final class Signal {
 
   /**
    * Converts a position among the samples that the sink has got to one in the untrimmed record.
-   * Both count from 0, with skipped positions included.
+   * Both count from 0, with skipped positions included. After {@linkplain
+   * Preparation.Builder#upsample upsampling} by n, the file's sample i is at n times i.
    */
   public long recordPosition(long position) {
-    return position + state.trimmedRows();
+    return position + state.trimmedRows() * state.steps().rateFactor();
   }
 
   /**

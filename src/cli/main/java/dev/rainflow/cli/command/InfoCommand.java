@@ -95,7 +95,7 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
         channel.role().name().toLowerCase(Locale.ROOT),
         inspection.coverage().countedSamples(),
         inspection.coverage().missingSamples(),
-        channel.step().isPresent() ? channel.step() : inspection.coverage().step(),
+        signal.step().isPresent() ? signal.step() : inspection.coverage().step(),
         inspection.coverage().duration(),
         inspection.span().map(Span::minimum).orElse(null),
         inspection.span().map(Span::maximum).orElse(null),

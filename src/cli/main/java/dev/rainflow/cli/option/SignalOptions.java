@@ -69,23 +69,58 @@ public final class SignalOptions {
   boolean detrend;
 
   @Option(
+      names = "--low-pass",
+      paramLabel = "HZ",
+      order = HelpSections.SIGNAL + 7,
+      description = "Take out what is faster, with a Butterworth filter. Default: none.")
+  @Nullable Double lowPass;
+
+  @Option(
+      names = "--high-pass",
+      paramLabel = "HZ",
+      order = HelpSections.SIGNAL + 8,
+      description = "Take out what is slower, such as drift and the mean. Default: none.")
+  @Nullable Double highPass;
+
+  @Option(
+      names = "--filter-order",
+      paramLabel = "N",
+      order = HelpSections.SIGNAL + 9,
+      description = "The order of each filter, from 1 to 20. Default: 4.")
+  @Nullable Integer filterOrder;
+
+  @Option(
+      names = "--zero-phase",
+      order = HelpSections.SIGNAL + 10,
+      description = "Filter forwards and then backwards, which delays nothing.")
+  boolean zeroPhase;
+
+  @Option(
+      names = "--upsample",
+      paramLabel = "N",
+      order = HelpSections.SIGNAL + 11,
+      description =
+          "Interpolate to N times the rate, to recover peaks between samples. Default: 1.")
+  int upsample = 1;
+
+  @Option(
       names = "--scale",
       paramLabel = "K",
-      order = HelpSections.SIGNAL + 7,
+      order = HelpSections.SIGNAL + 12,
       description = "Multiply the samples by this factor. Default: 1.")
   @Nullable Double scale;
 
   @Option(
       names = "--offset",
       paramLabel = "B",
-      order = HelpSections.SIGNAL + 8,
+      order = HelpSections.SIGNAL + 13,
       description = "Add this after --scale. Default: 0.")
   double offset;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      order = HelpSections.SIGNAL + 9,
+      order = HelpSections.SIGNAL + 14,
       description =
           "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
               + "file's, or none after scaling.")
@@ -114,6 +149,16 @@ public final class SignalOptions {
       Duration limit = Lengths.parse("--max-flat", maxFlat);
       preparation.maxFlat((double) limit.toSeconds() + limit.toNanosPart() / 1e9);
     }
+    if (lowPass != null) {
+      preparation.lowPass(lowPass);
+    }
+    if (highPass != null) {
+      preparation.highPass(highPass);
+    }
+    if (filterOrder != null) {
+      preparation.filterOrder(filterOrder);
+    }
+    preparation.zeroPhase(zeroPhase).upsample(upsample);
     if (scale != null) {
       preparation.scale(scale);
     }

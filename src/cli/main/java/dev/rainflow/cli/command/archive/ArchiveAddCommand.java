@@ -41,6 +41,9 @@ import picocli.CommandLine.Parameters;
     description = "Count recordings into windows, and store them. Missing samples become gaps.",
     footer = {"", "Example:", "  rainflow archive add tower.db data --name-pattern yyyyMMdd_HHmm"})
 public final class ArchiveAddCommand extends Subcommand {
+  private static final String RESTARTS =
+      "Is refused here, since it would start again in each file.";
+
   private static final List<String> COLUMNS =
       List.of("file", "channel", "from", "to", "windows", "samples", "known", "replaced");
 
@@ -97,6 +100,16 @@ public final class ArchiveAddCommand extends Subcommand {
     return Map.of(
         "--missing",
         "Has no effect here: missing samples always become gaps.",
+        "--low-pass",
+        RESTARTS,
+        "--high-pass",
+        RESTARTS,
+        "--filter-order",
+        RESTARTS,
+        "--zero-phase",
+        RESTARTS,
+        "--upsample",
+        RESTARTS,
         "--detrend",
         "Is refused here, since it would take out the slow cycles.");
   }

@@ -111,6 +111,11 @@ public final class Ledger implements Serializable {
             : SampleRun.Break.GAP);
   }
 
+  /** Books positions in a gap that a higher rate has added. No sample is missing there. */
+  public void leaveEmpty(long positions) {
+    skipped += positions;
+  }
+
   public void jump(Place place, double seconds) {
     firstJump = jumps++ == 0 ? new Jump(place, seconds) : firstJump;
     interrupt(SampleRun.Break.GAP);

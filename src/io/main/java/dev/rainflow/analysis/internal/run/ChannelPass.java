@@ -168,6 +168,11 @@ final class ChannelPass implements StepContext {
   }
 
   @Override
+  public void atClose(Runnable cleanUp) {
+    channel.record().atClose(cleanUp);
+  }
+
+  @Override
   public <T> T survey(Survey<T> survey) {
     return channel.record().survey(channel, survey);
   }

@@ -73,7 +73,7 @@ public final class ChannelState {
     if (times == null && selected.channel().hasTime()) {
       times = new TimeTrack();
     }
-    return Optional.ofNullable(times);
+    return Optional.ofNullable(times).map(rows -> rows.subdivided(steps.rateFactor()));
   }
 
   public long trimmedRows() {

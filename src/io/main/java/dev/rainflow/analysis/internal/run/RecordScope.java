@@ -38,6 +38,7 @@ public final class RecordScope implements AutoCloseable {
   private final Set<Note> told = new HashSet<>();
   private final List<ChannelState> channels = new ArrayList<>();
   private final Map<Survey<?>, Map<ChannelState, Surveyed>> surveys = new HashMap<>();
+  private final List<Runnable> cleanUps = new ArrayList<>();
   private final Map<Object, Object> shared = new HashMap<>();
 
   /** The overall spans are by channel name, and null if this record is the only one. */
@@ -72,6 +73,10 @@ public final class RecordScope implements AutoCloseable {
   ChannelState add(SelectedChannel channel, Steps steps) {
     channels.add(new ChannelState(this, channel, steps));
     return channels.getLast();
+  }
+
+  synchronized void atClose(Runnable cleanUp) {
+    cleanUps.add(cleanUp);
   }
 
   /** Tells a note once. */
@@ -120,5 +125,6 @@ public final class RecordScope implements AutoCloseable {
   @Override
   public void close() {
     channels.forEach(ChannelState::release);
+    cleanUps.forEach(Runnable::run);
   }
 }

@@ -19,6 +19,11 @@ public interface Step {
     return before;
   }
 
+  /** Returns how many positions it makes of each one that it takes. */
+  default int rateFactor() {
+    return 1;
+  }
+
   /** Starts on one channel, and hands what it makes to the next stage. */
   Stage open(StepContext channel, Stage next);
 }

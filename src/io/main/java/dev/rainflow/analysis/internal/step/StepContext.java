@@ -23,6 +23,9 @@ public interface StepContext {
   /** Tells the user something, in the parts of a {@linkplain Message#of message}. */
   void note(Object... text);
 
+  /** Has something done when the record is closed, also after a failure. */
+  void atClose(Runnable cleanUp);
+
   /** Returns what a pass ahead of counting has found. The step's reach must be the record. */
   <T> T survey(Survey<T> survey);
 

@@ -19,6 +19,8 @@ public record Steps(List<Step> list, MissingPolicy missing) {
           MaxStep.class,
           FlatWatch.class,
           Detrend.class,
+          Filter.class,
+          Upsample.class,
           Scale.class,
           Offset.class,
           NameUnit.class,
@@ -73,6 +75,15 @@ public record Steps(List<Step> list, MissingPolicy missing) {
       unit = step.unit(unit);
     }
     return unit;
+  }
+
+  /** Returns how many positions they make of each row. */
+  public int rateFactor() {
+    int factor = 1;
+    for (Step step : list) {
+      factor *= step.rateFactor();
+    }
+    return factor;
   }
 
   /** Returns the steps that must see more of a record than so much. */

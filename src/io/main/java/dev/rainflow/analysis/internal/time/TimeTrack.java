@@ -76,6 +76,19 @@ public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
     }
   }
 
+  /** Returns the times of positions that divide each step into so many. */
+  public LongToDoubleFunction subdivided(int parts) {
+    if (parts == 1) {
+      return this;
+    }
+    return position -> {
+      long row = Math.floorDiv(position, parts);
+      long part = position - row * parts;
+      double time = applyAsDouble(row);
+      return part == 0 ? time : time + (applyAsDouble(row + 1) - time) * (double) part / parts;
+    };
+  }
+
   @Override
   public void close() {
     try {
