@@ -97,7 +97,7 @@ class XlsxFormatTest {
     try (Recording recording = open(ReadOptions.builder(), sheets)) {
       assertThat(Loaded.channel(recording, "1").values).containsExactly(1, 2);
       assertThat(recording.notes())
-          .containsExactly("only sheet 'S2' is read; --sheet chooses 'S3'");
+          .containsExactly("only sheet 'S2' is read; sheet(...) chooses 'S3'");
     }
     for (String sheet : List.of("s3", "3")) {
       try (Recording recording = open(ReadOptions.builder().sheet(sheet), sheets)) {
