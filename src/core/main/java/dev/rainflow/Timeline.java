@@ -11,6 +11,7 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,12 +38,12 @@ public final class Timeline implements Serializable {
   private static final FieldGuard GUARD = new FieldGuard(Timeline.class);
 
   /**
-   * A range of positions.
+   * A range of positions whose samples have not come.
    *
    * @param from the first
    * @param to the one after the last
    */
-  public record Span(long from, long to) {}
+  public record Hole(long from, long to) {}
 
   private final transient PieceMap pieces;
 
@@ -160,12 +161,26 @@ public final class Timeline implements Serializable {
    * @throws IllegalArgumentException if the segment is not a whole number of samples
    */
   public Timeline add(long position, MemorySegment samples, SampleType type) {
-    int size = type.byteSize();
+    return add(position, samples, SampleLayout.of(type));
+  }
+
+  /**
+   * Counts a buffer's remaining samples as {@link #add(long, double...)} does, in the buffer's byte
+   * order. The buffer's position does not move.
+   *
+   * @throws IllegalArgumentException if those bytes are not a whole number of samples
+   */
+  public Timeline add(long position, ByteBuffer samples, SampleType type) {
+    return add(position, MemorySegment.ofBuffer(samples), SampleLayout.of(type).in(samples));
+  }
+
+  private Timeline add(long position, MemorySegment samples, SampleLayout packed) {
+    long size = packed.stride();
     return add(
         position,
-        Checks.rowsOf(samples, type, 1),
+        Checks.rowsOf(samples, packed.type(), 1),
         (context, first, count) ->
-            context.feed(samples.asSlice((first - position) * size, count * size), type));
+            context.feed(samples.asSlice((first - position) * size, count * size), packed));
   }
 
   /**
@@ -183,9 +198,9 @@ public final class Timeline implements Serializable {
     Checks.between("the number of samples", samples, 0, Long.MAX_VALUE - position);
     List<Snapshot> counts = new ArrayList<>();
     try (RainflowContext context = new RainflowContext(pieces.settings(), true)) {
-      for (Span span : pieces.absent(position, position + samples)) {
-        for (long first = span.from(); first < span.to(); first += counts.getLast().samples()) {
-          long count = pieces.withinWindow(first, span.to() - first);
+      for (Hole hole : pieces.absent(position, position + samples)) {
+        for (long first = hole.from(); first < hole.to(); first += counts.getLast().samples()) {
+          long count = pieces.withinWindow(first, hole.to() - first);
           counts.add(Pieces.countPiece(feeder, context, first, count).snapshot());
         }
       }
@@ -262,7 +277,7 @@ public final class Timeline implements Serializable {
   }
 
   /** Returns the holes between its samples that can still be filled, in order. */
-  public List<Span> holes() {
+  public List<Hole> holes() {
     return List.copyOf(pieces.absent(start(), end()));
   }
 

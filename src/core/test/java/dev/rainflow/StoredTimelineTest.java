@@ -42,7 +42,7 @@ class StoredTimelineTest {
   }
 
   private static void assertIsTheExample(Timeline timeline) {
-    assertThat(timeline.holes()).containsExactly(new Timeline.Span(23, 26));
+    assertThat(timeline.holes()).containsExactly(new Timeline.Hole(23, 26));
     assertThat(List.of(timeline.windowLength(), timeline.watermark())).containsExactly(10L, 21L);
     assertThat(List.of(timeline.lateSamples(), timeline.repeatedSamples())).containsExactly(1L, 2L);
 

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import dev.rainflow.Timeline.Span;
+import dev.rainflow.Timeline.Hole;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class TimelineTest {
   @Test
   void aHoleIsAGapUntilItIsFilled() {
     Timeline timeline = Timeline.of(sums()).add(106, -4, 4, -2).add(100, -2, 1, -3);
-    assertThat(timeline.holes()).containsExactly(new Span(103, 106));
+    assertThat(timeline.holes()).containsExactly(new Hole(103, 106));
     assertClose(sum(timeline.count()), 0.5 * (81 + 256 + 4096 + 1296));
     assertThat(timeline.count().missingSamples()).isEqualTo(3);
     assertThatIllegalStateException().isThrownBy(() -> timeline.count().repeated(2));
@@ -48,9 +49,10 @@ class TimelineTest {
             .add(1, new int[] {99, -3, 5})
             .add(3, new short[] {99, -1})
             .add(4, MemorySegment.ofArray(new short[] {99, 3, -4}), SampleType.INT16)
-            .add(6, 3, (context, first, count) -> context.feed(4, -2));
+            .add(6, ByteBuffer.wrap(new byte[] {1, 0, 99, 0, 4}).position(1), SampleType.INT16)
+            .add(6, 3, (context, first, count) -> context.feed(-2));
     assertClose(sum(timeline.count()), ASTM_SUM);
-    assertThat(timeline.repeatedSamples()).isEqualTo(5);
+    assertThat(timeline.repeatedSamples()).isEqualTo(7);
   }
 
   @Test

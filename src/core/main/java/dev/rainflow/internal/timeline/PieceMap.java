@@ -2,11 +2,13 @@ package dev.rainflow.internal.timeline;
 
 import dev.rainflow.CycleLimitException;
 import dev.rainflow.ResidueLimitException;
-import dev.rainflow.Timeline.Span;
+import dev.rainflow.Timeline.Hole;
+import dev.rainflow.internal.codec.StoredCount;
 import dev.rainflow.internal.count.Snapshot;
 import dev.rainflow.internal.feed.ContextSettings;
 import dev.rainflow.internal.feed.Resumption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +23,26 @@ public final class PieceMap {
   final ContextSettings settings;
 
   /** The count of no samples, which shows what all counts keep. */
-  final Snapshot empty;
+  private final Snapshot empty;
+
+  /** Its bytes, which are quick to compare. */
+  final byte[] storedEmpty;
 
   final long windowLength;
   long watermark;
   long repeated;
   long late;
-  private final TreeMap<Long, Piece> pieces = new TreeMap<>();
+  private final TreeMap<Long, CountStack> pieces = new TreeMap<>();
   private long listedCycles;
   private long residueBound;
 
   /** Takes a window length of 0 for none. */
   public PieceMap(ContextSettings settings, Snapshot empty, long windowLength) {
+    this(settings, empty, StoredCount.write(empty), windowLength);
+  }
+
+  PieceMap(ContextSettings settings, Snapshot empty, byte[] storedEmpty, long windowLength) {
+    this.storedEmpty = storedEmpty;
     this.settings = settings;
     this.empty = empty;
     this.windowLength = windowLength;
@@ -67,17 +77,17 @@ public final class PieceMap {
   }
 
   /** Returns the parts of a range that can still be filled. */
-  public List<Span> absent(long from, long to) {
-    List<Span> absent = new ArrayList<>();
+  public List<Hole> absent(long from, long to) {
+    List<Hole> absent = new ArrayList<>();
     long next = Math.max(from, watermark);
-    for (Piece piece : touching(from, to)) {
+    for (CountStack piece : touching(from, to)) {
       if (next < piece.from()) {
-        absent.add(new Span(next, piece.from()));
+        absent.add(new Hole(next, piece.from()));
       }
       next = Math.max(next, piece.to());
     }
     if (next < to) {
-      absent.add(new Span(next, to));
+      absent.add(new Hole(next, to));
     }
     return absent;
   }
@@ -89,16 +99,16 @@ public final class PieceMap {
 
   /** Takes the counts of what was {@link #absent} of a block, in order, and tallies the rest. */
   public void add(long from, long to, List<Snapshot> counts) {
-    List<Piece> old = touching(from, to);
-    List<Piece> all = new ArrayList<>(old);
+    List<CountStack> old = touching(from, to);
+    List<CountStack> all = new ArrayList<>(old);
     long fresh = 0;
     for (Snapshot count : counts) {
-      all.add(Piece.of(count, false));
+      all.add(CountStack.of(count, false));
       fresh += count.samples();
     }
     long open = Math.clamp(watermark, from, to);
     long unknown = open - from;
-    for (Piece piece : old) {
+    for (CountStack piece : old) {
       if (piece.hasHoles()) {
         unknown += Math.max(0, Math.min(to, piece.to()) - Math.max(open, piece.from()));
       }
@@ -113,7 +123,7 @@ public final class PieceMap {
   public PieceMap append(Snapshot count, boolean hasHoles) {
     Resumption.requireAlike(count, empty, "the count keeps %s, but the timeline needs %s");
     if (count.samples() > 0) {
-      swap(List.of(), List.of(Piece.of(count, hasHoles)));
+      swap(List.of(), List.of(CountStack.of(count, hasHoles)));
     }
     return this;
   }
@@ -127,11 +137,14 @@ public final class PieceMap {
               + other.windowLength
               + " samples cannot be merged");
     }
-    Resumption.requireAlike(empty, other.empty, "timelines that keep %s and %s cannot be merged");
-    List<Piece> old = List.copyOf(pieces.values());
-    List<Piece> union = Stretch.union(old, other.pieces.values());
+    if (!Arrays.equals(storedEmpty, other.storedEmpty)) {
+      Resumption.requireAlike(empty, other.empty, "timelines that keep %s and %s cannot be merged");
+    }
+    List<CountStack> old = List.copyOf(pieces.values());
+    List<CountStack> union = PieceRun.union(old, other.pieces.values());
     long twice =
-        growth(union, old, Piece::length) + growth(List.of(), other.pieces(), Piece::length);
+        growth(union, old, CountStack::length)
+            + growth(List.of(), other.pieces(), CountStack::length);
     replace(old, joined(union));
     repeated += other.repeated + twice;
     late += other.late;
@@ -141,9 +154,12 @@ public final class PieceMap {
   public void settle(long position) {
     watermark = Math.max(watermark, position);
     long horizon = horizon();
-    List<Piece> old = new ArrayList<>(pieces.headMap(horizon).values());
-    List<Piece> settled = new ArrayList<>();
-    for (Piece piece : old) {
+    if (horizon <= start()) {
+      return;
+    }
+    List<CountStack> old = new ArrayList<>(pieces.headMap(horizon).values());
+    List<CountStack> settled = new ArrayList<>();
+    for (CountStack piece : old) {
       boolean joins = !settled.isEmpty() && piece.to() <= horizon;
       settled.add((joins ? settled.removeLast().followedBy(piece) : piece).settled());
     }
@@ -157,25 +173,25 @@ public final class PieceMap {
 
   /** Returns the count of a range that cuts no piece. Its holes are missing samples. */
   public Snapshot count(long from, long to) {
-    Piece all = Piece.of(empty.missingBetween(from, from), false);
-    for (Piece piece : pieces.subMap(from, to).values()) {
-      all = all.followedBy(Piece.of(countOf(piece), piece.hasHoles()));
+    CountStack all = CountStack.of(empty.missingBetween(from, from), false);
+    for (CountStack piece : pieces.subMap(from, to).values()) {
+      all = all.followedBy(CountStack.of(countOf(piece), piece.hasHoles()));
     }
-    return all.followedBy(Piece.of(empty.missingBetween(to, to), false)).count();
+    return all.followedBy(CountStack.of(empty.missingBetween(to, to), false)).count();
   }
 
-  Snapshot countOf(Piece piece) {
+  Snapshot countOf(CountStack piece) {
     return piece.from() < horizon() ? piece.count().settled() : piece.count();
   }
 
-  Collection<Piece> pieces() {
+  Collection<CountStack> pieces() {
     return pieces.values();
   }
 
   /** Returns the pieces that overlap a range, or end where it starts, or start where it ends. */
-  private List<Piece> touching(long from, long to) {
-    List<Piece> touching = new ArrayList<>();
-    Map.Entry<Long, Piece> entry = pieces.lowerEntry(from);
+  private List<CountStack> touching(long from, long to) {
+    List<CountStack> touching = new ArrayList<>();
+    Map.Entry<Long, CountStack> entry = pieces.lowerEntry(from);
     if (entry != null && entry.getValue().to() >= from) {
       touching.add(entry.getValue());
     }
@@ -188,9 +204,9 @@ public final class PieceMap {
   }
 
   /** Joins the pieces that run into each other inside a window. */
-  private List<Piece> joined(List<Piece> sorted) {
-    List<Piece> joined = new ArrayList<>();
-    for (Piece piece : sorted) {
+  private List<CountStack> joined(List<CountStack> sorted) {
+    List<CountStack> joined = new ArrayList<>();
+    for (CountStack piece : sorted) {
       boolean joins =
           !joined.isEmpty()
               && joined.getLast().runsInto(piece)
@@ -201,13 +217,13 @@ public final class PieceMap {
   }
 
   /** Swaps pieces, unless that grows the timeline past a limit. */
-  private void replace(List<Piece> old, List<Piece> fresh) {
-    long cycles = listedCycles + growth(old, fresh, Piece::listedCycles);
+  private void replace(List<CountStack> old, List<CountStack> fresh) {
+    long cycles = listedCycles + growth(old, fresh, CountStack::listedCycles);
     if (cycles > Math.max(listedCycles, settings.maxCycles)) {
       throw new CycleLimitException(cycles, settings.maxCycles, fresh.getLast().to());
     }
-    if (residueBound + growth(old, fresh, Piece::residueBound) > settings.maxResidue) {
-      ToLongFunction<Piece> exact = piece -> countOf(piece).exact().residueSize();
+    if (residueBound + growth(old, fresh, CountStack::residueBound) > settings.maxResidue) {
+      ToLongFunction<CountStack> exact = piece -> countOf(piece).exact().residueSize();
       long before = growth(List.of(), pieces.values(), exact);
       long after = before + growth(old, fresh, exact);
       if (after > Math.max(before, settings.maxResidue)) {
@@ -217,24 +233,24 @@ public final class PieceMap {
     swap(old, fresh);
   }
 
-  private void swap(List<Piece> old, List<Piece> fresh) {
-    listedCycles += growth(old, fresh, Piece::listedCycles);
-    residueBound += growth(old, fresh, Piece::residueBound);
-    for (Piece piece : old) {
+  private void swap(List<CountStack> old, List<CountStack> fresh) {
+    listedCycles += growth(old, fresh, CountStack::listedCycles);
+    residueBound += growth(old, fresh, CountStack::residueBound);
+    for (CountStack piece : old) {
       pieces.remove(piece.from());
     }
-    for (Piece piece : fresh) {
+    for (CountStack piece : fresh) {
       pieces.put(piece.from(), piece);
     }
   }
 
   private static long growth(
-      Collection<Piece> old, Collection<Piece> fresh, ToLongFunction<Piece> size) {
+      Collection<CountStack> old, Collection<CountStack> fresh, ToLongFunction<CountStack> size) {
     long growth = 0;
-    for (Piece piece : fresh) {
+    for (CountStack piece : fresh) {
       growth += size.applyAsLong(piece);
     }
-    for (Piece piece : old) {
+    for (CountStack piece : old) {
       growth -= size.applyAsLong(piece);
     }
     return growth;

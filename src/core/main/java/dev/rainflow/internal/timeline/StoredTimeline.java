@@ -23,7 +23,7 @@ public final class StoredTimeline {
 
   public static byte[] write(PieceMap timeline) {
     CountOutput out = new CountOutput(MAGIC);
-    out.bytes(StoredCount.write(timeline.empty));
+    out.bytes(timeline.storedEmpty);
     out.varint(List.of(POLICIES).indexOf(timeline.settings.missing));
     out.varint(timeline.settings.maxResidue);
     out.varint(timeline.settings.maxCycles);
@@ -32,7 +32,7 @@ public final class StoredTimeline {
     out.varint(timeline.repeated);
     out.varint(timeline.late);
     out.varint(timeline.pieces().size());
-    for (Piece piece : timeline.pieces()) {
+    for (CountStack piece : timeline.pieces()) {
       out.varint(piece.hasHoles() ? 1 : 0);
       out.bytes(StoredCount.write(timeline.countOf(piece)));
     }
@@ -41,19 +41,21 @@ public final class StoredTimeline {
 
   public static PieceMap read(byte[] bytes) {
     CountInput in = new CountInput(bytes, "timeline", MAGIC, NEWEST_FORMAT);
-    Snapshot empty = readCount(in);
+    byte[] storedEmpty = in.bytes();
+    Snapshot empty = countOf(storedEmpty, in);
     in.require(empty.samples() == 0, "its first count is not empty");
     ContextSettings settings = ContextSettings.of(empty);
     settings.missing = in.oneOf(POLICIES);
     settings.maxResidue = in.varint(Integer.MAX_VALUE);
     settings.maxCycles = in.varint(Integer.MAX_VALUE);
-    PieceMap timeline = new PieceMap(settings.resolved(), empty, in.varint(Long.MAX_VALUE));
+    PieceMap timeline =
+        new PieceMap(settings.resolved(), empty, storedEmpty, in.varint(Long.MAX_VALUE));
     timeline.watermark = in.varint(Long.MAX_VALUE);
     timeline.repeated = in.varint(Long.MAX_VALUE);
     timeline.late = in.varint(Long.MAX_VALUE);
     for (int left = in.items(2); left > 0; left--) {
       boolean hasHoles = in.varint(1) == 1;
-      Snapshot count = readCount(in);
+      Snapshot count = countOf(in.bytes(), in);
       long samples = count.samples();
       in.require(samples > 0 && count.first() >= timeline.end(), "its counts overlap");
       in.require(
@@ -66,8 +68,7 @@ public final class StoredTimeline {
     return timeline;
   }
 
-  private static Snapshot readCount(CountInput in) {
-    byte[] stored = in.bytes();
+  private static Snapshot countOf(byte[] stored, CountInput in) {
     Snapshot count = in.valid(() -> StoredCount.read(stored));
     in.require(count.rule() == CountingMethod.FOUR_POINT, "a count cannot be joined");
     return count;

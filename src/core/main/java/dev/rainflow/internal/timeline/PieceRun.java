@@ -8,23 +8,25 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Pieces that touch, which a merge takes or passes over as one. A piece with holes is alone. */
-record Stretch(List<Piece> pieces) {
+record PieceRun(List<CountStack> pieces) {
+  /** A stretch comes before those that it can stand in for. */
+  private static final Comparator<PieceRun> ORDER =
+      Comparator.comparingLong(PieceRun::from)
+          .thenComparingLong(stretch -> -stretch.to())
+          .thenComparing(PieceRun::hasHoles);
+
   /**
    * Returns the pieces of two timelines in order, without those that the other holds too.
    *
    * @throws IllegalArgumentException if counts cannot tell what both hold
    */
-  static List<Piece> union(Collection<Piece> ours, Collection<Piece> theirs) {
-    List<Stretch> all = of(ours);
+  static List<CountStack> union(Collection<CountStack> ours, Collection<CountStack> theirs) {
+    List<PieceRun> all = of(ours);
     all.addAll(of(theirs));
-    // A stretch comes before those that it can stand in for.
-    all.sort(
-        Comparator.comparingLong(Stretch::from)
-            .thenComparingLong(stretch -> -stretch.to())
-            .thenComparing(Stretch::hasHoles));
-    List<Piece> union = new ArrayList<>();
-    Stretch taken = null;
-    for (Stretch stretch : all) {
+    all.sort(ORDER);
+    List<CountStack> union = new ArrayList<>();
+    PieceRun taken = null;
+    for (PieceRun stretch : all) {
       if (taken == null || taken.to() <= stretch.from()) {
         union.addAll(stretch.pieces);
         taken = stretch;
@@ -35,18 +37,18 @@ record Stretch(List<Piece> pieces) {
     return union;
   }
 
-  private static List<Stretch> of(Collection<Piece> pieces) {
-    List<Stretch> stretches = new ArrayList<>();
-    for (Piece piece : pieces) {
+  private static List<PieceRun> of(Collection<CountStack> pieces) {
+    List<PieceRun> stretches = new ArrayList<>();
+    for (CountStack piece : pieces) {
       if (stretches.isEmpty() || !stretches.getLast().pieces.getLast().runsInto(piece)) {
-        stretches.add(new Stretch(new ArrayList<>()));
+        stretches.add(new PieceRun(new ArrayList<>()));
       }
       stretches.getLast().pieces.add(piece);
     }
     return stretches;
   }
 
-  private void requireHolds(Stretch other) {
+  private void requireHolds(PieceRun other) {
     if (other.to() > to()) {
       throw new IllegalArgumentException(
           ("the counts of " + this + " and of " + other + " overlap in part, and counts cannot be")
@@ -60,7 +62,7 @@ record Stretch(List<Piece> pieces) {
   }
 
   private Snapshot count() {
-    return pieces.stream().reduce(Piece::followedBy).orElseThrow().count().settled();
+    return pieces.stream().reduce(CountStack::followedBy).orElseThrow().count().settled();
   }
 
   private long from() {

@@ -5,21 +5,21 @@ import dev.rainflow.internal.cycles.CycleList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The count of a range of positions. Immutable.
+ * A piece of a timeline: the count of a range of positions. Immutable.
  *
  * <p>It is a stack of counts, each less than half as long as the one below, as in pairwise
  * summation. Joining each block to the whole would copy a long residue or cycle list every time,
  * and let rounding grow with the number of blocks.
  */
-final class Piece {
-  private final @Nullable Piece below;
+final class CountStack {
+  private final @Nullable CountStack below;
   private final Snapshot top;
   private final long from;
   private final boolean hasHoles;
   private final long residueBound;
   private final long listedCycles;
 
-  private Piece(@Nullable Piece below, Snapshot top, boolean hasHoles) {
+  private CountStack(@Nullable CountStack below, Snapshot top, boolean hasHoles) {
     this.below = below;
     this.top = top;
     this.hasHoles = hasHoles;
@@ -29,8 +29,8 @@ final class Piece {
     listedCycles = (cycles == null ? 0 : cycles.size()) + (below == null ? 0 : below.listedCycles);
   }
 
-  static Piece of(Snapshot count, boolean hasHoles) {
-    return new Piece(null, count, hasHoles);
+  static CountStack of(Snapshot count, boolean hasHoles) {
+    return new CountStack(null, count, hasHoles);
   }
 
   long from() {
@@ -60,40 +60,40 @@ final class Piece {
   }
 
   /** Returns whether every position from its start to the other's end has been seen. */
-  boolean runsInto(Piece next) {
+  boolean runsInto(CountStack next) {
     return to() == next.from && !hasHoles && !next.hasHoles;
   }
 
   /** Returns this and a later piece as one. What lies between them becomes a gap. */
-  Piece followedBy(Piece next) {
-    Piece start = next.from == to() ? this : pushed(top.missingBetween(to(), next.from), true);
+  CountStack followedBy(CountStack next) {
+    CountStack start = next.from == to() ? this : pushed(top.missingBetween(to(), next.from), true);
     return next.onto(start);
   }
 
   Snapshot count() {
     Snapshot count = top;
-    for (Piece piece = below; piece != null; piece = piece.below) {
+    for (CountStack piece = below; piece != null; piece = piece.below) {
       count = piece.top.followedBy(count);
     }
     return count;
   }
 
   /** Returns it without the residues that lie between gaps. */
-  Piece settled() {
-    Piece settledBelow = below == null ? null : below.settled();
-    return new Piece(settledBelow, top.settled(), hasHoles);
+  CountStack settled() {
+    CountStack settledBelow = below == null ? null : below.settled();
+    return new CountStack(settledBelow, top.settled(), hasHoles);
   }
 
-  private Piece onto(Piece start) {
+  private CountStack onto(CountStack start) {
     return (below == null ? start : below.onto(start)).pushed(top, hasHoles);
   }
 
-  private Piece pushed(Snapshot next, boolean holes) {
+  private CountStack pushed(Snapshot next, boolean holes) {
     Snapshot joined = next;
-    Piece rest = this;
+    CountStack rest = this;
     for (; rest != null && rest.top.samples() / 2 <= joined.samples(); rest = rest.below) {
       joined = rest.top.followedBy(joined);
     }
-    return new Piece(rest, joined, hasHoles || holes);
+    return new CountStack(rest, joined, hasHoles || holes);
   }
 }
