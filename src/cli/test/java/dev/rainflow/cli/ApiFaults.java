@@ -56,7 +56,7 @@ final class ApiFaults {
     trees = DocTrees.instance(task);
   }
 
-  /** Takes source roots. One without a module-info.java exports all its packages. */
+  /** Takes source roots. One without a module-info.java exports all that is not internal. */
   static ApiFaults in(List<Path> roots) throws IOException {
     try (StandardJavaFileManager files =
         COMPILER.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
@@ -86,6 +86,7 @@ final class ApiFaults {
       try (Stream<Path> all = Files.walk(root)) {
         return all.filter(ApiFaults::isSource)
             .map(file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
+            .filter(name -> !name.matches(".*\\.internal(\\..*)?"))
             .distinct()
             .toList();
       }

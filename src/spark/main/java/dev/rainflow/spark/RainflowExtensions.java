@@ -14,6 +14,7 @@ public final class RainflowExtensions implements SparkSessionExtensionsProvider 
   /** Creates the extension, as Spark does. */
   public RainflowExtensions() {}
 
+  /** Adds the functions to a session that is being built. */
   @Override
   public BoxedUnit apply(SparkSessionExtensions extensions) {
     SqlFunctions.injectInto(extensions);

@@ -18,6 +18,7 @@ public final class RainflowKryoRegistrator implements KryoRegistrator {
   /** Creates the registrator, as Spark does. */
   public RainflowKryoRegistrator() {}
 
+  /** Registers a serializer for each of the two classes. */
   @Override
   public void registerClasses(Kryo kryo) {
     kryo.register(

@@ -43,6 +43,7 @@ class SqlBenchmark {
     all.createOrReplaceTempView("arrays");
     for (int run = 0; run < 2; run++) {
       long start = System.nanoTime();
+      double cpuBefore = cpuSeconds();
       long samples =
           Sessions.local()
               .sql(
@@ -54,10 +55,16 @@ class SqlBenchmark {
       assertThat(samples).isEqualTo((long) COPIES * ROWS * LENGTH);
       System.out.printf(
           Locale.ROOT,
-          "%s, run %d: %.1f million samples a second and core, on two cores%n",
+          "%s, run %d: %.1f million samples a second and core, on two cores; %.1f a CPU second%n",
           name,
           run + 1,
-          (double) samples / seconds / 2e6);
+          (double) samples / seconds / 2e6,
+          (double) samples / (cpuSeconds() - cpuBefore) / 1e6);
     }
+  }
+
+  private static double cpuSeconds() {
+    return (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis()
+        / 1e3;
   }
 }

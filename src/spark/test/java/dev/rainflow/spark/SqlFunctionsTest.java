@@ -89,17 +89,10 @@ class SqlFunctionsTest {
             IntStream.range(0, 40).filter(i -> i != 7),
             IntStream.concat(IntStream.range(20, 60), IntStream.of(7)));
     for (IntStream batch : batches) {
-      String line = "{\"sensor\": \"a\", \"time\": %s, \"samples\": %s}";
       Files.writeString(
           input.resolve(answers.size() + ".json"),
-          batch
-              .mapToObj(i -> line.formatted(1_700_000_000 + i, Arrays.toString(block(i))))
-              .collect(joining("\n")));
-      Sessions.local()
-          .readStream()
-          .schema("sensor string, time timestamp, samples array<double>")
-          .json(input.toString())
-          .createOrReplaceTempView("live");
+          batch.mapToObj(i -> json(1_700_000_000 + i, block(i))).collect(joining()));
+      stream(input).createOrReplaceTempView("live");
       Sessions.local()
           .sql(
               ("SELECT rainflow_del(c, 4, 1), rainflow_damage(c), rainflow_info(c).missing FROM")
@@ -116,6 +109,45 @@ class SqlFunctionsTest {
     }
     assertThat(answers).extracting(row -> row.getLong(2)).containsExactly((long) BLOCK, 0L);
     assertCounts(answers.getLast(), SIGNAL);
+  }
+
+  @Test
+  void windowsThatAStreamAppendsMergeIntoTheWhole(@TempDir Path folder) throws Exception {
+    Path input = Files.createDirectory(folder.resolve("input"));
+    // The last row only moves the watermark past the others.
+    Files.writeString(
+        input.resolve("rows.json"),
+        IntStream.range(0, 60).mapToObj(i -> json(30 * 60 - 25 + i, block(i))).collect(joining())
+            + json(9000, block(0)));
+    stream(input).withWatermark("time", "1 minute").createOrReplaceTempView("live");
+    Sessions.local()
+        .sql(
+            ("SELECT rainflow_count(time, samples, rate => 50, " + CUBES + ") AS c FROM live")
+                + " GROUP BY sensor, window(time, '10 minutes')")
+        .writeStream()
+        .format("memory")
+        .queryName("windows")
+        .option("checkpointLocation", folder.resolve("checkpoint").toString())
+        .trigger(Trigger.AvailableNow())
+        .start()
+        .awaitTermination();
+    Row row =
+        sql("SELECT rainflow_del(rainflow_merge(c), 4, 1), rainflow_damage(rainflow_merge(c)), count(*) FROM windows")
+            .getFirst();
+    assertCounts(row, SIGNAL);
+    assertThat(row.getLong(2)).isEqualTo(2);
+  }
+
+  private static String json(long seconds, double[] samples) {
+    return "{\"sensor\": \"a\", \"time\": %s, \"samples\": %s}\n"
+        .formatted(seconds, Arrays.toString(samples));
+  }
+
+  private static Dataset<Row> stream(Path folder) {
+    return Sessions.local()
+        .readStream()
+        .schema("sensor string, time timestamp, samples array<double>")
+        .json(folder.toString());
   }
 
   @Test
@@ -177,6 +209,10 @@ class SqlFunctionsTest {
       {"rainflow_count(-1, array(1))", "must be at least 0"},
       {"rainflow_count(7, array(1, NULL))", "sample 8"},
       {"rainflow_damage(rainflow_count(0, array(1)))", "keeps no damage"},
+      {
+        "rainflow_merge(c) FROM (SELECT rainflow_count(0, sequence(0, id)) AS c FROM range(2) GROUP BY id)",
+        "two different counts start at position 0"
+      },
       {"rainflow_del(X'00', 4, 1)", "no stored count"},
     };
     for (String[] wrong : cases) {

@@ -40,7 +40,7 @@ interface CountQuestion extends ScalarFunction<@Nullable Object> {
   }
 
   /** Where one is null, the count's method and that method's usual mode hold. */
-  record Treatment(@Nullable CountingMethod method, @Nullable ResidueMode residue)
+  record SpectrumChoice(@Nullable CountingMethod method, @Nullable ResidueMode residue)
       implements Serializable {
     Spectrum of(RainflowCount count) {
       CountingMethod rule = method == null ? count.method() : method;
@@ -49,7 +49,7 @@ interface CountQuestion extends ScalarFunction<@Nullable Object> {
   }
 
   /** rainflow_del(count, m, neq). */
-  record LoadOfCount(Treatment treatment) implements CountQuestion {
+  record LoadOfCount(SpectrumChoice choice) implements CountQuestion {
     static final String NAME = "rainflow_del";
 
     @Override
@@ -64,14 +64,13 @@ interface CountQuestion extends ScalarFunction<@Nullable Object> {
 
     @Override
     public Object answer(RainflowCount count, InternalRow arguments) {
-      return treatment
-          .of(count)
-          .damageEquivalentLoad(arguments.getDouble(1), arguments.getDouble(2));
+      return choice.of(count).damageEquivalentLoad(arguments.getDouble(1), arguments.getDouble(2));
     }
   }
 
   /** rainflow_damage(count), on a stored model or else on the one that the count keeps. */
-  record DamageOfCount(Treatment treatment, @Nullable StoredValue model) implements CountQuestion {
+  record DamageOfCount(SpectrumChoice choice, @Nullable StoredValue model)
+      implements CountQuestion {
     static final String NAME = "rainflow_damage";
 
     @Override
@@ -89,7 +88,7 @@ interface CountQuestion extends ScalarFunction<@Nullable Object> {
                 ? "the count keeps no damage; give rainflow_count a curve, as curve => 'NAME'"
                 : "the count keeps the damage on several curves; name one, as curve => 'NAME'");
       }
-      return treatment.of(count).damage(models.getFirst());
+      return choice.of(count).damage(models.getFirst());
     }
   }
 

@@ -1,13 +1,16 @@
 package dev.rainflow.spark.internal.sql;
 
+import dev.rainflow.RainflowCount;
 import dev.rainflow.Timeline;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,9 @@ final class GroupTimeline {
 
   private final TreeMap<Long, Timeline> byStart = new TreeMap<>();
 
+  /** The stored count that came for position 0, or no bytes. */
+  private byte[] countAtZero = {};
+
   /** Counts a row, as far as it is new. */
   void add(long position, double[] samples, Supplier<Timeline> empty) {
     Timeline range = null;
@@ -33,8 +39,31 @@ final class GroupTimeline {
     putJoined((range == null ? empty.get() : range).add(position, samples));
   }
 
+  void add(byte[] storedCount) {
+    RainflowCount count = RainflowCount.fromBytes(storedCount);
+    if (count.samples() > 0) {
+      if (count.start() == 0) {
+        noteCountAtZero(storedCount);
+      }
+      add(Timeline.of(count));
+    }
+  }
+
+  /**
+   * Counts of separate recordings all start at 0, and all but the longest would pass for repeats.
+   */
+  private void noteCountAtZero(byte[] storedCount) {
+    if (countAtZero.length == 0) {
+      countAtZero = storedCount;
+    } else if (storedCount.length > 0 && !Arrays.equals(countAtZero, storedCount)) {
+      throw new IllegalArgumentException(
+          "two different counts start at position 0, so they are no parts of one signal; merge"
+              + " counts of rainflow_count, which have their rows' positions");
+    }
+  }
+
   /** Takes over a timeline that has no open holes. */
-  void add(Timeline range) {
+  private void add(Timeline range) {
     for (Timeline known : removeOverlapping(range.start(), range.end())) {
       range.merge(known);
     }
@@ -42,6 +71,7 @@ final class GroupTimeline {
   }
 
   void addAll(GroupTimeline other) {
+    noteCountAtZero(other.countAtZero);
     // Spark may go on using the other, so its timelines are copied.
     other.byStart.values().forEach(range -> add(copyOf(range)));
   }
@@ -53,11 +83,13 @@ final class GroupTimeline {
   }
 
   byte[] toBytes() {
-    List<byte[]> ranges = byStart.values().stream().map(Timeline::toBytes).toList();
-    long size = 1 + ranges.stream().mapToLong(range -> Integer.BYTES + (long) range.length).sum();
+    List<byte[]> blocks =
+        Stream.concat(Stream.of(countAtZero), byStart.values().stream().map(Timeline::toBytes))
+            .toList();
+    long size = 1 + blocks.stream().mapToLong(block -> Integer.BYTES + (long) block.length).sum();
     ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size)).put(FORMAT);
-    for (byte[] range : ranges) {
-      bytes.putInt(range.length).put(range);
+    for (byte[] block : blocks) {
+      bytes.putInt(block.length).put(block);
     }
     return bytes.array();
   }
@@ -68,13 +100,18 @@ final class GroupTimeline {
       throw new IllegalArgumentException("the aggregate's state is of a newer version of Rainflow");
     }
     GroupTimeline group = new GroupTimeline();
+    group.countAtZero = nextBlock(bytes);
     while (bytes.hasRemaining()) {
-      byte[] range = new byte[bytes.getInt()];
-      bytes.get(range);
-      Timeline timeline = Timeline.fromBytes(range);
+      Timeline timeline = Timeline.fromBytes(nextBlock(bytes));
       group.byStart.put(timeline.start(), timeline);
     }
     return group;
+  }
+
+  private static byte[] nextBlock(ByteBuffer bytes) {
+    byte[] block = new byte[bytes.getInt()];
+    bytes.get(block);
+    return block;
   }
 
   /** In halves, since a merge takes time for each hole on both sides. */

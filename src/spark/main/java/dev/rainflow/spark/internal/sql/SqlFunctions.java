@@ -13,7 +13,7 @@ import dev.rainflow.Timeline;
 import dev.rainflow.spark.internal.sql.CountQuestion.DamageOfCount;
 import dev.rainflow.spark.internal.sql.CountQuestion.ExtentOfCount;
 import dev.rainflow.spark.internal.sql.CountQuestion.LoadOfCount;
-import dev.rainflow.spark.internal.sql.CountQuestion.Treatment;
+import dev.rainflow.spark.internal.sql.CountQuestion.SpectrumChoice;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +68,7 @@ public final class SqlFunctions {
         "(count, m, neq[, method => 'four-point', residue => 'half']) - Returns the"
             + " damage-equivalent load, which is a range.",
         arguments ->
-            question(
-                new LoadOfCount(treatment(arguments)), arguments.columns("count", "m", "neq")));
+            question(new LoadOfCount(choice(arguments)), arguments.columns("count", "m", "neq")));
     inject(
         extensions,
         DamageOfCount.NAME,
@@ -185,11 +184,11 @@ public final class SqlFunctions {
         DamageArguments.modelOf(arguments)
             .map(each -> new StoredValue(each.toBytes()))
             .orElse(null);
-    return question(new DamageOfCount(treatment(arguments), model), arguments.columns("count"));
+    return question(new DamageOfCount(choice(arguments), model), arguments.columns("count"));
   }
 
-  private static Treatment treatment(SqlArguments arguments) {
-    return new Treatment(
+  private static SpectrumChoice choice(SqlArguments arguments) {
+    return new SpectrumChoice(
         arguments.text("method").map(CountingMethod::fromString).orElse(null),
         arguments.text("residue").map(ResidueMode::fromString).orElse(null));
   }

@@ -1,7 +1,5 @@
 package dev.rainflow.spark.internal.sql;
 
-import dev.rainflow.RainflowCount;
-import dev.rainflow.Timeline;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -18,10 +16,7 @@ record StoredCountRows() implements RowAdder {
   @Override
   public void add(InternalRow row, List<Expression> columns, GroupTimeline group) {
     if (columns.getFirst().eval(row) instanceof byte[] bytes) {
-      RainflowCount count = RainflowCount.fromBytes(bytes);
-      if (count.samples() > 0) {
-        group.add(Timeline.of(count));
-      }
+      group.add(bytes);
     }
   }
 }
