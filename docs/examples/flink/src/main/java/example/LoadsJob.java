@@ -33,6 +33,7 @@ public final class LoadsJob {
   static final DamageModel DETAIL = DamageModel.of(SnCurve.builtIn("dnv-2016:air:D"));
 
   /** Samples, and the position of the first: its time multiplied by the rate. */
+  @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
   public record Block(String sensor, long position, double[] samples) {}
 
   /** The 1 Hz load for m = 4 and the damage so far, and the samples that were passed over. */
