@@ -109,7 +109,7 @@ class TdmsTimeTest {
     file.channel("a", I16, 2, "wf_increment", 2.0, "wf_xunit_string", "Hz").shorts(7, 2);
     try (Recording recording = file.open(folder)) {
       assertThat(recording.channels().getFirst().hasTime()).isFalse();
-      assertThat(recording.notes()).singleElement().asString().contains("'Hz'", "--rate");
+      assertThat(recording.notes()).singleElement().asString().contains("'Hz'", "rate(...)");
     }
   }
 
