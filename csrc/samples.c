@@ -75,11 +75,32 @@ static size_t start_of_run(const reader *r, size_t floor, size_t last) {
     return last;
 }
 
-/* Looks backwards from where a long enough run would end. On a live signal that reads two samples
- * in each `length`, and on any signal none more than three times. */
+/* A run of twice `step` holds two samples that lie `step` apart, so only those are compared. Takes
+ * the start of a run, and returns that of the first which may be so long, or of one near the end.
+ */
+static size_t skip_short_runs(const reader *r, size_t start, size_t end, size_t step,
+                              void *scratch) {
+    reader probes = *r;
+    probes.samples += start * r->encoding.stride;
+    probes.encoding.stride *= step;
+    probes.is_in_place &= step == 1;
+    double *values = (double *)scratch + BLOCK;
+    size_t last = (end - 1 - start) / step;
+    size_t probe = 0;
+    for (size_t block = 4, i = 0, count = 0; i == count && probe < last; probe += i) {
+        count = last - probe < block ? last - probe : block;
+        block = block < BLOCK / 2 ? 2 * block : block;
+        rfc_read_values(&probes, probe, count + 1, values, scratch);
+        for (i = 0; i < count && values[i] != values[i + 1];) {
+            i++;
+        }
+    }
+    return probe == 0 ? start : start_of_run(r, start + (probe - 1) * step, start + probe * step);
+}
+
+/* Looks backwards from where a long enough run would end, so the time is linear on any signal. */
 long long rfc_start_of_flat_run(int kernel, const void *samples, long long first, long long end,
                                 const rfc_format *format, const long long *length, void *scratch) {
-    (void)scratch;
     reader r;
     if (!open_range(&r, kernel, samples, first, end, format) || *length < 1) {
         return -1;
@@ -88,6 +109,9 @@ long long rfc_start_of_flat_run(int kernel, const void *samples, long long first
     size_t start = (size_t)first;
     size_t known = start; /* the values from `start` to here are equal */
     while (known + 1 < (size_t)end && known - start < steps) {
+        if (known == start) {
+            known = start = skip_short_runs(&r, start, (size_t)end, (steps + 1) / 2, scratch);
+        }
         size_t last = (size_t)end - 1 - start < steps ? (size_t)end - 1 : start + steps;
         size_t found = start_of_run(&r, known, last);
         start = found > known ? found : start;

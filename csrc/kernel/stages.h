@@ -189,6 +189,10 @@ static void TYPED(scale)(const void *samples, size_t count, const scaling *to_va
     }
 }
 
+static inline SAMPLE TYPED(lesser)(SAMPLE a, SAMPLE b) { return (SAMPLE)(a < b ? a : b); }
+
+static inline SAMPLE TYPED(larger)(SAMPLE a, SAMPLE b) { return (SAMPLE)(a > b ? a : b); }
+
 /* Each element of a few vectors has extremes of its own, so that none waits for another. */
 static int TYPED(extremes)(const void *samples, size_t count, const scaling *by, double ends[2]) {
     enum { KEPT = 2 * VECTOR_BYTES / WIDTH };
@@ -206,22 +210,22 @@ static int TYPED(extremes)(const void *samples, size_t count, const scaling *by,
         for (size_t i = done; i < done + WORD; i += KEPT) {
 #pragma GCC unroll 1
             for (size_t k = 0; k < KEPT; k++) {
-                low[k] = low[k] < x[i + k] ? low[k] : x[i + k];
-                high[k] = high[k] > x[i + k] ? high[k] : x[i + k];
+                low[k] = TYPED(lesser)(low[k], x[i + k]);
+                high[k] = TYPED(larger)(high[k], x[i + k]);
             }
         }
     }
     SAMPLE least = x[0];
     SAMPLE largest = x[0];
     for (size_t k = 0; k < KEPT; k++) {
-        least = low[k] < least ? low[k] : least;
-        largest = high[k] > largest ? high[k] : largest;
+        least = TYPED(lesser)(low[k], least);
+        largest = TYPED(larger)(high[k], largest);
     }
     int finite = 1;
     for (; done < count; done++) {
         finite &= __builtin_isfinite((double)x[done]) != 0;
-        least = x[done] < least ? x[done] : least;
-        largest = x[done] > largest ? x[done] : largest;
+        least = TYPED(lesser)(x[done], least);
+        largest = TYPED(larger)(x[done], largest);
     }
     ends[0] = TYPED(scaled)(by, least);
     ends[1] = TYPED(scaled)(by, largest);

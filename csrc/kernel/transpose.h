@@ -3,20 +3,10 @@
 #define RFC_TRANSPOSE_H
 
 #include "../decode.h"
+#include "shuffles.h"
 
 enum { SQUARE_BYTES = 16, TILE_BYTES = 16384, MIN_TILE_ROWS = 64 };
 
-typedef uint8_t square_row __attribute__((vector_size(SQUARE_BYTES), aligned(1), may_alias));
-
-#if defined(__clang__) || __GNUC__ >= 12
-#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
-#else
-#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (square_row){__VA_ARGS__})
-#endif
-#define EACH_BYTE(f, w, h)                                                                      \
-    f(0, w, h), f(1, w, h), f(2, w, h), f(3, w, h), f(4, w, h), f(5, w, h), f(6, w, h),         \
-        f(7, w, h), f(8, w, h), f(9, w, h), f(10, w, h), f(11, w, h), f(12, w, h), f(13, w, h), \
-        f(14, w, h), f(15, w, h)
 #define ZIPPED(i, w, h) ((i) / (w) % 2 * 16 + (h)*8 + (i) / (w) / 2 * (w) + (i) % (w))
 #define SWAPPED(i, w, h) ((i) ^ ((w)-1))
 #define FOR_WIDTH(width, a, b, f, h)                    \
@@ -26,15 +16,15 @@ typedef uint8_t square_row __attribute__((vector_size(SQUARE_BYTES), aligned(1),
                     : SHUFFLE(a, b, EACH_BYTE(f, 1, h)))
 
 /* These two take elements from each vector in turn: from their first halves, or their second. */
-ALWAYS_INLINE square_row zip_first(square_row a, square_row b, size_t width) {
+ALWAYS_INLINE bytes_16 zip_first(bytes_16 a, bytes_16 b, size_t width) {
     return FOR_WIDTH(width, a, b, ZIPPED, 0);
 }
 
-ALWAYS_INLINE square_row zip_second(square_row a, square_row b, size_t width) {
+ALWAYS_INLINE bytes_16 zip_second(bytes_16 a, bytes_16 b, size_t width) {
     return FOR_WIDTH(width, a, b, ZIPPED, 1);
 }
 
-ALWAYS_INLINE square_row swap_bytes(square_row a, size_t width) {
+ALWAYS_INLINE bytes_16 swap_bytes(bytes_16 a, size_t width) {
     return FOR_WIDTH(width, a, a, SWAPPED, 0);
 }
 
@@ -42,11 +32,11 @@ ALWAYS_INLINE square_row swap_bytes(square_row a, size_t width) {
 ALWAYS_INLINE void transpose_square(const char *from, size_t stride, char *to, size_t column_bytes,
                                     size_t width, int swaps) {
     size_t side = SQUARE_BYTES / width;
-    square_row rows[2][SQUARE_BYTES];
+    bytes_16 rows[2][SQUARE_BYTES];
     size_t now = 0;
 #pragma GCC unroll 16
     for (size_t i = 0; i < side; i++) {
-        rows[0][i] = *(const square_row *)(from + i * stride);
+        rows[0][i] = *(const bytes_16 *)(from + i * stride);
     }
 #pragma GCC unroll 4
     for (int round = 0; round < __builtin_ctzll(side); round++, now ^= 1) {
@@ -58,7 +48,7 @@ ALWAYS_INLINE void transpose_square(const char *from, size_t stride, char *to, s
     }
 #pragma GCC unroll 16
     for (size_t i = 0; i < side; i++) {
-        *(square_row *)(to + i * column_bytes) =
+        *(bytes_16 *)(to + i * column_bytes) =
             swaps ? swap_bytes(rows[now][i], width) : rows[now][i];
     }
 }
