@@ -76,6 +76,7 @@ public final class NativeSamples {
   }
 
   /** Each layout is a constant here, which makes the copy a plain one. */
+  @SuppressWarnings("IfChainToSwitch") // A switch on types is slow to link at start-up.
   private void copyArray(Object array, int first, int count) {
     if (array instanceof double[]) {
       MemorySegment.copy(array, first, staging, JAVA_DOUBLE, 0, count);
