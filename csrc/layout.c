@@ -111,6 +111,7 @@ static const struct {
     FIELD(rfc_text_lines, scratch),
     FIELD(rfc_text_lines, capacity),
     FIELD(rfc_text_lines, count),
+    FIELD(rfc_text_lines, finite),
 };
 
 static int same_text(const char *a, const char *b) {

@@ -67,6 +67,7 @@ typedef struct rfc_text_lines {
     void *scratch;  /* aligned to 4 bytes; it holds nothing between calls */
     int capacity;
     int count;
+    long long finite; /* 0 if a value may be NaN */
 } rfc_text_lines;
 
 /* Scans the lines from the one that starts at byte `first` up to byte `size`, or as many as there

@@ -33,6 +33,7 @@ static inline rfc_text_lines scan_copy(const rfc_text_table *table, const char *
                             allocate(room, 1),
                             allocate((size_t)window + RFC_TEXT_MARGIN, RFC_TEXT_SCRATCH_FACTOR),
                             capacity,
+                            0,
                             0};
     int left = rfc_scan_text(table, copy, 0, (long long)size, window, kernel, &lines);
     for (int line = 0; line < lines.count; line++) {
@@ -94,6 +95,7 @@ static inline void check_row(const rfc_text_table *table, const char *at, const 
         }
         const rfc_text_column *column = table->columns + number;
         if (column->kind == RFC_TEXT_NUMBER && column->slot >= 0) {
+            CHECK(!lines->finite || !isnan(value_at(lines, column->slot, line)));
             check_number(start, at, table->mark, value_at(lines, column->slot, line));
         }
         at++;

@@ -51,7 +51,7 @@ static size_t read_quickly(const text_scan *scan, const rfc_text_column *column,
 
 static void read_column(const text_scan *scan, const line_run *run, size_t number) {
     const rfc_text_column *column = scan->table->columns + number;
-    const rfc_text_lines *lines = scan->lines;
+    rfc_text_lines *lines = scan->lines;
     column_cells cells = {scan->text, run->ends + number, run->stride, run->count};
     char *left = lines->left + run->first_line;
     double *values = NULL;
@@ -70,6 +70,7 @@ static void read_column(const text_scan *scan, const line_run *run, size_t numbe
                 left[row] = 1;
             } else if (values != NULL && !left[row]) {
                 values[row] = column->adds ? values[row] + value : value;
+                lines->finite &= !__builtin_isnan(value);
             }
         }
     }
@@ -178,6 +179,7 @@ int rfc_scan_text(const rfc_text_table *table, const char *text, long long first
     int32_t *scratch = lines->scratch;
     cell_index index = {scratch + 1, scratch + window + RFC_TEXT_MARGIN, 0};
     lines->count = 0;
+    lines->finite = 1;
     lines->starts[0] = (int)first;
     for (long long at = first; at < size && lines->count < lines->capacity;) {
         if (can_cut_at(table->delimiter)) {

@@ -21,6 +21,7 @@ import static java.lang.foreign.MemoryLayout.PathElement.*;
  *     void *scratch;
  *     int capacity;
  *     int count;
+ *     long long finite;
  * }
  * }
  */
@@ -36,7 +37,8 @@ public class rfc_text_lines {
         rfc_text_h.C_POINTER.withName("left"),
         rfc_text_h.C_POINTER.withName("scratch"),
         rfc_text_h.C_INT.withName("capacity"),
-        rfc_text_h.C_INT.withName("count")
+        rfc_text_h.C_INT.withName("count"),
+        rfc_text_h.C_LONG_LONG.withName("finite")
     ).withName("rfc_text_lines");
 
     /**
@@ -308,6 +310,50 @@ public class rfc_text_lines {
      */
     public static void count(MemorySegment struct, int fieldValue) {
         struct.set(count$LAYOUT, count$OFFSET, fieldValue);
+    }
+
+    private static final OfLong finite$LAYOUT = (OfLong)$LAYOUT.select(groupElement("finite"));
+
+    /**
+     * Layout for field:
+     * {@snippet lang=c :
+     * long long finite
+     * }
+     */
+    public static final OfLong finite$layout() {
+        return finite$LAYOUT;
+    }
+
+    private static final long finite$OFFSET = 40;
+
+    /**
+     * Offset for field:
+     * {@snippet lang=c :
+     * long long finite
+     * }
+     */
+    public static final long finite$offset() {
+        return finite$OFFSET;
+    }
+
+    /**
+     * Getter for field:
+     * {@snippet lang=c :
+     * long long finite
+     * }
+     */
+    public static long finite(MemorySegment struct) {
+        return struct.get(finite$LAYOUT, finite$OFFSET);
+    }
+
+    /**
+     * Setter for field:
+     * {@snippet lang=c :
+     * long long finite
+     * }
+     */
+    public static void finite(MemorySegment struct, long fieldValue) {
+        struct.set(finite$LAYOUT, finite$OFFSET, fieldValue);
     }
 
     /**

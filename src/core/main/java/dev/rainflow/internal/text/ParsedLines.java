@@ -24,6 +24,7 @@ public final class ParsedLines {
   private final int window;
   private int count;
   private int leftCount;
+  private boolean allFinite;
 
   /** Makes room on the heap, which needs no native library and cannot be scanned into. */
   public ParsedLines(int capacity, int slots) {
@@ -64,6 +65,11 @@ public final class ParsedLines {
     return count;
   }
 
+  /** Returns false if a value may be NaN or infinite. */
+  public boolean allFinite() {
+    return allFinite;
+  }
+
   /** Returns where a line starts; for the count, where the next line would. */
   public int start(int line) {
     return starts.get(line);
@@ -87,6 +93,7 @@ public final class ParsedLines {
   public void clear(int start) {
     count = 0;
     leftCount = 0;
+    allFinite = true;
     starts.put(0, start);
   }
 
@@ -101,6 +108,7 @@ public final class ParsedLines {
   public void fill(int line, double[] row) {
     for (int slot = 0; slot < slots; slot++) {
       values.put(slot * capacity + line, row[slot]);
+      allFinite &= Double.isFinite(row[slot]);
     }
     left.put(line, (byte) 0);
     leftCount--;
@@ -118,7 +126,8 @@ public final class ParsedLines {
     return window;
   }
 
-  void setCounts(int count, int leftCount) {
+  void setScanned(int count, int leftCount, boolean allFinite) {
+    this.allFinite = allFinite;
     this.count = count;
     this.leftCount = leftCount;
   }

@@ -107,6 +107,6 @@ public final class TextScanner {
     if (left < 0) {
       throw new IllegalArgumentException("cannot scan bytes " + from + " to " + to);
     }
-    lines.setCounts(rfc_text_lines.count(struct), left);
+    lines.setScanned(rfc_text_lines.count(struct), left, rfc_text_lines.finite(struct) != 0);
   }
 }

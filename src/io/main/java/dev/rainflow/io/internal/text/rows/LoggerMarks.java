@@ -95,9 +95,7 @@ final class LoggerMarks implements RowReader {
     int rows = reader.read(into, room);
     blanked.clear();
     for (int slot = 0; slot < into.length; slot++) {
-      if (isWatched(slot)
-          && !isWithinKnown(slot, into[slot], rows)
-          && isSuspect(slot, into[slot].extremes(0, rows))) {
+      if (isWatched(slot) && isSuspect(slot, into[slot].extremes(0, rows))) {
         search(slot, into[slot].editable(rows), rows);
       }
     }
@@ -106,18 +104,6 @@ final class LoggerMarks implements RowReader {
 
   private boolean isWatched(int slot) {
     return columns.get(chosen[slot]).kind() == Column.Kind.NUMBERS;
-  }
-
-  /**
-   * Most blocks lie within those before, which is quicker to check than their extremes are found.
-   */
-  private boolean isWithinKnown(int slot, SampleColumn column, int rows) {
-    for (double mark : defined) {
-      if (mark >= least[slot] && mark <= greatest[slot]) {
-        return false;
-      }
-    }
-    return column.firstOutside(0, rows, least[slot], greatest[slot]) == rows;
   }
 
   /** Returns whether a block with these extremes must be searched, and else takes them in. */

@@ -29,10 +29,10 @@ final class NativeColumns {
   }
 
   /** A column with a missing value goes to the heap, since only there can a cell be empty. */
-  void handOver(SampleColumn[] into, int rows) {
+  void handOver(SampleColumn[] into, int rows, boolean knownFinite) {
     for (int slot = 0; slot < into.length; slot++) {
       into[slot].store(segments[slot], DOUBLES);
-      if (into[slot].firstNotFinite(0, rows) < rows) {
+      if (!knownFinite && into[slot].firstNotFinite(0, rows) < rows) {
         buffers[slot].get(0, into[slot].writable(rows), 0, rows);
       }
     }

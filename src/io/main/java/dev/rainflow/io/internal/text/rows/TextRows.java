@@ -33,6 +33,7 @@ final class TextRows implements RowReader {
   private boolean finished;
   private @Nullable String cutOff;
 
+  private boolean plainRowsFinite;
   private final RowLines rowLines = new RowLines();
   private final Map<Integer, CellReader.Values> oddRows = new HashMap<>();
 
@@ -67,7 +68,7 @@ final class TextRows implements RowReader {
       return RowReader.super.read(into, room);
     }
     int rows = read(columns.buffers);
-    columns.handOver(into, rows);
+    columns.handOver(into, rows, plainRowsFinite && oddRows.isEmpty());
     return rows;
   }
 
@@ -75,6 +76,7 @@ final class TextRows implements RowReader {
     int room = into[0].capacity();
     rowLines.clear();
     oddRows.clear();
+    plainRowsFinite = true;
     int rows = 0;
     while (rows < room) {
       CellReader.Values values = odd.poll();
@@ -144,6 +146,7 @@ final class TextRows implements RowReader {
     for (int slot = 0; slot < into.length; slot++) {
       chunk.lines.copy(slot, line, into[slot], at, count);
     }
+    plainRowsFinite &= chunk.lines.allFinite();
     rowLines.add(at, lineNumber);
     line += count;
     lineNumber += count;
