@@ -26,6 +26,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>22</maven.compiler.release>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <picocli.version>4.7.7</picocli.version>
     <snappy.version>1.1.10.12</snappy.version>
     <jar.plugin.version>3.5.1</jar.plugin.version>
     <!-- Every module is two folders below the top. -->

@@ -20,6 +20,13 @@
       <artifactId>rainflow-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the annotations on the flags that the command and the Spark job share. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>

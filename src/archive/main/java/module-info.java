@@ -5,12 +5,17 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.rainflow.archive {
   requires transitive dev.rainflow.io;
+  requires static info.picocli;
   requires static org.jspecify;
   requires java.sql;
   requires org.xerial.sqlitejdbc;
 
   exports dev.rainflow.archive;
-  exports dev.rainflow.archive.internal to
+  exports dev.rainflow.archive.internal.option to
       dev.rainflow.cli,
       dev.rainflow.spark;
+
+  opens dev.rainflow.archive.internal.option to
+      dev.rainflow.cli,
+      info.picocli;
 }

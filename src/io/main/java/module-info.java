@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it exports to are built after it.
 module dev.rainflow.io {
   requires transitive dev.rainflow;
+  requires static info.picocli;
   requires static org.jspecify;
   requires ch.randelshofer.fastdoubleparser;
   requires com.github.luben.zstd_jni;
@@ -62,4 +63,12 @@ module dev.rainflow.io {
   exports dev.rainflow.analysis.internal.table to
       dev.rainflow.cli,
       dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.option to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
+
+  opens dev.rainflow.analysis.internal.option to
+      dev.rainflow.cli,
+      info.picocli;
 }

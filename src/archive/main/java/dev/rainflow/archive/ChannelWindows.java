@@ -56,6 +56,7 @@ public final class ChannelWindows implements Serializable {
             Objects.requireNonNull(unit),
             unit,
             1,
+            0,
             windowing,
             sorted,
             List.of(),

@@ -88,6 +88,19 @@ class LastingStepTest extends Store {
   }
 
   @Test
+  void anotherOffsetIsNoted() throws IOException {
+    Ingest shifting = ingest(Preparation.builder().offset(10).build(), windowsOf(60));
+    shifting.add(csv("a.csv", 0, 1, 5), csv("b.csv", 2, 2, 4));
+    assertThat(notes).isEmpty();
+    ingest().add(csv("c.csv", 4, 1, 3));
+    assertHolds(11, 15, 12, 14, 1, 3);
+    assertThat(notes)
+        .singleElement()
+        .asString()
+        .contains("--offset is 0.0 and the earlier one was 10.0");
+  }
+
+  @Test
   void aFrozenFileIsNotedOrAGap() throws IOException {
     Path frozen = csv("b.csv", 120, new double[120]);
     ingest(Preparation.builder().maxFlat(60).build(), windowsOf(60))

@@ -107,6 +107,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLibraryRunsWithoutTheFlagsThatItHolds() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.rainflow.cli..", "..internal.option")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.option", "picocli..")
+        .check(ALL);
+  }
+
+  @Test
   void onlyTheArchiveSpeaksSql() {
     noClasses()
         .that()

@@ -66,6 +66,11 @@ public final class Preparation {
     return steps.scale();
   }
 
+  /** Returns what is added to the samples after scaling; 0 by default. */
+  public double offset() {
+    return steps.find(Offset.class).map(Offset::amount).orElse(0.0);
+  }
+
   /** Returns the {@linkplain Builder#maxStep largest step} in the file's unit, if one is set. */
   public OptionalDouble maxStep() {
     return steps.find(MaxStep.class).stream().mapToDouble(MaxStep::leap).findFirst();

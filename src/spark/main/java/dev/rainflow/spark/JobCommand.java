@@ -4,9 +4,12 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.split;
 
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.option.ReadingOptions;
 import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
+import dev.rainflow.archive.internal.option.IngestOptions;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
@@ -39,7 +42,9 @@ import picocli.CommandLine.Spec;
     usageHelpWidth = 100,
     footer = {
       "",
-      "Give either --output or --archive. Flags marked Loads go with the first, Archive with the second.",
+      "Give either --output or --archive. --format, --neq, --frequency, --missing, --method and --residue",
+      "go with the first; the flags of an add with the second, where -m is 3,4,5,10 unless given.",
+      "Loads are counted in pieces, so a step that needs more than one sample at a time is refused.",
       "Exit status: 0 done, 1 bad data or a failure, 2 wrong usage."
     },
     description = "Counts recordings, or a table of samples, into loads or into an archive.")
@@ -78,7 +83,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "Loads: parquet (default) or json.")
+      description = "The format of the loads: parquet (default) or json.")
   Format format = Format.PARQUET;
 
   @Option(
@@ -86,12 +91,6 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
       paramLabel = "FILE",
       description = "Or add the windows to this archive on the driver, which is made if need be.")
   @Nullable Path archive;
-
-  @Option(
-      names = "--replace",
-      description =
-          "Archive: stored data gives way to new data for the same time. Default: data that differs is refused.")
-  boolean replace;
 
   @Mixin JobOptions job = new JobOptions();
 
@@ -111,9 +110,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   }
 
   static CommandLine parser(Supplier<SparkSession> sessions) {
-    return new CommandLine(new JobCommand(sessions))
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
+    return JobOptions.parser(new JobCommand(sessions))
         .setExecutionExceptionHandler((e, parser, _) -> {
           // Spark has logged a task's stack trace, and repeats it in its message.
           parser
@@ -126,6 +123,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
   @Override
   public Integer call() throws IOException {
     checkFlags();
+    job.remember(spec.commandLine().getParseResult());
     Signals signals = signals(sessions.get());
     if (archive != null) {
       JobOptions flags = job;
@@ -134,7 +132,7 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
             .reading(flags::read)
             .plans(_ -> flags.plan())
             .timing(flags::timing)
-            .replace(replace)
+            .replace(flags.ingest.replace)
             .add(signals);
       }
     } else {
@@ -151,38 +149,22 @@ final class JobCommand implements Callable<Integer>, Ingest.Listener {
       refuse(
           archive != null,
           "--archive",
-          "--format",
-          "--neq",
-          "--frequency",
-          "--missing",
-          "--method",
-          "--residue");
-      refuse(
-          output != null,
-          "--output",
-          "--replace",
-          "--window",
-          "--name-pattern",
-          "--zone",
-          "--file-unit");
+          List.of("--format", "--neq", "--frequency", "--missing", "--method", "--residue"));
+      refuse(output != null, "--output", JobOptions.flagsOf(new IngestOptions()));
       refuse(
           rows != null,
           "--rows",
-          "--key",
-          "-c",
-          "--time",
-          "--rate",
-          "--name-pattern",
-          "--zone",
-          "--file-unit");
-      refuse(!job.neq.isEmpty(), "--neq", "--frequency");
-      var _ = List.of(job.counter(), job.plan(), job.timing());
+          List.of("--key", "-c", "--name-pattern", "--zone", "--file-unit"));
+      refuse(rows != null, "--rows", JobOptions.flagsOf(new ReadingOptions()));
+      refuse(job.loads.neq != null, "--neq", List.of("--frequency"));
+      job.read(Analysis.builder());
+      var _ = archive != null ? List.of(job.plan(), job.timing()) : job.counter();
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), Message.from(e).forCommandLine(), e);
     }
   }
 
-  private void refuse(boolean applies, String cause, String... flags) {
+  private void refuse(boolean applies, String cause, List<String> flags) {
     for (String flag : flags) {
       if (applies && spec.commandLine().getParseResult().hasMatchedOption(flag)) {
         throw new IllegalArgumentException(flag + " does not go with " + cause);

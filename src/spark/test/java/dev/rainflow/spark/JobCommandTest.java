@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.archive.Archive;
+import dev.rainflow.archive.Query;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -34,13 +35,18 @@ class JobCommandTest {
         Sessions.local().read().parquet(folder + "/loads").collectAsList(),
         Fleet.rules(MissingPolicy.SPLIT).get());
 
-    assertThat(run("~/parts --key /(T\\d)/ --archive ~/a.db --window 5min --scale 2 --unit MPa"))
+    assertThat(
+            run(
+                "~/parts --key /(T\\d)/ --archive ~/a.db --window 5min --scale 2 --offset 1e4 --unit MPa --replace"))
         .as("%s", said)
         .isZero();
     try (Archive archive = Archive.open(folder.resolve("a.db"))) {
       assertThat(archive.channels()).containsExactly("T0/value");
       assertThat(archive.channel("T0/value").unit()).isEqualTo("MPa");
       assertThat(archive.channel("T0/value").windowing().window()).hasMinutes(5);
+      archive.fragments(
+          Query.of("T0/value"),
+          each -> assertThat(each.count().residue()[0]).isBetween(9800.0, 10_200.0));
     }
 
     assertThat(run("~/whole -o ~/refused --format json")).isEqualTo(1);
@@ -62,8 +68,14 @@ class JobCommandTest {
     assertThat(run("~ --archive ~/a.db --neq 1")).isEqualTo(2);
     assertThat(run("~ -o ~/out --neq 1 --frequency 1")).isEqualTo(2);
     assertThat(run("~ -o ~/out -m 0")).isEqualTo(2);
+    assertThat(run("~ -o ~/out --max-flat 1min")).isEqualTo(2);
     assertThat(run("~/nothing -o ~/out")).isEqualTo(1);
     assertThat(said.toString())
-        .contains("either --output or --archive", "--neq does not go", "-m must be", "no file");
+        .contains(
+            "either --output or --archive",
+            "--neq does not go",
+            "-m must be",
+            "--max-flat needs",
+            "no file");
   }
 }

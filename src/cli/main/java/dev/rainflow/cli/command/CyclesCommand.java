@@ -49,7 +49,7 @@ final class CyclesCommand extends ChannelCommand<Counting> {
 
   @Override
   ChannelTask<Counting> task(ResultWriter report) {
-    if (compat != null && (count.method != null || count.residue != null)) {
+    if (compat != null && (count.rule.method != null || count.rule.residue != null)) {
       throw new IllegalArgumentException(
           "--compat wetb fixes how to count, so it excludes --method and --residue");
     }

@@ -5,7 +5,7 @@ import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Inspection;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.Span;
-import dev.rainflow.cli.option.SignalOptions;
+import dev.rainflow.analysis.internal.option.SignalOptions;
 import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;

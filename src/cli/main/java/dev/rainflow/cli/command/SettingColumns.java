@@ -1,11 +1,11 @@
 package dev.rainflow.cli.command;
 
+import dev.rainflow.analysis.internal.option.ReadingOptions;
 import dev.rainflow.analysis.internal.table.ChannelSettings;
 import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.cli.option.ChannelOptions;
 import dev.rainflow.cli.option.InputFiles;
 import dev.rainflow.cli.option.OutputOptions;
-import dev.rainflow.cli.option.ReadingOptions;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.io.RecordingException;
 import java.util.LinkedHashMap;

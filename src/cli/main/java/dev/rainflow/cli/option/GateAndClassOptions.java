@@ -3,6 +3,7 @@ package dev.rainflow.cli.option;
 import dev.rainflow.Classes;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.internal.option.SignalOptions;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import org.jspecify.annotations.Nullable;

@@ -1,21 +1,22 @@
 package dev.rainflow.cli.option;
 
+import dev.rainflow.analysis.internal.option.HelpOrder;
 import java.util.List;
 
 /** The sections of a command's help. A flag's order puts it in the last that starts by then. */
 public final class HelpSections {
   public static final int INPUT = 10;
   public static final int OWN = 20;
-  static final int LOADS = 100;
+  static final int LOADS = HelpOrder.LOADS;
   static final int LIFE = 120;
   static final int BINS = 140;
   public static final int CRACK = 160;
   public static final int CURVE = 200;
   static final int STRESS = 300;
   static final int MEAN_STRESS = 320;
-  public static final int COUNTING = 400;
-  public static final int SIGNAL = 500;
-  static final int READING = 700;
+  public static final int COUNTING = HelpOrder.COUNTING;
+  public static final int SIGNAL = HelpOrder.SIGNAL;
+  static final int READING = HelpOrder.READING;
   static final int TOWER = 800;
   public static final int OUTPUT = 900;
 

@@ -146,6 +146,7 @@ public final class WindowSink<R> implements TimedSink<R> {
             signal.unit(),
             plan.fileUnit().orElse(signal.channel().unit()),
             scale,
+            plan.preparation().offset(),
             windowing,
             List.copyOf(fragments),
             signal.namesakes(),

@@ -87,6 +87,22 @@ public record ChannelRow(
         "UPDATE channels SET file_unit = ?, scale = ? WHERE id = ?", recordedIn, factor, id);
   }
 
+  /** Returns what the latest add added to its samples. Few archives need that table. */
+  public double offset(Database database) throws SQLException, IOException {
+    return database.has("offsets")
+        ? database
+            .list(
+                "SELECT total(amount) FROM offsets WHERE channel = ?", row -> row.getDouble(1), id)
+            .getFirst()
+        : 0;
+  }
+
+  public void setOffset(Database database, double amount) throws SQLException {
+    database.execute(
+        "CREATE TABLE IF NOT EXISTS offsets (channel INTEGER PRIMARY KEY, amount REAL NOT NULL)");
+    database.execute("INSERT OR REPLACE INTO offsets VALUES (?, ?)", id, amount);
+  }
+
   private static String text(List<Double> exponents) {
     return exponents.stream().map(String::valueOf).collect(Collectors.joining(","));
   }

@@ -45,8 +45,13 @@ final class ChannelAdmission {
     ChannelRow known = ChannelRow.find(database, data.name()).orElse(null);
     if (known == null) {
       requireOwnName(data);
-      return ChannelRow.insert(
-          database, data.name(), data.unit(), data.fileUnit(), data.scale(), given);
+      ChannelRow made =
+          ChannelRow.insert(
+              database, data.name(), data.unit(), data.fileUnit(), data.scale(), given);
+      if (data.offset() != 0) {
+        made.setOffset(database, data.offset());
+      }
+      return made;
     }
     UnitCheck.requireSame(known, data, notes);
     Windowing stored = known.windowing();
@@ -57,7 +62,18 @@ final class ChannelAdmission {
   }
 
   /** Brings a channel's row up to date with data that has been stored. */
-  void follow(ChannelRow channel, ChannelCounts data, Consumer<Remark> notes) throws SQLException {
+  void follow(ChannelRow channel, ChannelCounts data, Consumer<Remark> notes)
+      throws SQLException, IOException {
+    double offset = channel.offset(database);
+    if (offset != data.offset()) {
+      channel.setOffset(database, data.offset());
+      notes.accept(
+          data.note(
+              "its ",
+              option("--offset"),
+              " is " + data.offset() + " and the earlier one was " + offset,
+              "; unless that makes up for a new zero, the step between the files counts as a load"));
+    }
     List<Double> stored = channel.windowing().exponents();
     List<Double> common = stored.stream().filter(data.windowing().exponents()::contains).toList();
     if (!common.equals(stored)) {

@@ -22,6 +22,7 @@ public record ChannelCounts(
     String unit,
     String fileUnit,
     double scale,
+    double offset,
     Windowing windowing,
     List<FragmentValues> fragments,
     List<Integer> namesakes,
@@ -29,12 +30,12 @@ public record ChannelCounts(
     implements Serializable {
   public ChannelCounts withName(String stored) {
     return new ChannelCounts(
-        stored, unit, fileUnit, scale, windowing, fragments, namesakes, stepLimit);
+        stored, unit, fileUnit, scale, offset, windowing, fragments, namesakes, stepLimit);
   }
 
   public ChannelCounts withCalibration(String recordedIn, double factor) {
     return new ChannelCounts(
-        name, unit, recordedIn, factor, windowing, fragments, namesakes, stepLimit);
+        name, unit, recordedIn, factor, offset, windowing, fragments, namesakes, stepLimit);
   }
 
   /** Refuses a count that could not be joined, which would spoil every query of its period. */

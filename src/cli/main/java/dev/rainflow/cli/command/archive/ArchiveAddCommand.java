@@ -1,15 +1,16 @@
 package dev.rainflow.cli.command.archive;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.option.ReadingOptions;
 import dev.rainflow.archive.Added;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Timing;
+import dev.rainflow.archive.internal.option.IngestOptions;
 import dev.rainflow.cli.command.PerChannelOptions;
 import dev.rainflow.cli.command.Subcommand;
 import dev.rainflow.cli.option.ChannelOptions;
 import dev.rainflow.cli.option.OutputOptions;
-import dev.rainflow.cli.option.ReadingOptions;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
@@ -70,28 +71,6 @@ public final class ArchiveAddCommand extends Subcommand {
           "The date and time of one file's first row, such as 2024-03-01T12:00. Default: the file's own dates.")
   @Nullable String start;
 
-  @Option(
-      names = "--name-pattern",
-      paramLabel = "PATTERN",
-      order = 21,
-      description =
-          "Or read that from each file's name: yyyyMMdd_HHmm, or %%Y%%m%%d_%%H%%M. Default: the file's own dates.")
-  @Nullable String namePattern;
-
-  @Option(
-      names = "--zone",
-      paramLabel = "ZONE",
-      order = 22,
-      description = "The zone of dates that name none: Europe/Berlin, +01:00. Default: UTC.")
-  String zone = "UTC";
-
-  @Option(
-      names = "--replace",
-      order = 23,
-      description =
-          "Let stored data give way to the files' data for the same time. Old data that is left behind is named, with status 1. Default: a file that differs is refused.")
-  boolean replace;
-
   @Override
   public Map<String, String> ownHelp() {
     return Map.of(
@@ -129,7 +108,7 @@ public final class ArchiveAddCommand extends Subcommand {
       Ingest ingest =
           new Ingest(archive, printer)
               .timing(timing)
-              .replace(replace)
+              .replace(windows.ingest.replace)
               .plans(variants::forChannel)
               .reading(analysis -> {
                 channels.applyTo(analysis.readOptions(readOptions));
@@ -154,15 +133,16 @@ public final class ArchiveAddCommand extends Subcommand {
   }
 
   private Timing timing() {
-    ZoneId local = DateFlags.zone(zone);
+    ZoneId local = IngestOptions.zoneOf(windows.ingest.zone);
     if (paths.stream().anyMatch(path -> path.toString().isEmpty())) {
       throw new IllegalArgumentException("a file's name is empty");
     }
     if (start == null) {
-      return (namePattern == null ? Timing.fromData() : Timing.fromName(namePattern))
-          .withZone(local);
+      return windows.ingest.timing();
     }
-    if (namePattern != null || paths.size() > 1 || Files.isDirectory(paths.getFirst())) {
+    if (windows.ingest.namePattern != null
+        || paths.size() > 1
+        || Files.isDirectory(paths.getFirst())) {
       throw new IllegalArgumentException(
           "--start dates one file; for several, give --name-pattern instead");
     }

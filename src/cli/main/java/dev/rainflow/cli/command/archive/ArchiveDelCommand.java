@@ -1,10 +1,10 @@
 package dev.rainflow.cli.command.archive;
 
 import dev.rainflow.RainflowContext;
+import dev.rainflow.analysis.internal.option.LoadOptions;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.cli.command.PageOutput;
-import dev.rainflow.cli.option.LoadOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import java.io.IOException;

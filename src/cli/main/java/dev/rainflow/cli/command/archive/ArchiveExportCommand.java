@@ -4,13 +4,13 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
+import dev.rainflow.analysis.internal.option.LoadOptions;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Fragment;
 import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
 import dev.rainflow.archive.Windowing;
-import dev.rainflow.cli.option.LoadOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import java.io.IOException;
@@ -72,7 +72,7 @@ public final class ArchiveExportCommand extends PeriodCountCommand {
     if (by != Query.By.TOTAL && !isJoined()) {
       throw new IllegalArgumentException("--by needs --kind histogram or --kind matrix");
     }
-    if (kind == Kind.MATRIX && method != CountingMethod.FOUR_POINT) {
+    if (kind == Kind.MATRIX && rule.method() != CountingMethod.FOUR_POINT) {
       throw new IllegalArgumentException(
           "an archive's matrix is counted by four-point; leave --method out");
     }
@@ -138,7 +138,7 @@ public final class ArchiveExportCommand extends PeriodCountCommand {
         rows.accept(List.of(index++, value));
       }
     } else {
-      Spectrum spectrum = count.spectrum(method, residueMode());
+      Spectrum spectrum = count.spectrum(rule.method(), rule.residueMode());
       double neq = DateFlags.seconds(Duration.between(fragment.first(), fragment.last()));
       for (double m :
           windowing.exponents().isEmpty()

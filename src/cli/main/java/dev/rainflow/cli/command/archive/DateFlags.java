@@ -15,15 +15,6 @@ final class DateFlags {
 
   private DateFlags() {}
 
-  static ZoneId zone(String text) {
-    try {
-      return ZoneId.of(text);
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(
-          "--zone: '" + text + "' is no zone; give one such as UTC, Europe/Berlin or +01:00", e);
-    }
-  }
-
   /** A year, month or day stands for its start. */
   static Instant moment(String flag, String text, ZoneId zone) {
     String day =

@@ -1,7 +1,7 @@
 package dev.rainflow.cli.command.archive;
 
+import dev.rainflow.analysis.internal.option.Lengths;
 import dev.rainflow.archive.Query;
-import dev.rainflow.archive.internal.Lengths;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,13 +1,11 @@
 package dev.rainflow.cli.command.archive;
 
-import dev.rainflow.CountingMethod;
-import dev.rainflow.ResidueMode;
+import dev.rainflow.analysis.internal.option.MethodOptions;
 import dev.rainflow.archive.Archive;
 import dev.rainflow.archive.Gap;
 import dev.rainflow.archive.PeriodCount;
 import dev.rainflow.archive.Query;
 import dev.rainflow.archive.StoredChannel;
-import dev.rainflow.cli.option.HelpSections;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
@@ -17,34 +15,17 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 /** A command that joins the counts of a period. */
 abstract class PeriodCountCommand extends PeriodCommand {
   private static final int MOST_NOTED_GAPS = 10;
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      order = HelpSections.COUNTING,
-      description = "four-point (default), astm or hcm.")
-  CountingMethod method = CountingMethod.FOUR_POINT;
-
-  @Option(
-      names = "--residue",
-      paramLabel = "MODE",
-      order = HelpSections.COUNTING + 1,
-      description =
-          "What the residue that is left adds: discard, half, full, repeated, range-pair or clormann-seeger. Default: half, and discard for hcm.")
-  @Nullable ResidueMode residue;
-
-  final ResidueMode residueMode() {
-    return residue != null ? residue : method.usualResidueMode();
-  }
+  @Mixin MethodOptions rule = new MethodOptions();
 
   @Override
   final Query.Builder query(String channel) {
-    return super.query(channel).method(method).residueMode(residueMode());
+    return super.query(channel).method(rule.method()).residueMode(rule.residueMode());
   }
 
   /** Hands over each period, and then tells of the gaps and of all else that shaped the answer. */
@@ -104,9 +85,9 @@ abstract class PeriodCountCommand extends PeriodCommand {
     }
     report.footer(
         "Counted by "
-            + method
+            + rule.method()
             + " with the residue as "
-            + residueMode()
+            + rule.residueMode()
             + ", joined across gaps up to "
             + maxGap
             + ".");

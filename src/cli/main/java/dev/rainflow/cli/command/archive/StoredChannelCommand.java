@@ -2,6 +2,7 @@ package dev.rainflow.cli.command.archive;
 
 import dev.rainflow.analysis.internal.source.ChannelPattern;
 import dev.rainflow.archive.Archive;
+import dev.rainflow.archive.internal.option.IngestOptions;
 import dev.rainflow.cli.command.PageOptions;
 import dev.rainflow.cli.command.PageOutput;
 import dev.rainflow.cli.command.PerChannelOptions;
@@ -76,7 +77,7 @@ abstract class StoredChannelCommand extends Subcommand {
   }
 
   final ZoneId zone() {
-    return DateFlags.zone(zoneName);
+    return IngestOptions.zoneOf(zoneName);
   }
 
   final String text(Instant moment) {

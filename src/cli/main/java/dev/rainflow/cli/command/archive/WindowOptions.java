@@ -1,11 +1,10 @@
 package dev.rainflow.cli.command.archive;
 
 import dev.rainflow.Classes;
+import dev.rainflow.analysis.internal.option.SignalOptions;
 import dev.rainflow.archive.Ingest;
-import dev.rainflow.archive.Windowing;
-import dev.rainflow.archive.internal.Lengths;
+import dev.rainflow.archive.internal.option.IngestOptions;
 import dev.rainflow.cli.option.FlagValues;
-import dev.rainflow.cli.option.SignalOptions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -14,14 +13,7 @@ import picocli.CommandLine.Option;
 /** How a channel is prepared, cut and counted for an archive. */
 final class WindowOptions {
   @Mixin SignalOptions signal = new SignalOptions();
-
-  @Option(
-      names = "--window",
-      paramLabel = "LENGTH",
-      order = 30,
-      description =
-          "The length of a window, from 1s to 366d, such as 30s, 10min (default), 1h or 1d.")
-  String window = "10min";
+  @Mixin IngestOptions ingest = new IngestOptions();
 
   @Option(
       names = "-m",
@@ -61,14 +53,6 @@ final class WindowOptions {
       description = "The lower limit of the first class, in the unit after --scale.")
   @Nullable Double classOffset;
 
-  @Option(
-      names = "--file-unit",
-      paramLabel = "UNIT",
-      order = 36,
-      description =
-          "The unit before --scale, where a file misnames it. It is checked against earlier adds, and converts nothing. Default: the file's own.")
-  @Nullable String fileUnit;
-
   /** Throws IllegalArgumentException for a value out of range. */
   Ingest.Plan plan() {
     if (gate.endsWith("%")) {
@@ -81,14 +65,8 @@ final class WindowOptions {
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("--gate: " + e.getMessage(), e);
     }
-    Windowing windowing =
-        Windowing.defaults().withWindow(Lengths.parse("--window", window)).withGate(range);
-    windowing = m == null ? windowing : windowing.withExponents(m);
-    Ingest.Plan plan =
-        Ingest.Plan.defaults()
-            .withPreparation(signal.preparation().build())
-            .withWindowing(matrix().map(windowing::withClasses).orElse(windowing));
-    return fileUnit == null ? plan : plan.withFileUnit(fileUnit);
+    Ingest.Plan plan = ingest.plan(signal.preparation().build(), range, m);
+    return matrix().map(plan.windowing()::withClasses).map(plan::withWindowing).orElse(plan);
   }
 
   private Optional<Classes> matrix() {

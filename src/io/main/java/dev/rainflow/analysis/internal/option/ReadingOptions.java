@@ -1,4 +1,4 @@
-package dev.rainflow.cli.option;
+package dev.rainflow.analysis.internal.option;
 
 import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
@@ -43,7 +43,7 @@ public final class ReadingOptions {
   @Option(
       names = "--time",
       paramLabel = "NAME|none",
-      order = HelpSections.READING,
+      order = HelpOrder.READING,
       description =
           "The column that holds time, or none. Default: the one that info shows as time.")
   @Nullable String time;
@@ -51,20 +51,20 @@ public final class ReadingOptions {
   @Option(
       names = "--rate",
       paramLabel = "HZ",
-      order = HelpSections.READING + 1,
+      order = HelpOrder.READING + 1,
       description = "Samples per second, in place of the file's times.")
   @Nullable Double rate;
 
   @Option(
       names = "--allow-truncated",
-      order = HelpSections.READING + 2,
+      order = HelpOrder.READING + 2,
       description = "Count the readable part of a file that was cut off. Default: it is an error.")
   boolean allowTruncated;
 
   @Option(
       names = "--raw",
       paramLabel = "TYPE",
-      order = HelpSections.READING + 3,
+      order = HelpOrder.READING + 3,
       description =
           "Read binary samples without a header: f64, f32, or signed or unsigned integers: "
               + "i8, i16, i24, i32, i64, u8, u16, u24, u32, u64. Default: by the "
@@ -74,20 +74,20 @@ public final class ReadingOptions {
   @Option(
       names = "--interleave",
       paramLabel = "N",
-      order = HelpSections.READING + 4,
+      order = HelpOrder.READING + 4,
       description = "Raw binary: the number of channels, whose samples alternate. Default: 1.")
   int interleave = 1;
 
   @Option(
       names = "--skip-bytes",
       paramLabel = "N",
-      order = HelpSections.READING + 5,
+      order = HelpOrder.READING + 5,
       description = "Raw binary: the bytes before the first sample. Default: 0.")
   long skipBytes;
 
   @Option(
       names = "--big-endian",
-      order = HelpSections.READING + 6,
+      order = HelpOrder.READING + 6,
       description = "Raw binary: the most significant byte comes first. Default: last.")
   boolean bigEndian;
 
@@ -95,7 +95,7 @@ public final class ReadingOptions {
       names = "--delimiter",
       paramLabel = "CHAR",
       completionCandidates = Delimiters.class,
-      order = HelpSections.READING + 7,
+      order = HelpOrder.READING + 7,
       description =
           "Text: what separates cells; a character, or tab, space, comma or semicolon. "
               + "Default: detected.")
@@ -104,28 +104,28 @@ public final class ReadingOptions {
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      order = HelpSections.READING + 8,
+      order = HelpOrder.READING + 8,
       description = "Text: the decimal mark. Default: detected.")
   ReadOptions.@Nullable Decimal decimal;
 
   @Option(
       names = "--date-order",
       paramLabel = "ORDER",
-      order = HelpSections.READING + 9,
+      order = HelpOrder.READING + 9,
       description = "Text: dmy, mdy or ymd, for dates such as 03/04/24. Default: detected.")
   ReadOptions.@Nullable DateOrder dateOrder;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = HelpSections.READING + 10,
+      order = HelpOrder.READING + 10,
       description = "Text: the character set, such as shift_jis. Default: detected.")
   @Nullable Charset encoding;
 
   @Option(
       names = "--header-line",
       paramLabel = "N",
-      order = HelpSections.READING + 11,
+      order = HelpOrder.READING + 11,
       description =
           "Text and workbooks: the line of the channels' names, from 1, or 0 for none. "
               + "Default: detected.")
@@ -134,14 +134,14 @@ public final class ReadingOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      order = HelpSections.READING + 12,
+      order = HelpOrder.READING + 12,
       description =
           "Workbooks: the sheet, by name or by number from 1. Default: the first that holds a table.")
   @Nullable String sheet;
 
   @Option(
       names = "--one-signal",
-      order = HelpSections.READING + 13,
+      order = HelpOrder.READING + 13,
       description =
           "Text and workbooks: all numbers are one signal, line after line. Default: each column is a channel.")
   boolean oneSignal;

@@ -1,9 +1,8 @@
-package dev.rainflow.cli.option;
+package dev.rainflow.analysis.internal.option;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.TimePoint;
-import dev.rainflow.archive.internal.Lengths;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,7 +12,7 @@ public final class SignalOptions {
   @Option(
       names = "--from",
       paramLabel = "TIME",
-      order = HelpSections.SIGNAL,
+      order = HelpOrder.SIGNAL,
       description =
           "Leave out what comes before this time: 60 (the file's own seconds), +60 (seconds"
               + " after its start) or 2024-03-01T12:00:00.")
@@ -22,14 +21,14 @@ public final class SignalOptions {
   @Option(
       names = "--to",
       paramLabel = "TIME",
-      order = HelpSections.SIGNAL + 1,
+      order = HelpOrder.SIGNAL + 1,
       description = "Leave out what comes after this time, which is written as for --from.")
   @Nullable TimePoint to;
 
   @Option(
       names = "--missing",
       paramLabel = "POLICY",
-      order = HelpSections.SIGNAL + 2,
+      order = HelpOrder.SIGNAL + 2,
       description =
           "What NaN, infinity and empty cells do: fail, skip (join the neighbours) or split"
               + " (count the stretches apart). Default: fail.")
@@ -40,7 +39,7 @@ public final class SignalOptions {
       paramLabel = "MIN,MAX",
       split = ",",
       hideParamSyntax = true,
-      order = HelpSections.SIGNAL + 3,
+      order = HelpOrder.SIGNAL + 3,
       description =
           "Samples outside these limits, in the file's unit, are missing. Default: no " + "limits.")
   double @Nullable [] valid;
@@ -48,7 +47,7 @@ public final class SignalOptions {
   @Option(
       names = "--max-step",
       paramLabel = "LEAP",
-      order = HelpSections.SIGNAL + 4,
+      order = HelpOrder.SIGNAL + 4,
       description =
           "A spike that leaps further than this from one sample to the next, in the file's "
               + "unit, is missing. Default: no limit.")
@@ -57,35 +56,35 @@ public final class SignalOptions {
   @Option(
       names = "--max-flat",
       paramLabel = "DURATION",
-      order = HelpSections.SIGNAL + 5,
+      order = HelpOrder.SIGNAL + 5,
       description =
           "Equal samples that last longer than this, such as 30s or 1min, are missing. Default: no limit.")
   @Nullable String maxFlat;
 
   @Option(
       names = "--detrend",
-      order = HelpSections.SIGNAL + 6,
+      order = HelpOrder.SIGNAL + 6,
       description = "Subtract the least-squares straight line.")
   boolean detrend;
 
   @Option(
       names = "--scale",
       paramLabel = "K",
-      order = HelpSections.SIGNAL + 7,
+      order = HelpOrder.SIGNAL + 7,
       description = "Multiply the samples by this factor. Default: 1.")
-  @Nullable Double scale;
+  public @Nullable Double scale;
 
   @Option(
       names = "--offset",
       paramLabel = "B",
-      order = HelpSections.SIGNAL + 8,
+      order = HelpOrder.SIGNAL + 8,
       description = "Add this after --scale. Default: 0.")
   double offset;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      order = HelpSections.SIGNAL + 9,
+      order = HelpOrder.SIGNAL + 9,
       description =
           "Name the unit after --scale, such as MPa; this converts nothing. Default: the "
               + "file's, or none after scaling.")

@@ -1,7 +1,7 @@
-package dev.rainflow.cli.option;
+package dev.rainflow.analysis.internal.option;
 
-import dev.rainflow.analysis.internal.Arguments;
-import java.util.Arrays;
+import dev.rainflow.analysis.internal.count.EquivalentCycles;
+import dev.rainflow.analysis.internal.count.Slopes;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public final class LoadOptions {
       names = "-m",
       paramLabel = "M",
       split = ",",
-      order = HelpSections.LOADS,
+      order = HelpOrder.LOADS,
       description = "The slopes of the S-N curve (Woehler exponents). Default: 4,10.")
   public double @Nullable [] m;
 
@@ -21,7 +21,7 @@ public final class LoadOptions {
       names = "--neq",
       paramLabel = "N",
       split = ",",
-      order = HelpSections.LOADS + 1,
+      order = HelpOrder.LOADS + 1,
       description = "The numbers of equivalent cycles, Neq. Default: by --frequency.")
   public double @Nullable [] neq;
 
@@ -29,14 +29,14 @@ public final class LoadOptions {
       names = "--frequency",
       paramLabel = "HZ",
       split = ",",
-      order = HelpSections.LOADS + 2,
+      order = HelpOrder.LOADS + 2,
       description =
           "Equivalent cycles per second, in place of --neq: Neq is this times the duration."
               + " Default: 1; without a time axis, Neq is 1.")
   public double @Nullable [] frequency;
 
   public double[] exponents() {
-    return m != null ? m : new double[] {4, 10};
+    return m != null ? m : Slopes.usual();
   }
 
   /** Tells a builder of the flag that was given, if any. */
@@ -50,13 +50,13 @@ public final class LoadOptions {
 
   /** Throws IllegalArgumentException for a value out of range. */
   public double[] cyclesIn(double seconds) {
-    giveCycles(
-        values -> Arguments.allPositive("--neq", values),
-        values -> Arguments.allPositive("--frequency", values));
-    return neq != null
-        ? neq
-        : frequency == null
-            ? new double[] {seconds}
-            : Arrays.stream(frequency).map(hertz -> hertz * seconds).toArray();
+    giveCycles(_ -> {}, _ -> {});
+    EquivalentCycles cycles =
+        neq != null
+            ? EquivalentCycles.of(neq)
+            : frequency != null
+                ? EquivalentCycles.atFrequencies(frequency)
+                : EquivalentCycles.USUAL;
+    return cycles.over(seconds);
   }
 }

@@ -1,4 +1,4 @@
-package dev.rainflow.archive.internal;
+package dev.rainflow.analysis.internal.option;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
