@@ -4,6 +4,8 @@ import dev.rainflow.internal.Checks;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class SampleLayout {
-  private static final SampleLayout[] PLAIN = new SampleLayout[SampleType.values().length];
+  private static final Map<SampleType, SampleLayout> PLAIN = new EnumMap<>(SampleType.class);
 
   static {
     for (SampleType type : SampleType.values()) {
-      PLAIN[type.ordinal()] = new SampleLayout(type, null, type.byteSize(), 0, 1, 0, null, 0);
+      PLAIN.put(type, new SampleLayout(type, null, type.byteSize(), 0, 1, 0, null, 0));
     }
   }
 
@@ -61,7 +63,7 @@ public final class SampleLayout {
 
   /** Returns the layout of unscaled samples that lie side by side. */
   public static SampleLayout of(SampleType type) {
-    return PLAIN[type.ordinal()];
+    return Objects.requireNonNull(PLAIN.get(type), "type");
   }
 
   /**
