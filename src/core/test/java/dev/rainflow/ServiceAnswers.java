@@ -35,8 +35,9 @@ final class ServiceAnswers {
   }
 
   static void assertTaken(Reply reply, long next, int repeated, int late) {
-    String json = "{\"next\": %s, \"repeated\": %s, \"late\": %s}\n";
-    assertThat(reply).isEqualTo(new Reply(200, json.formatted(next, repeated, late)));
+    String json =
+        "{\"next\": %s, \"repeated\": %s, \"late\": %s}\n".formatted(next, repeated, late);
+    assertThat(reply).isEqualTo(new Reply(200, json));
   }
 
   static void assertRefused(Reply reply, int status, String cause) {
