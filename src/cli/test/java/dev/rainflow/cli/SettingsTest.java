@@ -114,7 +114,7 @@ class SettingsTest extends Scratchpad {
       delimiter = '|',
       value = {
         "channel,scael/g1,2 | 1 | 'scael' is no flag",
-        "channel,offset/g1,2 | 1 | 'offset' is no flag",
+        "channel,shift/g1,2 | 1 | 'shift' is no flag",
         "channel,rate/g1,2 | 1 | --rate cannot differ",
         "channel,scale/g1,x | 1 | line 2: column scale: 'x' is not a number",
         "channel;scale/g1;1,234 | 1 | decimal mark or a thousands separator",

@@ -17,7 +17,7 @@ import java.util.Objects;
  * the place and the cause. Whoever opens a recording closes it; closing again does nothing. Not for
  * users to implement.
  *
- * <p>An interrupt while a binary format is read throws {@link
+ * <p>An interrupt while a file is read may throw {@link
  * java.nio.channels.ClosedByInterruptException} or {@link java.io.InterruptedIOException}, and the
  * thread stays interrupted. Open the file again to go on.
  */

@@ -45,12 +45,11 @@ public final class TimeAxisReader {
       receiver.accept(new TimedRows(block, 0, block.size(), null, 0, 0, evenStep));
       return;
     }
-    for (int row = 0, size = block.size(); row < size; row++) {
-      double time = block.time(row);
-      detector.add(time);
-      if (!Double.isFinite(time) && hasCell(block, row)) {
-        rowsWithoutTime++;
-      }
+    if (!detector.add(block.size(), block::time)) {
+      rowsWithoutTime +=
+          IntStream.range(0, block.size())
+              .filter(row -> !Double.isFinite(block.time(row)) && hasCell(block, row))
+              .count();
     }
     waiting.add(block);
     detector.judge(false);

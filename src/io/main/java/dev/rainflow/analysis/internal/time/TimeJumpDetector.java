@@ -1,6 +1,7 @@
 package dev.rainflow.analysis.internal.time;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Tells jumps in a column of times from rounding and from changes of rate. A row whose verdict
@@ -47,11 +48,21 @@ final class TimeJumpDetector {
     this.verdicts = verdicts;
   }
 
-  void add(double time) {
-    if (size == times.length) {
-      times = Arrays.copyOf(times, Math.max(64, 2 * size));
+  /** Takes the next rows' times, and returns whether all are finite. */
+  boolean add(int rows, IntToDoubleFunction timeOfRow) {
+    if (size + rows > times.length) {
+      times = Arrays.copyOf(times, 2 * size + rows);
     }
-    times[size++] = time;
+    double[] into = times;
+    int first = size;
+    boolean finite = true;
+    for (int row = 0; row < rows; row++) {
+      double time = timeOfRow.applyAsDouble(row);
+      into[first + row] = time;
+      finite &= Math.abs(time) <= Double.MAX_VALUE;
+    }
+    size += rows;
+    return finite;
   }
 
   /** Gives the verdicts that are certain; all of them if no more rows will come. */
@@ -59,6 +70,10 @@ final class TimeJumpDetector {
     started = started || start(ended);
     while (started && next < size && judgeRow(ended)) {
       next++;
+      if (shortSteps == 0 && sameTimes == 0) {
+        next = endOfUsualSteps(times, next, size, step);
+        lastTime = times[next - 1];
+      }
     }
     tell();
     int dropped = Math.max(0, next - NEW_RATE);
@@ -66,6 +81,19 @@ final class TimeJumpDetector {
     size -= dropped;
     next -= dropped;
     told = next;
+  }
+
+  /** Nearly all rows need no closer look than this. */
+  private static int endOfUsualSteps(double[] times, int from, int to, StepEstimate step) {
+    double shortest = step.usual() / 2;
+    double longest = step.longest();
+    for (int row = from; row < to; row++) {
+      double seconds = times[row] - times[row - 1];
+      if (!(seconds > shortest && seconds <= longest)) {
+        return row;
+      }
+    }
+    return to;
   }
 
   private boolean start(boolean ended) {

@@ -22,11 +22,10 @@ class TimeJumpDetectorTest {
               }
               rows[0] += to - from;
             });
-    for (int row = 0; row < times.length; row++) {
-      detector.add(times[row]);
-      if ((row + 1) % block == 0) {
-        detector.judge(false);
-      }
+    for (int row = 0; row < times.length; row += block) {
+      int first = row;
+      detector.add(Math.min(block, times.length - row), index -> times[first + index]);
+      detector.judge(false);
     }
     detector.judge(true);
     assertThat(rows[0]).isEqualTo(times.length);
