@@ -186,7 +186,7 @@ class TimelineTest {
     Timeline holed = Timeline.of(sums(), 50);
     Timeline split = Timeline.of(sums().missing(MissingPolicy.SPLIT));
     int blocks = 10_000;
-    for (long from = 0; from < 10 * blocks; from += 10) {
+    for (long from = 0; from < 10L * blocks; from += 10) {
       holed.add(from, -2, 1, -3, 5, -1, 3, -4, 4, -2).settle(from - 100);
       split.add(from, -2, 1, -3, 5, -1, 3, -4, 4, -2, Double.NaN).settle(from - 100);
     }

@@ -105,6 +105,7 @@ class ManualTest {
     import dev.rainflow.fatigue.*;
     import dev.rainflow.io.*;
     import java.lang.foreign.*;
+    import java.nio.*;
     import java.nio.channels.FileChannel;
     import java.nio.file.*;
     import java.time.*;
