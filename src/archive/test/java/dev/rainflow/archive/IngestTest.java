@@ -22,6 +22,8 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IngestTest extends Store {
 
@@ -242,6 +244,29 @@ class IngestTest extends Store {
         .timing(Timing.fromData().withZone(berlin))
         .add(write("c.csv", "time,x\n2024-01-01T05:00:00+05:00,1\n2024-01-01T05:00:01+05:00,2\n"));
     assertThat(archive.channel("x").from()).isEqualTo(START);
+  }
+
+  private void addInBerlin(Path file) throws IOException {
+    ingest().timing(Timing.fromData().withZone(ZoneId.of("Europe/Berlin"))).add(file);
+    assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void onlyTheTimeColumnTellsWhetherAZoneApplies() throws IOException {
+    addInBerlin(
+        write(
+            "a.csv",
+            "time,local,x\n2024-03-01T12:00:00Z,2024-03-01 13:00:00,0\n2024-03-01T12:00:01Z,2024-03-01 13:00:01,1\n"));
+    assertThat(archive.channel("x").from()).isEqualTo("2024-03-01T12:00:00Z");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"local-spring.parquet,2024-03-30T23:00:00Z", "local.mf4,2024-06-01T10:00:00Z"})
+  void timesThatAFormatFlagsAsLocalTakeTheZone(String file, Instant start) throws IOException {
+    addInBerlin(Path.of(System.getProperty("rainflow.root"), "src/io/test/resources/faults", file));
+    assertThat(archive.channel("x").from()).isEqualTo(start);
+    assertThat(archive.total(X).gaps()).isEmpty();
+    assertThat(notes).isEmpty();
   }
 
   @Test

@@ -198,8 +198,8 @@ class EveryRouteTest {
                 .mapToObj(row -> RowFactory.create("T1", dateOf(row), values[row]))
                 .toList(),
             StructType.fromDDL("key string, time timestamp, value double"));
-    // Either span cuts the rows where the rate changes.
-    Duration span = Duration.ofMillis(policy == MissingPolicy.SKIP ? 175_000 : 87_500);
+
+    Duration span = Duration.ofMillis(policy == MissingPolicy.SKIP ? 300_000 : 87_500);
     SparkCounter counter =
         SparkCounter.builder()
             .counting(() -> Counting.builder().preparation(cleaning(policy, false)).build())

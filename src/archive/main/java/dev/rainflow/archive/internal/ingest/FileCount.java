@@ -37,6 +37,10 @@ public final class FileCount implements ValueListener<ChannelCounts> {
     FileCount count = new FileCount(headers);
     try {
       analysis.run(tasks, count);
+      if (count.failures.isEmpty() && count.channels.stream().noneMatch(ChannelCounts::hasGap)) {
+        // Local stamps have jumped where the clocks changed, but time has not.
+        count.notes.removeIf(note -> note.kind() == Note.Kind.TIME_JUMP);
+      }
       return count;
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());

@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Remark;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One channel's fragments from one source, and what the archive checks them by.
@@ -45,6 +46,11 @@ public record ChannelCounts(
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw refusal("a count was not made by its windowing's context: ", Message.from(e));
     }
+  }
+
+  public boolean hasGap() {
+    return IntStream.range(1, fragments.size())
+        .anyMatch(i -> !fragments.get(i - 1).leadsInto(fragments.get(i), false));
   }
 
   long first() {
