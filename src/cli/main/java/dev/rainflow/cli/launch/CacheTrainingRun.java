@@ -44,6 +44,10 @@ final class CacheTrainingRun {
       for (String command : List.of("info", "cycles", "reversals", "compare", "histogram")) {
         Main.run(terminal, command, text.toString());
       }
+      // Long files go in pieces, on threads, and interleaved ones are transposed.
+      Main.run(terminal, "del", raw.toString(), raw.toString(), "--concatenate");
+      Main.run(terminal, "del", raw.toString(), "--interleave=2", "--scale=2", "--valid=0,1e5");
+      Main.run(terminal, "histogram", raw.toString(), "--kind", "range-mean");
       Main.run(terminal, "damage", raw.toString(), "--curve", "dnv-2016:air:D");
     } finally {
       Files.delete(text);

@@ -25,7 +25,26 @@ import java.util.Objects;
  * its last sample, short of a whole frame. Validity bitmaps are not read.
  */
 public final class StoredSamples {
+  /** Tries to load the library once, and only when asked. */
+  private static final class Library {
+    static final boolean LOADS = loads();
+
+    private static boolean loads() {
+      try {
+        var _ = Kernel.chosen();
+        return true;
+      } catch (IllegalStateException e) {
+        return false; // Files can be read without it, and whatever counts will give the reason.
+      }
+    }
+  }
+
   private StoredSamples() {}
+
+  /** Returns whether the native library is there, which all other methods need. */
+  public static boolean isAvailable() {
+    return Library.LOADS;
+  }
 
   /** Returns the first index whose value is NaN or outside the limits, or else {@code to}. */
   public static long firstOutside(

@@ -55,9 +55,9 @@ final class TableBlock implements ColumnBlock, Closeable {
     int width = layout.table().columns().size();
     int usual = Math.max(RowReader.blockRows(width), Math.min(1024, (1 << 21) / width));
     // Stored samples cost so little each that the work for a block must be spread over more.
+    int stored = Math.min(1 << 18, (1 << 20) / width);
     blockRows =
-        Math.clamp(
-            rows, 1, layout.table().readsSpans() ? Math.max(usual, (1 << 18) / width) : usual);
+        Math.clamp(rows, 1, layout.table().storesSamples() ? Math.max(usual, stored) : usual);
     buffers = new SampleColumn[columns.length];
     Arrays.setAll(buffers, _ -> new SampleColumn());
     position = span.first();
@@ -74,6 +74,13 @@ final class TableBlock implements ColumnBlock, Closeable {
       times = buffers[timeBuffer].doubles(0, size); // They are asked for row by row.
     }
     return size > 0;
+  }
+
+  /** Makes doubles of all columns, which any thread may then look at. */
+  void widen() {
+    for (SampleColumn column : buffers) {
+      column.editable(size);
+    }
   }
 
   @Override

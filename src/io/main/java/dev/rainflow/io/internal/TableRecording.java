@@ -82,7 +82,13 @@ public final class TableRecording implements Recording {
 
   @Override
   public void read(List<Channel> chosen, Block.Consumer consumer) throws IOException {
-    read(chosen, RowSpan.ALL, consumer::accept);
+    read(
+        chosen,
+        RowSpan.ALL,
+        block -> {
+          ((TableBlock) block).widen();
+          return consumer.accept(block);
+        });
   }
 
   /** Reads all rows, or a span of channels that {@linkplain #readsSpans allow it}. */

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.RowReader;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Arrays of one length, side by side. Their file does not say which of them is time. */
-public final class ArrayTable extends DescribedTable {
+public final class ArrayTable extends SeekableTable {
   /** A preview takes so many columns at a time, so that it never holds the buffers of all. */
   private static final int PREVIEW_COLUMNS = 16;
 
@@ -16,8 +17,11 @@ public final class ArrayTable extends DescribedTable {
   public interface Part {
     List<Column> columns();
 
+    /** Returns whether threads may read spans at once. Otherwise each span is all of the rows. */
+    boolean readsSpans();
+
     /** Returns a reader that fills every block but the last. */
-    RowReader read(int[] columns) throws IOException;
+    RowReader read(int[] columns, RowSpan span) throws IOException;
   }
 
   private final List<? extends Part> parts;
@@ -47,7 +51,17 @@ public final class ArrayTable extends DescribedTable {
   }
 
   @Override
-  public RowReader read(int[] chosen) throws IOException {
+  public boolean readsSpans() {
+    return parts.stream().allMatch(Part::readsSpans);
+  }
+
+  @Override
+  public boolean storesSamples() {
+    return true;
+  }
+
+  @Override
+  public RowReader read(int[] chosen, RowSpan span) throws IOException {
     JoinedReader joined = new JoinedReader();
     int next = 0;
     int end = 0;
@@ -62,7 +76,9 @@ public final class ArrayTable extends DescribedTable {
         joined.add(
             parts
                 .get(i)
-                .read(Arrays.stream(chosen, from, next).map(column -> column - first).toArray()),
+                .read(
+                    Arrays.stream(chosen, from, next).map(column -> column - first).toArray(),
+                    span),
             next - from);
       }
     }

@@ -1,7 +1,10 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.SampleLayout;
+import dev.rainflow.SampleType;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.NumberType;
-import java.nio.ByteBuffer;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +13,8 @@ public interface Coding {
   /** Returns the size of one stored value. */
   int bytes();
 
-  /** Decodes values that lie {@code stride} bytes apart. It sets the buffer's byte order. */
-  void decode(ByteBuffer from, int offset, int stride, double[] into, int at, int count);
+  /** Makes a column of so many values that lie side by side. It may go on using their bytes. */
+  void decode(MemorySegment values, int count, SampleColumn into);
 
   /** Returns what a missing value means in this coding, if it has a mark for that. */
   default @Nullable String whyMissing() {
@@ -30,8 +33,13 @@ public interface Coding {
     }
 
     @Override
-    public void decode(ByteBuffer from, int offset, int stride, double[] into, int at, int count) {
-      type.decode(from.order(order), offset, stride, into, at, count);
+    public void decode(MemorySegment values, int count, SampleColumn into) {
+      SampleType stored = type.sampleType();
+      if (stored != null) {
+        into.store(values, SampleLayout.of(stored).withOrder(order));
+      } else {
+        type.decode(values.asByteBuffer().order(order), 0, bytes(), into.writable(count), 0, count);
+      }
     }
   }
 
@@ -47,19 +55,23 @@ public interface Coding {
     }
 
     @Override
-    default void decode(ByteBuffer from, int offset, int stride, double[] into, int at, int count) {
-      stored().decode(from, offset, stride, into, at, count);
-      convert(into, at, at + count);
+    default void decode(MemorySegment values, int count, SampleColumn into) {
+      stored().decode(values, count, into);
+      convert(into.editable(count), 0, count);
     }
   }
 
   /** Value = stored * factor + shift. */
-  record Scaled(Coding stored, double factor, double shift) implements Converted {
+  record Scaled(Coding stored, double factor, double shift) implements Coding {
     @Override
-    public void convert(double[] values, int from, int to) {
-      for (int i = from; i < to; i++) {
-        values[i] = values[i] * factor + shift;
-      }
+    public int bytes() {
+      return stored.bytes();
+    }
+
+    @Override
+    public void decode(MemorySegment values, int count, SampleColumn into) {
+      stored.decode(values, count, into);
+      into.scale(count, factor, shift);
     }
   }
 }

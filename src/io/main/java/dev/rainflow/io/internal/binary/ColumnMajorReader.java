@@ -1,49 +1,61 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;
-import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads columns whose values follow each other, all of them or a group at a time. */
-public final class ColumnMajorReader implements RowReader {
+public final class ColumnMajorReader implements ColumnReader {
   /** Each column has so many values in one piece, and its pieces start so many bytes apart. */
   public record Groups(long rows, long bytesApart) {
     public static final Groups NONE = new Groups(Long.MAX_VALUE, 0);
   }
 
-  private final BinaryFile file;
+  private final ByteSource source;
   private final StoredColumn[] columns;
   private final Groups groups;
   private final long end;
   private long blockStart;
   private long next;
-  private ByteBuffer buffer = ByteBuffer.allocate(0);
+  private @Nullable ColumnBuffer buffer;
 
   /** Reads the rows from {@code first} up to, but without, {@code end}. */
   public ColumnMajorReader(
       BinaryFile file, List<StoredColumn> all, int[] chosen, Groups groups, long first, long end) {
-    this.file = file;
-    this.columns = new StoredColumn[chosen.length];
-    for (int i = 0; i < chosen.length; i++) {
-      columns[i] = all.get(chosen[i]);
-    }
+    this(
+        (into, offset) -> file.fill(into, offset, "a block of samples"),
+        Arrays.stream(chosen).mapToObj(all::get).toArray(StoredColumn[]::new),
+        groups,
+        new RowSpan(first, end));
+  }
+
+  public ColumnMajorReader(ByteSource source, StoredColumn[] columns, Groups groups, RowSpan span) {
+    this.source = source;
+    this.columns = columns;
     this.groups = groups;
-    this.next = first;
-    this.end = end;
+    this.next = span.first();
+    this.end = span.end();
   }
 
   @Override
-  public int read(double[][] into) throws IOException {
-    int count = (int) Math.min(into[0].length, end - next);
+  public int read(SampleColumn[] into, int rows) throws IOException {
+    if (buffer == null) {
+      int[] widths = new int[columns.length];
+      Arrays.setAll(widths, i -> columns[i].coding().bytes());
+      buffer = new ColumnBuffer(widths, rows);
+    }
+    int count = (int) Math.min(rows, end - next);
     blockStart = next;
     for (int i = 0; i < columns.length; i++) {
       int present = Math.clamp(columns[i].rows() - blockStart, 0, count);
-      read(columns[i], into[i], present);
-      Arrays.fill(into[i], present, count, EMPTY);
+      fill(buffer, i, present);
+      columns[i].coding().decode(buffer.column(i), present, into[i]);
+      into[i].pad(present, count);
     }
     next += count;
     return count;
@@ -55,19 +67,24 @@ public final class ColumnMajorReader implements RowReader {
     return blockStart + row < column.rows() ? column.coding().whyMissing() : null;
   }
 
-  private void read(StoredColumn column, double[] into, int count) throws IOException {
+  private void fill(ColumnBuffer block, int index, int count) throws IOException {
+    StoredColumn column = columns[index];
     int bytes = column.coding().bytes();
-    if (buffer.capacity() < count * bytes) {
-      buffer = ByteBuffer.allocate(count * bytes);
-    }
     for (int done = 0; done < count; ) {
       long row = blockStart + done;
       long inGroup = row % groups.rows();
       int piece = (int) Math.min(count - done, groups.rows() - inGroup);
       long offset = column.start() + row / groups.rows() * groups.bytesApart() + inGroup * bytes;
-      file.fill(buffer.clear().limit(piece * bytes), offset, "a block of samples");
-      column.coding().decode(buffer, 0, bytes, into, done, piece);
+      source.fill(block.room(index, done, piece), offset);
       done += piece;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (buffer != null) {
+      buffer.close();
+      buffer = null;
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
@@ -7,7 +8,7 @@ import dev.rainflow.io.internal.spi.RowReader;
 import java.util.List;
 
 /** Columns that each lie in one piece. */
-public final class ColumnMajorTable extends DescribedTable {
+public final class ColumnMajorTable extends SeekableTable {
   private final BinaryFile file;
   private final List<StoredColumn> stored;
 
@@ -22,8 +23,8 @@ public final class ColumnMajorTable extends DescribedTable {
   }
 
   @Override
-  public RowReader read(int[] columns) {
+  public RowReader read(int[] columns, RowSpan span) {
     return new ColumnMajorReader(
-        file, stored, columns, ColumnMajorReader.Groups.NONE, 0, rows().orElseThrow());
+        file, stored, columns, ColumnMajorReader.Groups.NONE, span.first(), span.end());
   }
 }

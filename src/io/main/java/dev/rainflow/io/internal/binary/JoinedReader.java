@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.io.internal.column.SampleColumn;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sets readers side by side. They have equally many rows, and fill every block but the last. */
-public final class JoinedReader implements RowReader {
+public final class JoinedReader implements ColumnReader {
   private record Part(RowReader reader, int columns) {}
 
   private final List<Part> parts = new ArrayList<>();
@@ -19,11 +21,11 @@ public final class JoinedReader implements RowReader {
   }
 
   @Override
-  public int read(double[][] into) throws IOException {
+  public int read(SampleColumn[] into, int most) throws IOException {
     int rows = 0;
     int first = 0;
     for (Part part : parts) {
-      rows = part.reader().read(Arrays.copyOfRange(into, first, first + part.columns()));
+      rows = part.reader().read(Arrays.copyOfRange(into, first, first + part.columns()), most);
       first += part.columns();
     }
     return rows;

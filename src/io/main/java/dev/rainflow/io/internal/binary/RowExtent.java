@@ -1,6 +1,7 @@
 package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Remarks;
 
 /** Where a header says that rows of equal size lie. */
@@ -20,6 +21,10 @@ public record RowExtent(long start, long rowBytes, long rows) {
         "at byte " + size + ofFile + ", before the end of row " + (present + 1),
         present + " of " + rows + " rows");
     return new RowExtent(start, rowBytes, present);
+  }
+
+  public RowExtent part(RowSpan span) {
+    return new RowExtent(start + span.first() * rowBytes, rowBytes, span.end() - span.first());
   }
 
   public long end() {

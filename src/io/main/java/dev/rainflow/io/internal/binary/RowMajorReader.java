@@ -1,25 +1,35 @@
 package dev.rainflow.io.internal.binary;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;
-import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads columns out of rows of one size that follow each other. */
-public final class RowMajorReader implements RowReader {
+public final class RowMajorReader implements ColumnReader {
   /** Small enough to stay in the cache while each column is picked from it. */
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final RowBytes source;
   private final int rowBytes;
   private final RowField[] fields;
-  private @Nullable ByteBuffer buffer;
+  private final int[] offsets;
+  private final int[] widths;
+  private @Nullable ColumnBuffer columns;
+  private @Nullable ByteBuffer tile;
 
   public RowMajorReader(RowBytes source, int rowBytes, RowField[] fields) {
     this.source = source;
     this.rowBytes = rowBytes;
     this.fields = fields;
+    offsets = new int[fields.length];
+    widths = new int[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      offsets[i] = fields[i].offset();
+      widths[i] = fields[i].coding().bytes();
+    }
   }
 
   public static RowMajorReader of(BinaryFile file, RowExtent extent, RowField[] fields) {
@@ -27,24 +37,34 @@ public final class RowMajorReader implements RowReader {
   }
 
   @Override
-  public int read(double[][] into) throws IOException {
-    int wanted = into[0].length;
-    int perFill = Math.clamp(BUFFER_BYTES / rowBytes, 1, wanted);
-    if (buffer == null) {
-      buffer = ByteBuffer.allocate(perFill * rowBytes);
+  public int read(SampleColumn[] into, int rows) throws IOException {
+    if (columns == null) {
+      columns = new ColumnBuffer(widths, rows);
     }
     int done = 0;
-    while (done < wanted) {
-      int rows = source.next(buffer.array(), Math.min(perFill, wanted - done));
-      if (rows == 0) {
-        break;
-      }
-      for (int i = 0; i < fields.length; i++) {
-        fields[i].coding().decode(buffer, fields[i].offset(), rowBytes, into[i], done, rows);
-      }
-      done += rows;
+    for (int count; done < rows && (count = fill(columns, done, rows - done)) > 0; ) {
+      done += count;
+    }
+    for (int i = 0; i < fields.length; i++) {
+      fields[i].coding().decode(columns.column(i), done, into[i]);
     }
     return done;
+  }
+
+  /** Reads at most so many rows into the columns from row {@code at}, and returns their number. */
+  private int fill(ColumnBuffer block, int at, int most) throws IOException {
+    if (fields.length == 1 && widths[0] == rowBytes) {
+      return source.next(block.room(0, at, most), most);
+    }
+    int wanted = Math.clamp(BUFFER_BYTES / rowBytes, 1, most);
+    if (tile == null) {
+      tile = block.allocate(wanted * rowBytes);
+    }
+    int count = source.next(tile.clear().limit(wanted * rowBytes), wanted);
+    if (count > 0) {
+      block.gather(tile, offsets, rowBytes, 0, at, count);
+    }
+    return count;
   }
 
   @Override
@@ -54,6 +74,9 @@ public final class RowMajorReader implements RowReader {
 
   @Override
   public void close() throws IOException {
-    source.close();
+    try (ColumnBuffer _ = columns) {
+      source.close();
+      columns = null;
+    }
   }
 }

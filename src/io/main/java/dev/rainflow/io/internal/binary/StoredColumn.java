@@ -1,10 +1,12 @@
 package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Remarks;
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +49,10 @@ public record StoredColumn(Column column, long start, long rows, Coding coding) 
   }
 
   public double valueAt(BinaryFile file, long row) throws IOException {
-    double[] value = new double[1];
     ByteBuffer bytes = file.read(start + row * coding.bytes(), coding.bytes(), "a sample");
-    coding.decode(bytes, 0, coding.bytes(), value, 0, 1);
-    return value[0];
+    SampleColumn value = new SampleColumn();
+    coding.decode(MemorySegment.ofBuffer(bytes), 1, value);
+    return value.get(0);
   }
 
   private StoredColumn upTo(long size) {

@@ -2,7 +2,6 @@ package dev.rainflow.io.internal.bladed;
 
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.binary.Coding;
-import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.FilePair;
 import dev.rainflow.io.internal.binary.FortranNumbers;
 import dev.rainflow.io.internal.binary.FortranTable;
@@ -10,6 +9,8 @@ import dev.rainflow.io.internal.binary.HeaderLines;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
+import dev.rainflow.io.internal.binary.SeekableTable;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
@@ -80,10 +81,10 @@ public final class BladedFormat implements Format {
     }
     BinaryFile data = pair.openData();
     Table table =
-        new DescribedTable(columns, clock, extent.rows()) {
+        new SeekableTable(columns, clock, extent.rows()) {
           @Override
-          public RowReader read(int[] chosen) {
-            return RowMajorReader.of(data, extent, RowField.alike(chosen, coding));
+          public RowReader read(int[] chosen, RowSpan span) {
+            return RowMajorReader.of(data, extent.part(span), RowField.alike(chosen, coding));
           }
         };
     return new Contents(List.of(table), data);

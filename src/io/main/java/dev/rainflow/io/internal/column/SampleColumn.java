@@ -4,8 +4,10 @@ import dev.rainflow.RainflowContext;
 import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.internal.samples.StoredSamples;
+import dev.rainflow.io.internal.spi.NumberType;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +17,30 @@ import org.jspecify.annotations.Nullable;
  * owner refills it for each block.
  */
 public final class SampleColumn {
-  private double[] doubles = {};
+  /** Up to so many rows are widened in Java, so that a preview does not load the native library. */
+  private static final int FEW_ROWS = 1024;
+
+  /** A search looks at so many rows itself, since most searches that end at all end at once. */
+  private static final int FIRST_ROWS = 4;
+
+  private double[] doubles;
   private @Nullable MemorySegment stored;
   private SampleLayout layout = SampleLayout.of(SampleType.FLOAT64);
+
+  /** Divides the layout's values, for a format whose formula ends with a division. */
+  private double divisor = 1;
+
+  /** The stored bytes, for single values. It is made on demand. */
+  private @Nullable ByteBuffer view;
+
+  public SampleColumn() {
+    this(new double[0]);
+  }
+
+  /** Keeps its doubles in this array, for as long as they fit. */
+  public SampleColumn(double[] room) {
+    doubles = room;
+  }
 
   /** Makes this a column of doubles, and returns an array of at least so many to write them to. */
   public double[] writable(int rows) {
@@ -33,35 +56,65 @@ public final class SampleColumn {
   }
 
   /** Makes this a column of stored samples, in whole frames from row 0. They are not copied. */
+  @SuppressWarnings("ReferenceEquality") // A view belongs to this very segment and its scope.
   public void store(MemorySegment samples, SampleLayout sampleLayout) {
+    view = samples == stored && sampleLayout.order().equals(layout.order()) ? view : null;
     stored = samples;
+    divisor = 1;
     layout = sampleLayout;
   }
 
+  /** Makes the rows from {@code from} up to {@code to} empty cells, and keeps those before. */
+  public void pad(int from, int to) {
+    if (from < to) {
+      editable(from);
+      Arrays.fill(writable(to), from, to, RowReader.EMPTY);
+    }
+  }
+
   /**
-   * Makes these rows those of another column, times a gain and plus an offset, and returns whether
-   * that cannot have overflowed. Stored samples only get another layout, if that gives the same
-   * bits.
+   * Makes these rows those of a column, which may be this one, times a gain and plus an offset.
+   * Returns whether that cannot have overflowed. Stored samples only get another layout, if that
+   * gives the same bits.
    */
   public boolean scaleFrom(SampleColumn source, int from, int to, double gain, double offset) {
     SampleLayout before = source.layout;
-    boolean roundsOnce = before.offset() == 0 && (gain == 1 ? offset != 0 : before.gain() == 1);
+    boolean roundsOnce =
+        source.divisor == 1
+            && before.offset() == 0
+            && (gain == 1 ? offset != 0 : before.gain() == 1)
+            && Double.isFinite(gain)
+            && Double.isFinite(offset);
     if (source.stored != null && roundsOnce) {
       store(source.stored, before.scaled(before.gain() * gain, offset));
-      return before.type() != SampleType.FLOAT64
-          && Double.isFinite(Float.MAX_VALUE * Math.abs(layout.gain()) + Math.abs(offset));
+      return Double.isFinite(largestMagnitude());
     }
     double[] values = source.doubles(from, to);
-    double[] scaled = writable(to);
-    for (int row = from; row < to; row++) {
-      scaled[row] = values[row] * gain + offset;
-    }
+    multiply(values, writable(to), from, to, gain, offset);
     return false;
   }
 
+  /** Makes the first rows their values times a gain and plus an offset. */
+  public void scale(int rows, double gain, double offset) {
+    // Adding 0 changes only -0.0, which no unscaled integer is.
+    if (!(gain == 1 && offset == 0 && holdsIntegers() && isUnscaled() && divisor == 1)) {
+      scaleFrom(this, 0, rows, gain, offset);
+    }
+  }
+
+  /**
+   * Divides stored integers that have not been divided yet, whenever they are asked for. The caller
+   * knows that different ones stay different.
+   */
+  public void divide(double by) {
+    if (!holdsIntegers() || divisor != 1) {
+      throw new IllegalStateException("only stored integers can be divided, and only once");
+    }
+    divisor = by;
+  }
+
   public double get(int row) {
-    MemorySegment samples = stored;
-    return samples == null ? doubles[row] : StoredSamples.value(samples, layout, row);
+    return stored == null ? doubles[row] : undivided(stored, row) / divisor;
   }
 
   /** Only a reader that writes doubles has empty cells. */
@@ -72,21 +125,24 @@ public final class SampleColumn {
   /** Returns the column's own array, which is valid in these rows. */
   public double[] doubles(int from, int to) {
     if (stored != null) {
-      StoredSamples.widen(stored, layout, from, to, withRoomFor(to), from);
+      widen(stored, from, to, withRoomFor(to), from);
     }
     return doubles;
   }
 
   /** Returns the first of these rows that is NaN or outside the limits, or else their end. */
   public int firstOutside(int from, int to, double minimum, double maximum) {
-    if (stored != null) {
-      return (int) StoredSamples.firstOutside(stored, layout, from, to, minimum, maximum);
+    if (stored == null) {
+      int row = from;
+      while (row < to && doubles[row] >= minimum && doubles[row] <= maximum) {
+        row++;
+      }
+      return row;
     }
-    int row = from;
-    while (row < to && doubles[row] >= minimum && doubles[row] <= maximum) {
-      row++;
+    if (holdsIntegers() && largestMagnitude() / Math.abs(divisor) <= Math.min(-minimum, maximum)) {
+      return to;
     }
-    return row;
+    return search(stored, from, to, minimum, maximum, divisor);
   }
 
   /** Returns the first of these rows that is not finite, or else their end. */
@@ -103,8 +159,8 @@ public final class SampleColumn {
 
   /** Returns the least and the greatest finite value of these rows; without any, infinities. */
   public double[] extremes(int from, int to) {
-    return stored == null
-        ? extremes(doubles, from, to)
+    return stored == null || divisor != 1
+        ? extremes(doubles(from, to), from, to)
         : StoredSamples.extremes(stored, layout, from, to);
   }
 
@@ -127,9 +183,90 @@ public final class SampleColumn {
   public void feed(RainflowContext context, int from, int to) {
     if (stored == null) {
       context.feed(doubles, from, to - from);
+    } else if (divisor != 1) {
+      // An array that lasted as long as the block would cost the collector more than this one.
+      double[] values = new double[to - from];
+      widen(stored, from, to, values, 0);
+      context.feed(values);
     } else {
       context.feed(stored.asSlice(from * layout.stride(), (to - from) * layout.stride()), layout);
     }
+  }
+
+  private double undivided(MemorySegment samples, int row) {
+    double value = NumberType.of(layout.type()).get(view(samples), byteOf(row));
+    return isUnscaled() ? value : value * layout.gain() + layout.offset();
+  }
+
+  private void widen(MemorySegment samples, int from, int to, double[] into, int at) {
+    int end = at + to - from;
+    if (to - from > FEW_ROWS && StoredSamples.isAvailable()) {
+      StoredSamples.widen(samples, layout, from, to, into, at);
+    } else {
+      NumberType.of(layout.type())
+          .decode(view(samples), byteOf(from), (int) layout.stride(), into, at, to - from);
+      if (!isUnscaled()) {
+        multiply(into, into, at, end, layout.gain(), layout.offset());
+      }
+    }
+    if (divisor != 1) {
+      divide(into, at, end, divisor);
+    }
+  }
+
+  private static void multiply(
+      double[] values, double[] into, int from, int to, double gain, double offset) {
+    for (int i = from; i < to; i++) {
+      into[i] = values[i] * gain + offset;
+    }
+  }
+
+  private static void divide(double[] values, int from, int to, double by) {
+    for (int i = from; i < to; i++) {
+      values[i] /= by;
+    }
+  }
+
+  /** Returns the first row whose layout's value, divided by a number, is outside the limits. */
+  private int search(
+      MemorySegment samples, int from, int to, double minimum, double maximum, double by) {
+    for (int row = from; row < to; row++) {
+      if (by == 1 && row - from >= FIRST_ROWS && StoredSamples.isAvailable()) {
+        return (int) StoredSamples.firstOutside(samples, layout, row, to, minimum, maximum);
+      }
+      double value = undivided(samples, row) / by;
+      if (!(value >= minimum && value <= maximum)) {
+        return row;
+      }
+    }
+    return to;
+  }
+
+  private boolean holdsIntegers() {
+    return stored != null
+        && layout.type() != SampleType.FLOAT32
+        && layout.type() != SampleType.FLOAT64;
+  }
+
+  private boolean isUnscaled() {
+    return layout.gain() == 1 && layout.offset() == 0;
+  }
+
+  /** Returns a bound on the values of all finite samples that can be stored in this layout. */
+  private double largestMagnitude() {
+    double sample = layout.type() == SampleType.FLOAT64 ? Double.MAX_VALUE : Float.MAX_VALUE;
+    return sample * Math.abs(layout.gain()) + Math.abs(layout.offset());
+  }
+
+  private ByteBuffer view(MemorySegment samples) {
+    if (view == null) {
+      view = samples.asByteBuffer().order(layout.order());
+    }
+    return view;
+  }
+
+  private int byteOf(int row) {
+    return (int) (layout.byteOffset() + row * layout.stride());
   }
 
   /** Rows before the new ones may be in use, so they are kept. */

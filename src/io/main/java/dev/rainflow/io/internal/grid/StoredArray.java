@@ -1,6 +1,8 @@
 package dev.rainflow.io.internal.grid;
 
 import dev.rainflow.io.internal.binary.Coding;
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,18 +20,18 @@ public interface StoredArray {
     }
   }
 
-  /** Reads chosen lanes, fastest from start to end. */
-  interface Lanes {
-    /** Writes values of the k-th chosen lane to the start of {@code into[first + k]}. */
-    void read(long start, int count, double[][] into, int first) throws IOException;
-  }
-
   long length(Axis axis);
 
   Coding.Plain coding();
 
-  /** Chooses lanes that run along an axis, by their rising indexes on the other. */
-  Lanes lanes(Axis along, int[] indexes) throws IOException;
+  /** Returns whether threads may read spans of it at once. */
+  boolean readsSpans();
+
+  /**
+   * Reads a span of lanes that run along an axis, chosen by their rising indexes on the other. The
+   * reader fills every block but the last.
+   */
+  RowReader lanes(Axis along, int[] indexes, RowSpan span) throws IOException;
 
   /** Returns the two axes of an array that remain when those of length 1 go; null if more do. */
   static int @Nullable [] twoAxes(long[] dimensions) {

@@ -2,13 +2,14 @@ package dev.rainflow.io.internal.gtsdf;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
-import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.hdf5.Hdf5File;
 import dev.rainflow.io.internal.hdf5.Hdf5Values;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
+import dev.rainflow.io.internal.spi.RowReader;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -72,6 +73,8 @@ record GtsdfBlock(
       case U8 -> 0xff;
       case I16 -> Short.MAX_VALUE;
       case U16 -> 0xffff;
+      case I24 -> 0x7f_ffff;
+      case U24 -> 0xff_ffff;
       case I32 -> Integer.MAX_VALUE;
       case U32 -> 0x1p32 - 1;
       case I64 -> 0x1p63;
@@ -81,8 +84,9 @@ record GtsdfBlock(
   }
 
   /** Returns the reader of a vector, whichever way it stands. */
-  static Lanes lane(StoredArray vector) throws IOException {
-    return vector.lanes(vector.length(Axis.OUTER) == 1 ? Axis.INNER : Axis.OUTER, new int[] {0});
+  static RowReader lane(StoredArray vector) throws IOException {
+    Axis along = vector.length(Axis.OUTER) == 1 ? Axis.INNER : Axis.OUTER;
+    return vector.lanes(along, new int[] {0}, new RowSpan(0, vector.length(along)));
   }
 
   /** Returns the gains or offsets, one for each channel. */
@@ -91,7 +95,9 @@ record GtsdfBlock(
     if (vector == null) {
       Arrays.fill(values, absent);
     } else {
-      lane(vector).read(0, values.length, new double[][] {values}, 0);
+      try (RowReader reader = lane(vector)) {
+        reader.read(new double[][] {values});
+      }
     }
     return values;
   }

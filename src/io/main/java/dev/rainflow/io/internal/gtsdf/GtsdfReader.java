@@ -1,8 +1,10 @@
 package dev.rainflow.io.internal.gtsdf;
 
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
-import dev.rainflow.io.internal.grid.StoredArray.Lanes;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.util.Arrays;
@@ -11,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass through the blocks. */
-final class GtsdfReader implements RowReader {
+final class GtsdfReader implements ColumnReader {
   private final Iterator<GtsdfBlock> blocks;
   private final int[] channels;
   private final boolean withTime;
@@ -25,14 +27,22 @@ final class GtsdfReader implements RowReader {
   }
 
   @Override
-  public int read(double[][] into) throws IOException {
+  public int read(SampleColumn[] into, int rows) throws IOException {
     while (pass.row == pass.block.rows()) {
       if (!blocks.hasNext()) {
         return 0;
       }
+      close();
       pass = new Pass(blocks.next());
     }
-    return pass.read(into);
+    return pass.read(into, rows);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (RowReader _ = pass.ticks) {
+      pass.data.close();
+    }
   }
 
   @Override
@@ -43,38 +53,44 @@ final class GtsdfReader implements RowReader {
 
   private final class Pass {
     private final GtsdfBlock block;
-    private final Lanes data;
-    private final @Nullable Lanes ticks;
+    private final RowReader data;
+    private final @Nullable RowReader ticks;
     private final double[] gains;
     private final double[] offsets;
     private long row;
 
     Pass(GtsdfBlock block) throws IOException {
       this.block = block;
-      data = block.data().lanes(Axis.OUTER, channels);
+      data = block.data().lanes(Axis.OUTER, channels, new RowSpan(0, block.rows()));
       StoredArray stored = block.ticks();
       ticks = stored == null ? null : GtsdfBlock.lane(stored);
       gains = block.perChannel(block.gains(), 1);
       offsets = block.perChannel(block.offsets(), 0);
     }
 
-    int read(double[][] into) throws IOException {
-      int count = (int) Math.min(into[0].length, block.rows() - row);
-      data.read(row, count, into, 0);
+    int read(SampleColumn[] into, int rows) throws IOException {
+      int count = (int) Math.min(rows, block.rows() - row);
+      if (channels.length > 0) {
+        data.read(into, rows);
+      }
       double missing = block.missingMark();
       for (int k = 0; k < channels.length; k++) {
-        double[] values = into[k];
-        double gain = gains[channels[k]];
-        double offset = offsets[channels[k]];
-        for (int i = 0; i < count; i++) {
-          values[i] = values[i] == missing ? Double.NaN : values[i] * gain + offset;
+        // The mark is a type's largest value, and floats have none.
+        if (!Double.isNaN(missing)
+            && into[k].firstOutside(0, count, -Double.MAX_VALUE, Math.nextDown(missing)) < count) {
+          double[] values = into[k].editable(count);
+          for (int i = 0; i < count; i++) {
+            values[i] = values[i] == missing ? Double.NaN : values[i];
+          }
         }
+        into[k].scale(count, gains[channels[k]], offsets[channels[k]]);
       }
       if (withTime) {
-        double[] times = into[channels.length];
+        SampleColumn column = into[channels.length];
         if (ticks != null) {
-          ticks.read(row, count, into, channels.length);
+          ticks.read(new SampleColumn[] {column}, rows);
         }
+        double[] times = ticks != null ? column.editable(count) : column.writable(count);
         for (int i = 0; i < count; i++) {
           times[i] = (ticks != null ? times[i] : (double) (row + i)) * block.step() + block.start();
         }

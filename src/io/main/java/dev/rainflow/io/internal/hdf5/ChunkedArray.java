@@ -2,10 +2,14 @@ package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.binary.Coding;
+import dev.rainflow.io.internal.binary.ColumnBuffer;
+import dev.rainflow.io.internal.column.RowSpan;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
-import dev.rainflow.io.internal.grid.StoredArray.Lanes;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -45,7 +49,12 @@ final class ChunkedArray implements StoredArray {
   }
 
   @Override
-  public Lanes lanes(Axis along, int[] indexes) throws RecordingException {
+  public boolean readsSpans() {
+    return false;
+  }
+
+  @Override
+  public RowReader lanes(Axis along, int[] indexes, RowSpan span) throws RecordingException {
     int width = chunks.length(index(along.other()));
     List<Strip> strips = new ArrayList<>();
     for (int from = 0, to = 0; from < indexes.length; from = to) {
@@ -63,9 +72,34 @@ final class ChunkedArray implements StoredArray {
               + Limits.BLOCK_BYTES
               + "; choose fewer");
     }
-    return (start, count, into, first) -> {
-      for (Strip strip : strips) {
-        strip.read(start, count, into, first);
+    return new ColumnReader() {
+      private long next = span.first();
+      private @Nullable ColumnBuffer buffer;
+
+      @Override
+      public int read(SampleColumn[] into, int rows) throws IOException {
+        if (buffer == null) {
+          int[] widths = new int[indexes.length];
+          Arrays.fill(widths, coding.bytes());
+          buffer = new ColumnBuffer(widths, rows);
+        }
+        int count = (int) Math.min(rows, span.end() - next);
+        for (Strip strip : strips) {
+          strip.read(next, count, buffer);
+        }
+        for (int k = 0; k < indexes.length; k++) {
+          coding.decode(buffer.column(k), count, into[k]);
+        }
+        next += count;
+        return count;
+      }
+
+      @Override
+      public void close() {
+        if (buffer != null) {
+          buffer.close();
+          buffer = null;
+        }
       }
     };
   }
@@ -75,7 +109,7 @@ final class ChunkedArray implements StoredArray {
   }
 
   /** Lanes that pass through the same chunks. */
-  private final class Strip implements Lanes {
+  private final class Strip {
     private final int along;
     private final int across;
     private final int[] lanes;
@@ -91,8 +125,8 @@ final class ChunkedArray implements StoredArray {
       corner[across] = lanes[0] - lanes[0] % chunks.length(across);
     }
 
-    @Override
-    public void read(long start, int count, double[][] into, int first) throws IOException {
+    void read(long start, int count, ColumnBuffer into) throws IOException {
+      int[] offsets = new int[lanes.length];
       int stride = chunks.stride(along);
       int laneStride = chunks.stride(across);
       for (int done = 0; done < count; ) {
@@ -105,9 +139,9 @@ final class ChunkedArray implements StoredArray {
         }
         int some = Math.min(count - done, chunks.length(along) - within);
         for (int k = 0; k < lanes.length; k++) {
-          int offset = within * stride + (lanes[k] - corner[across]) * laneStride;
-          coding.decode(chunk, offset, stride, into[first + lanesBefore + k], done, some);
+          offsets[k] = within * stride + (lanes[k] - corner[across]) * laneStride;
         }
+        into.gather(chunk, offsets, stride, lanesBefore, done, some);
         done += some;
       }
     }

@@ -1,8 +1,8 @@
 package dev.rainflow.io.internal.hdf5;
 
 import dev.rainflow.io.RecordingException;
+import dev.rainflow.io.internal.binary.ByteSource;
 import dev.rainflow.io.internal.binary.Coding;
-import dev.rainflow.io.internal.grid.Bytes;
 import dev.rainflow.io.internal.grid.FlatArray;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.BinaryFile;
@@ -103,7 +103,7 @@ public final class Hdf5File {
     long inner = dimensions[axes[1]];
     long size = Math.multiplyExact(Math.multiplyExact(outer, inner), coding.bytes());
     if (size == 0) {
-      return new FlatArray(Bytes.of(ByteBuffer.allocate(0)), 0, coding, outer, inner);
+      return new FlatArray(ByteSource.of(ByteBuffer.allocate(0)), 0, coding, outer, inner);
     }
     if (dataset instanceof ChunkedDataset chunked) {
       return new ChunkedArray(new Chunks(this, chunked, place), coding, dimensions, axes);
@@ -114,13 +114,13 @@ public final class Hdf5File {
       }
       long offset = contiguous.getDataAddress() + storage.getUserBlockSize();
       source.binary().require(offset, size, LibraryCalls.printable(place));
-      return new FlatArray(Bytes.of(source.binary()), offset, coding, outer, inner);
+      return new FlatArray(ByteSource.of(source.binary()), offset, coding, outer, inner);
     }
     ByteBuffer compact = ((DatasetBase) dataset).getDataBuffer().slice();
     if (compact.remaining() < size) {
       throw error(place, "it holds fewer values than its shape says; the file is corrupt");
     }
-    return new FlatArray(Bytes.of(compact), 0, coding, outer, inner);
+    return new FlatArray(ByteSource.of(compact), 0, coding, outer, inner);
   }
 
   /** Puts axes of length 1 in front, until there are at least two. */

@@ -89,9 +89,7 @@ public final class Hdf5Values {
     if (coding == null || attribute.isEmpty() || attribute.getSize() != 1) {
       throw new IOException("the attribute " + name + " is not one number");
     }
-    double[] value = new double[1];
-    coding.decode(attribute.getBuffer().duplicate(), 0, 0, value, 0, 1);
-    return value[0];
+    return coding.type().get(attribute.getBuffer().duplicate().order(coding.order()), 0);
   }
 
   /** Returns the strings of a dataset, without outer blanks. */

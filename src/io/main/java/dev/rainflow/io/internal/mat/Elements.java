@@ -1,7 +1,7 @@
 package dev.rainflow.io.internal.mat;
 
+import dev.rainflow.io.internal.binary.ByteSource;
 import dev.rainflow.io.internal.binary.Coding;
-import dev.rainflow.io.internal.grid.Bytes;
 import dev.rainflow.io.internal.grid.FlatArray;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.spi.Names;
@@ -20,12 +20,12 @@ final class Elements {
 
   private record Element(Mat5Type type, long start, long size) {}
 
-  private final Bytes bytes;
+  private final ByteSource bytes;
   private final ByteOrder order;
   private final long end;
   private long position;
 
-  Elements(Bytes bytes, ByteOrder order, long start, long end) {
+  Elements(ByteSource bytes, ByteOrder order, long start, long end) {
     this.bytes = bytes;
     this.order = order;
     this.position = start;

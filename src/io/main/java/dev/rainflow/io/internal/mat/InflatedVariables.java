@@ -1,7 +1,7 @@
 package dev.rainflow.io.internal.mat;
 
 import dev.rainflow.io.RecordingException;
-import dev.rainflow.io.internal.grid.Bytes;
+import dev.rainflow.io.internal.binary.ByteSource;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
@@ -59,7 +59,7 @@ final class InflatedVariables implements Closeable {
   private Elements hold(InputStream stream, byte[] tag, int size) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(tag.length + size).put(tag).put(take(stream, size));
     held += bytes.limit();
-    return new Elements(Bytes.of(bytes), order, 0, bytes.limit());
+    return new Elements(ByteSource.of(bytes), order, 0, bytes.limit());
   }
 
   private Elements spool(InputStream stream, byte[] tag, long size, long place) throws IOException {
@@ -69,7 +69,7 @@ final class InflatedVariables implements Closeable {
       append(ByteBuffer.wrap(take(stream, (int) Math.min(left, PIECE_BYTES))), place);
     }
     return new Elements(
-        Bytes.of(new BinaryFile(channel, file.name())), order, start, channel.position());
+        ByteSource.of(new BinaryFile(channel, file.name())), order, start, channel.position());
   }
 
   private FileChannel append(ByteBuffer bytes, long place) throws IOException {

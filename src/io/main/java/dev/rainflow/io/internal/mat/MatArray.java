@@ -1,9 +1,9 @@
 package dev.rainflow.io.internal.mat;
 
 import dev.rainflow.io.internal.binary.ArrayTable;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.grid.StoredArray;
 import dev.rainflow.io.internal.grid.StoredArray.Axis;
-import dev.rainflow.io.internal.grid.StoredArray.Lanes;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Column.Kind;
 import dev.rainflow.io.internal.spi.RowReader;
@@ -27,21 +27,13 @@ record MatArray(ArrayName name, StoredArray grid, Axis along) implements ArrayTa
   }
 
   @Override
-  public RowReader read(int[] columns) throws IOException {
-    Lanes lanes = grid.lanes(along, columns);
-    return new RowReader() {
-      private long row;
+  public boolean readsSpans() {
+    return grid.readsSpans();
+  }
 
-      @Override
-      public int read(double[][] into) throws IOException {
-        int count = (int) Math.min(into[0].length, rows() - row);
-        if (count > 0) {
-          lanes.read(row, count, into, 0);
-        }
-        row += count;
-        return count;
-      }
-    };
+  @Override
+  public RowReader read(int[] columns, RowSpan span) throws IOException {
+    return grid.lanes(along, columns, span);
   }
 
   private Column column(int index) {

@@ -1,6 +1,6 @@
 package dev.rainflow.io.internal.mat;
 
-import dev.rainflow.io.internal.grid.Bytes;
+import dev.rainflow.io.internal.binary.ByteSource;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Contents;
 import dev.rainflow.io.internal.spi.LibraryCalls;
@@ -66,7 +66,7 @@ final class Version5 {
                   walk.variable(
                       tag.getInt(0) == Mat5Type.Compressed.id()
                           ? inflated.add(start + Elements.TAG_BYTES, size - Elements.TAG_BYTES)
-                          : new Elements(Bytes.of(file), order, start, start + size));
+                          : new Elements(ByteSource.of(file), order, start, start + size));
                   return start;
                 });
             at += size;

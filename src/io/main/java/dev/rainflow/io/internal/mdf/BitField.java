@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.mdf;
 
+import dev.rainflow.io.internal.binary.Coding;
+import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.spi.NumberType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +32,11 @@ final class BitField {
 
   boolean isInteger() {
     return !floating;
+  }
+
+  /** Returns null unless the field is a number of whole bytes. */
+  @Nullable RowField asPlain() {
+    return plain == null ? null : new RowField(byteOffset, new Coding.Plain(plain, order));
   }
 
   /** Decodes the field of {@code count} records, of which the first begins at {@code start}. */

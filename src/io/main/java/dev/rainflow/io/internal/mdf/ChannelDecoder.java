@@ -1,5 +1,7 @@
 package dev.rainflow.io.internal.mdf;
 
+import dev.rainflow.io.internal.binary.RowField;
+import dev.rainflow.io.internal.column.SampleColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,10 +10,20 @@ import org.jspecify.annotations.Nullable;
  * @param field null for a virtual channel, whose stored value is the record's number
  */
 record ChannelDecoder(@Nullable BitField field, ValueConversion conversion, Validity validity) {
-  void decode(Records from, long firstRow, double[] into, int count) {
-    stored(from, 0, firstRow, into, count);
+  /** Returns null unless the stored values are numbers of whole bytes. */
+  @Nullable RowField plainField() {
+    return field == null ? null : field.asPlain();
+  }
+
+  /** Fills a column, which holds the stored values already if there is a plain field. */
+  void decode(Records from, long firstRow, SampleColumn into, int count) {
+    if (plainField() == null) {
+      stored(from, 0, firstRow, into.writable(count), count);
+    }
     conversion.apply(into, count, isInteger());
-    validity.mark(from.buffer, from.start, from.stride, into, count);
+    if (validity.marksAny(from.buffer, from.start, from.stride, count)) {
+      validity.mark(from.buffer, from.start, from.stride, into.editable(count), count);
+    }
   }
 
   @Nullable String whyMissing(Records from, long firstRow, int row) {

@@ -19,6 +19,20 @@ record Validity(boolean never, List<Long> bits) {
     return new Validity(never, more);
   }
 
+  boolean marksAny(ByteBuffer records, int start, int stride, int count) {
+    for (long bit : bits) {
+      int at = start + (int) (bit >>> 3);
+      int seen = 0;
+      for (int i = 0; i < count; i++) {
+        seen |= records.get(at + i * stride);
+      }
+      if ((seen & (1 << (int) (bit & 7))) != 0) {
+        return true;
+      }
+    }
+    return never;
+  }
+
   /** Puts NaN in place of the invalid values. */
   void mark(ByteBuffer records, int start, int stride, double[] values, int count) {
     if (never) {

@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.mdf;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,8 @@ interface ValueConversion {
    */
   double apply(double x, boolean whole);
 
-  default void apply(double[] values, int count, boolean whole) {
+  default void apply(SampleColumn column, int count, boolean whole) {
+    double[] values = column.editable(count);
     for (int i = 0; i < count; i++) {
       values[i] = apply(values[i], whole);
     }
@@ -32,11 +34,9 @@ interface ValueConversion {
     }
 
     @Override
-    public void apply(double[] values, int count, boolean whole) {
+    public void apply(SampleColumn column, int count, boolean whole) {
       if (offset != 0 || factor != 1) {
-        for (int i = 0; i < count; i++) {
-          values[i] = values[i] * factor + offset;
-        }
+        column.scale(count, factor, offset);
       }
     }
   }

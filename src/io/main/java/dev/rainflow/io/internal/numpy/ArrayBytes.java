@@ -5,6 +5,7 @@ import dev.rainflow.io.internal.binary.RowBytes;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 
 /** The bytes of one array with its header: a file, or a member of an archive. */
 interface ArrayBytes {
@@ -12,6 +13,13 @@ interface ArrayBytes {
 
   /** Returns the words that name a member in a message, such as " of load.npy". */
   String ofFile();
+
+  /**
+   * Returns whether the bytes lie in a file as they are, so that rows can be read from anywhere.
+   */
+  default boolean isPlainFile() {
+    return false;
+  }
 
   RowBytes rows(RowExtent extent) throws IOException;
 
@@ -27,7 +35,7 @@ interface ArrayBytes {
     }
     byte[] bytes = new byte[length];
     try (RowBytes rows = rows(new RowExtent(offset, 1, length))) {
-      rows.next(bytes, length);
+      rows.next(ByteBuffer.wrap(bytes), length);
     }
     return bytes;
   }

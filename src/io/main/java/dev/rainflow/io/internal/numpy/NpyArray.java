@@ -9,6 +9,7 @@ import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
 import dev.rainflow.io.internal.binary.StoredColumn;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -93,16 +94,26 @@ final class NpyArray implements ArrayTable.Part {
   }
 
   @Override
-  public RowReader read(int[] chosen) throws IOException {
+  public boolean readsSpans() {
+    return bytes.isPlainFile();
+  }
+
+  @Override
+  public RowReader read(int[] chosen, RowSpan span) throws IOException {
     if (!columnMajor.isEmpty()) {
       return new ColumnMajorReader(
-          bytes.file(), columnMajor, chosen, ColumnMajorReader.Groups.NONE, 0, extent.rows());
+          bytes.file(),
+          columnMajor,
+          chosen,
+          ColumnMajorReader.Groups.NONE,
+          span.first(),
+          span.end());
     }
     RowField[] picked = new RowField[chosen.length];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = Objects.requireNonNull(fields.get(chosen[i]));
     }
-    return new RowMajorReader(bytes.rows(extent), (int) extent.rowBytes(), picked);
+    return new RowMajorReader(bytes.rows(extent.part(span)), (int) extent.rowBytes(), picked);
   }
 
   private static void requireSignals(NpyHeader header, RecordType type) throws Unreadable {

@@ -12,6 +12,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -80,7 +81,7 @@ final class NpzMember implements ArrayBytes, Closeable {
   private void unpack(OutputStream out) throws IOException {
     byte[] buffer = new byte[COPY_BYTES];
     try (RowBytes bytes = rows(new RowExtent(0, 1, size()))) {
-      for (int count; (count = bytes.next(buffer, COPY_BYTES)) > 0; ) {
+      for (int count; (count = bytes.next(ByteBuffer.wrap(buffer), COPY_BYTES)) > 0; ) {
         out.write(buffer, 0, count);
       }
     }
@@ -90,7 +91,7 @@ final class NpzMember implements ArrayBytes, Closeable {
     return error("its packed data are corrupt (" + cause.getMessage() + ")");
   }
 
-  private final class Rows implements RowBytes {
+  private final class Rows extends RowBytes.Streamed {
     private final RowExtent extent;
     private final CheckedInputStream stream;
     private long done;
@@ -101,7 +102,7 @@ final class NpzMember implements ArrayBytes, Closeable {
     }
 
     @Override
-    public int next(byte[] into, int rows) throws IOException {
+    protected int next(byte[] into, int rows) throws IOException {
       int count = (int) Math.min(rows, extent.rows() - done);
       if (count == 0) {
         return 0;

@@ -64,6 +64,11 @@ public final class NumpyFormat implements Format {
     }
 
     @Override
+    public boolean isPlainFile() {
+      return true;
+    }
+
+    @Override
     public RowBytes rows(RowExtent extent) {
       return RowBytes.of(file, extent);
     }

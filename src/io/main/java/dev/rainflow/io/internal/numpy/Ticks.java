@@ -1,6 +1,8 @@
 package dev.rainflow.io.internal.numpy;
 
 import dev.rainflow.io.internal.binary.Coding;
+import dev.rainflow.io.internal.column.SampleColumn;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
@@ -16,13 +18,14 @@ record Ticks(ByteOrder order, long tickNanos, long zero) implements Coding {
   }
 
   @Override
-  public void decode(ByteBuffer from, int offset, int stride, double[] into, int at, int count) {
-    from.order(order);
+  public void decode(MemorySegment values, int count, SampleColumn into) {
+    ByteBuffer from = values.asByteBuffer().order(order);
+    double[] seconds = into.writable(count);
     for (int i = 0; i < count; i++) {
-      long tick = from.getLong(offset + i * stride);
+      long tick = from.getLong(i * Long.BYTES);
       // Integers keep the nanoseconds, and can overflow only if the signs differ.
       double ticks = (tick ^ zero) < 0 ? (double) tick - (double) zero : (double) (tick - zero);
-      into[at + i] = tick == NOT_A_TIME ? Double.NaN : ticks * (double) tickNanos / 1e9;
+      seconds[i] = tick == NOT_A_TIME ? Double.NaN : ticks * (double) tickNanos / 1e9;
     }
   }
 

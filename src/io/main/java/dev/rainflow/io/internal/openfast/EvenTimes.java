@@ -1,28 +1,30 @@
 package dev.rainflow.io.internal.openfast;
 
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.RowReader;
 
 /** The time column of a file that stores only its start and step. */
 final class EvenTimes implements RowReader {
   private final double start;
   private final double step;
-  private final long rows;
-  private long done;
+  private final long end;
+  private long next;
 
-  EvenTimes(double start, double step, long rows) {
+  EvenTimes(double start, double step, RowSpan span) {
     this.start = start;
     this.step = step;
-    this.rows = rows;
+    this.next = span.first();
+    this.end = span.end();
   }
 
   @Override
   public int read(double[][] into) {
     double[] times = into[0];
-    int count = (int) Math.min(times.length, rows - done);
+    int count = (int) Math.min(times.length, end - next);
     for (int i = 0; i < count; i++) {
-      times[i] = start + (double) (done + i) * step;
+      times[i] = start + (double) (next + i) * step;
     }
-    done += count;
+    next += count;
     return count;
   }
 }

@@ -2,11 +2,12 @@ package dev.rainflow.io.internal.openfast;
 
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.internal.binary.Coding;
-import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.JoinedReader;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
+import dev.rainflow.io.internal.binary.SeekableTable;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
@@ -20,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The channels of a .outb file, with time as the first. */
-final class OutbTable extends DescribedTable {
+final class OutbTable extends SeekableTable {
   private final BinaryFile file;
   private final OutbCounts counts;
   private final ByteBuffer header;
@@ -59,7 +60,7 @@ final class OutbTable extends DescribedTable {
   }
 
   @Override
-  public RowReader read(int[] columns) {
+  public RowReader read(int[] columns, RowSpan span) {
     int first = columns[0] == 0 ? 1 : 0;
     RowField[] fields = new RowField[columns.length - first];
     for (int i = 0; i < fields.length; i++) {
@@ -67,10 +68,10 @@ final class OutbTable extends DescribedTable {
     }
     JoinedReader joined = new JoinedReader();
     if (first == 1) {
-      joined.add(times(), 1);
+      joined.add(times(span), 1);
     }
     if (fields.length > 0) {
-      joined.add(RowMajorReader.of(file, data, fields), fields.length);
+      joined.add(RowMajorReader.of(file, data.part(span), fields), fields.length);
     }
     return joined;
   }
@@ -86,17 +87,17 @@ final class OutbTable extends DescribedTable {
     return new RowField(channel * Short.BYTES, new PackedCoding(stored, scale, offset));
   }
 
-  private RowReader times() {
+  private RowReader times(RowSpan span) {
     double first = header.getDouble(counts.clockAt());
     double second = header.getDouble(counts.clockAt() + Double.BYTES);
     if (!counts.hasTimes()) {
-      return new EvenTimes(first, second, data.rows());
+      return new EvenTimes(first, second, span);
     }
     long start = counts.timesAt(header.getInt(counts.descriptionAt()));
     Coding packed = new PackedCoding(Coding.Plain.littleEndian(NumberType.I32), first, second);
     return RowMajorReader.of(
         file,
-        new RowExtent(start, Integer.BYTES, data.rows()),
+        new RowExtent(start, Integer.BYTES, data.rows()).part(span),
         new RowField[] {new RowField(0, packed)});
   }
 

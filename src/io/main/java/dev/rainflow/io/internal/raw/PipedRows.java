@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Raw rows from a pipe, whose size shows only at its end. */
-final class PipedRows implements RowBytes {
+final class PipedRows extends RowBytes.Streamed {
   private static final int SKIP_BYTES = 1 << 16;
 
   private final Source source;
@@ -25,7 +25,7 @@ final class PipedRows implements RowBytes {
   }
 
   @Override
-  public int next(byte[] into, int rows) throws IOException {
+  protected int next(byte[] into, int rows) throws IOException {
     if (position < layout.start()) {
       skipToStart();
     }

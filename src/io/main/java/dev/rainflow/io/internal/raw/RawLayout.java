@@ -2,7 +2,6 @@ package dev.rainflow.io.internal.raw;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
@@ -25,23 +24,7 @@ record RawLayout(SampleType type, ByteOrder order, int channels, long start) {
   }
 
   Coding coding() {
-    return switch (type) {
-      case FLOAT64 -> plain(NumberType.F64);
-      case FLOAT32 -> plain(NumberType.F32);
-      case INT8 -> plain(NumberType.I8);
-      case UINT8 -> plain(NumberType.U8);
-      case INT16 -> plain(NumberType.I16);
-      case UINT16 -> plain(NumberType.U16);
-      case INT32 -> plain(NumberType.I32);
-      case UINT32 -> plain(NumberType.U32);
-      case INT64 -> plain(NumberType.I64);
-      case UINT64 -> plain(NumberType.U64);
-      case INT24, UINT24 -> new ThreeByteCoding(SampleLayout.of(type).withOrder(order));
-    };
-  }
-
-  private Coding plain(NumberType number) {
-    return new Coding.Plain(number, order);
+    return new Coding.Plain(NumberType.of(type), order);
   }
 
   /** Returns the whole rows in a source of this size, and reports bytes that are left over. */

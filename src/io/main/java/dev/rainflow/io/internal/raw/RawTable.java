@@ -1,11 +1,10 @@
 package dev.rainflow.io.internal.raw;
 
-import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.RowBytes;
 import dev.rainflow.io.internal.binary.RowExtent;
 import dev.rainflow.io.internal.binary.RowField;
 import dev.rainflow.io.internal.binary.RowMajorReader;
-import dev.rainflow.io.internal.binary.StoredSamplesReader;
+import dev.rainflow.io.internal.binary.SeekableTable;
 import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Column;
@@ -13,12 +12,11 @@ import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Source;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.OptionalLong;
 
 /** The nameless channels of a raw file or pipe. */
-final class RawTable extends DescribedTable {
+final class RawTable extends SeekableTable {
   private final Source source;
   private final RawLayout layout;
   private final Remarks remarks;
@@ -42,25 +40,13 @@ final class RawTable extends DescribedTable {
   }
 
   @Override
-  public RowReader read(int[] columns) throws IOException {
-    return readsSpans()
-        ? read(columns, new RowSpan(0, rows().orElseThrow()))
-        : rowsOf(new PipedRows(source, layout, remarks), columns);
-  }
-
-  @Override
   public RowReader read(int[] columns, RowSpan span) throws IOException {
-    RowExtent extent =
-        new RowExtent(
-            layout.start() + span.first() * layout.rowBytes(),
-            layout.rowBytes(),
-            span.end() - span.first());
-    return layout.channels() == 1 && layout.order().equals(ByteOrder.LITTLE_ENDIAN)
-        ? new StoredSamplesReader(source.binary(), layout.type(), extent)
-        : rowsOf(RowBytes.of(source.binary(), extent), columns);
-  }
-
-  private RowReader rowsOf(RowBytes bytes, int[] columns) {
+    RowBytes bytes =
+        readsSpans()
+            ? RowBytes.of(
+                source.binary(),
+                new RowExtent(layout.start(), layout.rowBytes(), rows().orElseThrow()).part(span))
+            : new PipedRows(source, layout, remarks);
     return new RowMajorReader(bytes, layout.rowBytes(), RowField.alike(columns, layout.coding()));
   }
 }

@@ -7,7 +7,9 @@ import dev.rainflow.io.internal.binary.ColumnMajorReader;
 import dev.rainflow.io.internal.binary.ColumnMajorTable;
 import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.binary.FortranNumbers;
+import dev.rainflow.io.internal.binary.SeekableTable;
 import dev.rainflow.io.internal.binary.StoredColumn;
+import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.BinaryFile;
 import dev.rainflow.io.internal.spi.Clock;
 import dev.rainflow.io.internal.spi.Remarks;
@@ -28,9 +30,6 @@ final class Rpc3Frames {
   private final long frameRows;
   private final double step;
 
-  /** The stored rows from first up to, but without, end. */
-  private record Span(long first, long end) {}
-
   Rpc3Frames(BinaryFile file, Rpc3Header header, Remarks remarks) throws RecordingException {
     this.file = file;
     this.header = header;
@@ -43,18 +42,18 @@ final class Rpc3Frames {
   }
 
   Table table() throws IOException {
-    Span span = samples();
+    RowSpan span = samples();
     Clock clock = DescribedTable.evenClock(0, step);
-    return new DescribedTable(
+    return new SeekableTable(
         ColumnMajorTable.columnsOf(channels), clock, span.end() - span.first()) {
       @Override
-      public RowReader read(int[] columns) {
-        return reader(columns, span);
+      public RowReader read(int[] columns, RowSpan part) {
+        return reader(columns, new RowSpan(span.first() + part.first(), span.first() + part.end()));
       }
     };
   }
 
-  private Span samples() throws IOException {
+  private RowSpan samples() throws IOException {
     long framed = header.count("FRAMES", 0, Integer.MAX_VALUE) * frameRows;
     long counted = FortranNumbers.count(header.text("SAMPLES"));
     boolean halfFrames = FortranNumbers.count(header.text("HALF_FRAMES")) > 0;
@@ -63,7 +62,7 @@ final class Rpc3Frames {
     long present = presentRows();
     if (present < promised) {
       remarks.truncated("at byte " + file.size(), present + " of " + promised + " rows");
-      return new Span(
+      return new RowSpan(
           halfFrames && present > frameRows && isZero(0, frameRows / 2) ? frameRows / 2 : 0,
           present);
     }
@@ -80,27 +79,27 @@ final class Rpc3Frames {
               + framed
               + " rows that FRAMES does; the others are left out");
     }
-    return new Span(0, promised);
+    return new RowSpan(0, promised);
   }
 
   /** Writers differ on whether FRAMES counts the two empty halves, so the zeros decide. */
-  private Span withoutHalfFrames(long framed, long present) throws IOException {
+  private RowSpan withoutHalfFrames(long framed, long present) throws IOException {
     long half = frameRows / 2;
     if (!isZero(0, half)) {
       remarks.note("HALF_FRAMES is set, but the first half frame is not empty, so it is counted");
-      return new Span(0, framed);
+      return new RowSpan(0, framed);
     }
     remarks.assume("the empty half frames at either end are left out");
     long furthest = Math.min(framed + half, present);
     long end = isZero(framed - half, furthest) ? framed - half : furthest;
     noteZerosAtEnd(end);
-    return new Span(half, end);
+    return new RowSpan(half, end);
   }
 
   /** Zeros may be a filling or a signal that has faded out, so they stay. */
   private void noteZerosAtEnd(long end) throws IOException {
     long from = Math.max(0, end - frameRows);
-    long zeros = zerosAtEnd(new Span(from, end));
+    long zeros = zerosAtEnd(new RowSpan(from, end));
     if (zeros > 1 && zeros < end - from) {
       remarks.note(
           "the last "
@@ -112,16 +111,16 @@ final class Rpc3Frames {
   }
 
   private boolean isZero(long first, long end) throws IOException {
-    return zerosAtEnd(new Span(first, end)) == end - first;
+    return zerosAtEnd(new RowSpan(first, end)) == end - first;
   }
 
   /** Returns how many rows at the end of a span are zero in every channel. */
-  private long zerosAtEnd(Span span) throws IOException {
+  private long zerosAtEnd(RowSpan span) throws IOException {
     long zeros = span.end() - span.first();
     double[][] block = new double[1][Math.clamp(zeros, 1, RowReader.blockRows(1))];
     for (int channel = 0; channel < channels.size() && zeros > 0; channel++) {
       try (RowReader reader =
-          reader(new int[] {channel}, new Span(span.end() - zeros, span.end()))) {
+          reader(new int[] {channel}, new RowSpan(span.end() - zeros, span.end()))) {
         zeros = 0;
         for (int rows = reader.read(block); rows > 0; rows = reader.read(block)) {
           for (int row = 0; row < rows; row++) {
@@ -145,7 +144,7 @@ final class Rpc3Frames {
     return channels.getFirst().coding().bytes();
   }
 
-  private RowReader reader(int[] columns, Span span) {
+  private RowReader reader(int[] columns, RowSpan span) {
     return new ColumnMajorReader(file, channels, columns, groups, span.first(), span.end());
   }
 }

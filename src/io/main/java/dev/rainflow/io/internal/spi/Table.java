@@ -25,6 +25,11 @@ public interface Table {
     return false;
   }
 
+  /** Returns whether its readers hand over stored samples, which are best taken in long blocks. */
+  default boolean storesSamples() {
+    return readsSpans();
+  }
+
   /** Reads a span that lies within the rows. Only a table that {@link #readsSpans} is asked to. */
   default RowReader read(int[] columns, RowSpan span) throws IOException {
     throw new UnsupportedOperationException("this table is read from its start");

@@ -1,10 +1,16 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.binary.Coding;
+import dev.rainflow.io.internal.binary.ColumnBuffer;
+import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.spi.NumberType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes one field of one channel, from the runs of values that a walk has found for it. */
 final class FieldDecoder implements Comparable<FieldDecoder> {
@@ -13,8 +19,17 @@ final class FieldDecoder implements Comparable<FieldDecoder> {
 
   final TdmsObject node;
   final int slot;
+
+  /** Its place in the reader's buffer. */
+  final int column;
+
   private final ArrayDeque<Run> runs = new ArrayDeque<>();
-  private double[] into = {};
+  private @Nullable ColumnBuffer buffer;
+  private SampleColumn into = new SampleColumn();
+
+  /** The first run of the block, for as long as all its values are kept as they are stored. */
+  private @Nullable Run storedLike;
+
   private int filled;
   private int wanted;
 
@@ -44,13 +59,21 @@ final class FieldDecoder implements Comparable<FieldDecoder> {
     }
   }
 
-  FieldDecoder(TdmsObject node, int slot) {
+  FieldDecoder(TdmsObject node, int slot, int column) {
     this.node = node;
     this.slot = slot;
+    this.column = column;
   }
 
-  void begin(double[] buffer, int count) {
-    into = buffer;
+  /** Returns the size of the first values. */
+  int width() {
+    List<RawDataIndex.Field> fields = node.index.fields();
+    return slot < fields.size() ? fields.get(slot).type().bytes : 1;
+  }
+
+  void begin(ColumnBuffer room, SampleColumn values, int count) {
+    buffer = room;
+    into = values;
     filled = 0;
     wanted = count;
   }
@@ -67,13 +90,18 @@ final class FieldDecoder implements Comparable<FieldDecoder> {
     runs.addLast(new Run(lane, position, count, repeats, period));
   }
 
-  /** Moves the window to the next value, unless it is there. */
+  /** Reads a long run straight to its place, or else moves the window to the next value. */
   void seek(ReadWindow window) throws IOException {
     Run run = runs.getFirst();
     int size = run.field.type().bytes;
     boolean alone = run.stride == size && run.count * size > LONG_RUN;
-    long needed = Math.min(run.count - run.done, wanted - filled) * size;
-    window.load(run.position(), size, alone ? needed : ReadWindow.BYTES);
+    int count = (int) Math.min(run.count - run.done, wanted - filled);
+    if (alone && staysStored(run)) {
+      window.file.fill(buffer().room(column, filled, count), run.position(), "a segment");
+      advance(run, count);
+    } else {
+      window.load(run.position(), size, alone ? (long) count * size : ReadWindow.BYTES);
+    }
   }
 
   /** Takes as many values as are wanted and lie in the window. */
@@ -89,17 +117,46 @@ final class FieldDecoder implements Comparable<FieldDecoder> {
       if ((count - 1L) * run.stride > window.buffer.limit() - at - size) {
         count = (window.buffer.limit() - at - size) / run.stride + 1;
       }
-      decode(run, window.buffer.order(run.order), at, count);
-      filled += count;
-      run.done += count;
-      if (run.done == run.count) {
-        run.done = 0;
-        run.start += run.period;
-        if (--run.repeats == 0) {
-          runs.removeFirst();
-        }
+      if (staysStored(run)) {
+        buffer().gather(window.buffer, new int[] {at}, run.stride, column, filled, count);
+      } else {
+        decode(run, window.buffer.order(run.order), at, count);
+      }
+      advance(run, count);
+    }
+  }
+
+  private void advance(Run run, int count) {
+    filled += count;
+    run.done += count;
+    if (run.done == run.count) {
+      run.done = 0;
+      run.start += run.period;
+      if (--run.repeats == 0) {
+        runs.removeFirst();
       }
     }
+  }
+
+  /** Returns whether a run's values are plain numbers, stored like all others of the block. */
+  private boolean staysStored(Run run) {
+    NumberType number = run.field.bit() < 0 ? run.field.type().number : null;
+    if (filled == 0) {
+      storedLike = null;
+      if (number != null && number.bytes() == width()) {
+        storedLike = run;
+        new Coding.Plain(number, run.order).decode(buffer().column(column), wanted, into);
+      }
+    } else if (storedLike != null
+        && (number != storedLike.field.type().number || !run.order.equals(storedLike.order))) {
+      storedLike = null;
+      into.editable(filled);
+    }
+    return storedLike != null;
+  }
+
+  private ColumnBuffer buffer() {
+    return Objects.requireNonNull(buffer);
   }
 
   /** Orders decoders that have a backlog by the place of their next value. */
@@ -110,17 +167,18 @@ final class FieldDecoder implements Comparable<FieldDecoder> {
 
   private void decode(Run run, ByteBuffer from, int at, int count) {
     NumberType number = run.field.type().number;
+    double[] values = into.writable(wanted);
     if (number == null) {
       for (int i = 0; i < count; i++) {
-        into[filled + i] = node.firstStamp.until(from, at + i * run.stride);
+        values[filled + i] = node.firstStamp.until(from, at + i * run.stride);
       }
     } else if (run.field.bit() >= 0) {
       int lowByte = run.order == ByteOrder.BIG_ENDIAN ? at + number.bytes() - 1 : at;
       for (int i = 0; i < count; i++) {
-        into[filled + i] = (from.get(lowByte + i * run.stride) >> run.field.bit()) & 1;
+        values[filled + i] = (from.get(lowByte + i * run.stride) >> run.field.bit()) & 1;
       }
     } else {
-      number.decode(from, at, run.stride, into, filled, count);
+      number.decode(from, at, run.stride, values, filled, count);
     }
   }
 }

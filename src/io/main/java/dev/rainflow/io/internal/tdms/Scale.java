@@ -1,5 +1,6 @@
 package dev.rainflow.io.internal.tdms;
 
+import dev.rainflow.io.internal.column.SampleColumn;
 import java.util.function.DoubleUnaryOperator;
 
 /** Turns stored numbers into physical ones, in place. */
@@ -9,47 +10,47 @@ sealed interface Scale {
    *
    * @param inputs the values of each {@link Stored}, which is used once, and so may be overwritten
    */
-  double[] apply(double[][] inputs, int count);
+  SampleColumn apply(SampleColumn[] inputs, int count);
 
   record Stored(int input) implements Scale {
     @Override
-    public double[] apply(double[][] inputs, int count) {
+    public SampleColumn apply(SampleColumn[] inputs, int count) {
       return inputs[input];
     }
   }
 
   record Linear(Scale source, double slope, double intercept) implements Scale {
     @Override
-    public double[] apply(double[][] inputs, int count) {
-      double[] values = source.apply(inputs, count);
-      for (int i = 0; i < count; i++) {
-        values[i] = values[i] * slope + intercept;
-      }
-      return values;
+    public SampleColumn apply(SampleColumn[] inputs, int count) {
+      SampleColumn column = source.apply(inputs, count);
+      column.scale(count, slope, intercept);
+      return column;
     }
   }
 
   record Curve(Scale source, DoubleUnaryOperator function) implements Scale {
     @Override
-    public double[] apply(double[][] inputs, int count) {
-      double[] values = source.apply(inputs, count);
+    public SampleColumn apply(SampleColumn[] inputs, int count) {
+      SampleColumn column = source.apply(inputs, count);
+      double[] values = column.editable(count);
       for (int i = 0; i < count; i++) {
         values[i] = function.applyAsDouble(values[i]);
       }
-      return values;
+      return column;
     }
   }
 
   /** The right operand plus the left one times a sign. */
   record Sum(Scale left, double sign, Scale right) implements Scale {
     @Override
-    public double[] apply(double[][] inputs, int count) {
-      double[] values = left.apply(inputs, count);
-      double[] others = right.apply(inputs, count);
+    public SampleColumn apply(SampleColumn[] inputs, int count) {
+      SampleColumn column = left.apply(inputs, count);
+      double[] values = column.editable(count);
+      double[] others = right.apply(inputs, count).doubles(0, count);
       for (int i = 0; i < count; i++) {
         values[i] = others[i] + sign * values[i];
       }
-      return values;
+      return column;
     }
   }
 }

@@ -1,17 +1,21 @@
 package dev.rainflow.io.internal.tdms;
 
-import dev.rainflow.io.internal.spi.RowReader;
+import dev.rainflow.io.internal.binary.ColumnBuffer;
+import dev.rainflow.io.internal.column.SampleColumn;
+import dev.rainflow.io.internal.spi.ColumnReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over chosen channels, which pads the shorter ones. */
-final class TdmsReader implements RowReader {
+final class TdmsReader implements ColumnReader {
   private final List<ScaledChannel> signals;
   private final FieldDecoder[][] decoders;
-  private final double[][][] inputs;
+  private final SampleColumn[][] inputs;
   private final List<SharedWalk> walks = new ArrayList<>();
+  private @Nullable ColumnBuffer buffer;
+  private int fields;
   private long rows;
   private long position;
 
@@ -25,32 +29,39 @@ final class TdmsReader implements RowReader {
     SharedWalk walk = new SharedWalk(window, new Segments(window, catalogue, start, false));
     walks.add(walk);
     decoders = new FieldDecoder[signals.size()][];
-    inputs = new double[signals.size()][][];
+    inputs = new SampleColumn[signals.size()][];
     for (int column = 0; column < decoders.length; column++) {
       ScaledChannel signal = signals.get(column);
       decoders[column] = new FieldDecoder[signal.slots().size()];
-      inputs[column] = new double[signal.slots().size()][0];
+      inputs[column] = new SampleColumn[signal.slots().size()];
       for (int input = 0; input < decoders[column].length; input++) {
-        decoders[column][input] = new FieldDecoder(signal.node(), signal.slots().get(input));
+        inputs[column][input] = new SampleColumn();
+        decoders[column][input] =
+            new FieldDecoder(signal.node(), signal.slots().get(input), fields++);
         walk.add(decoders[column][input]);
       }
     }
   }
 
   @Override
-  public int read(double[][] into) throws IOException {
+  public int read(SampleColumn[] into, int most) throws IOException {
     if (position == rows) {
       return 0;
     }
-    int size = (int) Math.min(into[0].length, rows - position);
-    for (int column = 0; column < into.length; column++) {
-      double[][] buffers = inputs[column];
-      buffers[0] = into[column];
-      for (int input = 0; input < buffers.length; input++) {
-        if (buffers[input].length < size) {
-          buffers[input] = new double[size];
+    if (buffer == null) {
+      int[] widths = new int[fields];
+      for (FieldDecoder[] each : decoders) {
+        for (FieldDecoder decoder : each) {
+          widths[decoder.column] = decoder.width();
         }
-        decoders[column][input].begin(buffers[input], valuesLeft(column, size));
+      }
+      buffer = new ColumnBuffer(widths, most);
+    }
+    int size = (int) Math.min(most, rows - position);
+    for (int column = 0; column < into.length; column++) {
+      inputs[column][0] = into[column];
+      for (int input = 0; input < inputs[column].length; input++) {
+        decoders[column][input].begin(buffer, inputs[column][input], valuesLeft(column, size));
       }
     }
     // A walk that splits off has all that it wants of this block.
@@ -59,10 +70,18 @@ final class TdmsReader implements RowReader {
     }
     for (int column = 0; column < into.length; column++) {
       int count = valuesLeft(column, size);
-      Arrays.fill(signals.get(column).scale().apply(inputs[column], count), count, size, EMPTY);
+      signals.get(column).scale().apply(inputs[column], count).pad(count, size);
     }
     position += size;
     return size;
+  }
+
+  @Override
+  public void close() {
+    if (buffer != null) {
+      buffer.close();
+      buffer = null;
+    }
   }
 
   private int valuesLeft(int column, int most) {

@@ -57,6 +57,11 @@ final class TdmsTable implements Table {
   }
 
   @Override
+  public boolean storesSamples() {
+    return true;
+  }
+
+  @Override
   public RowReader read(int[] chosen) {
     List<ScaledChannel> wanted = new ArrayList<>();
     for (int column : chosen) {

@@ -1,19 +1,19 @@
-package dev.rainflow.io.internal.grid;
+package dev.rainflow.io.internal.binary;
 
 import dev.rainflow.io.internal.spi.BinaryFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 
 /** Random access to stored bytes. */
-public interface Bytes {
+public interface ByteSource {
   /** Fills what remains of the buffer. The caller has checked the range. */
   void fill(ByteBuffer into, long offset) throws IOException;
 
-  static Bytes of(BinaryFile file) {
+  static ByteSource of(BinaryFile file) {
     return (into, offset) -> file.fill(into, offset, "an array");
   }
 
-  static Bytes of(ByteBuffer held) {
+  static ByteSource of(ByteBuffer held) {
     return (into, offset) -> into.put(held.slice(Math.toIntExact(offset), into.remaining()));
   }
 }
