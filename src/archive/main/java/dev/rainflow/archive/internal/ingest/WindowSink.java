@@ -12,6 +12,7 @@ import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
+import dev.rainflow.analysis.internal.run.PreparedRun;
 import dev.rainflow.analysis.internal.step.TimedSink;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Windowing;
@@ -103,20 +104,21 @@ public final class WindowSink<R> implements TimedSink<R> {
   @Override
   public void accept(SampleRun run) {
     double[] samples = run.array();
-    int offset = run.offset();
     if (dates == null) {
       dates = new SampleDates(signal, dateSource, run);
     }
     step = Double.isNaN(run.step()) ? 0 : run.step();
     long stepMicros = Micros.ofSeconds(step);
-    int fed = offset;
-    for (int i = 0; i < run.size(); i++) {
+    boolean even = risesEvenly(run);
+    int fed = 0;
+    int i = 0;
+    while (i < run.size()) {
       long stamp = dates.of(run.time(i));
       long aligned = dates.areComputed() ? borders.align(stamp, stepMicros) : stamp;
       long time = advance(aligned == stamp || sharesStamp(run, i, stamp) ? stamp : aligned);
       if (time >= nextCut) {
-        feed(samples, fed, offset + i);
-        fed = offset + i;
+        feed(run, samples, fed, i);
+        fed = i;
         endFragment(time);
         beginFragment(time);
         if (i == 0 && run.breakBefore() == SampleRun.Break.LASTING_STEP) {
@@ -124,9 +126,34 @@ public final class WindowSink<R> implements TimedSink<R> {
         }
       }
       last = time;
-      digest = Digest.append(digest, samples[offset + i]);
+      i = 1 + (even && time == stamp ? skipAhead(run, i, dates) : i);
     }
-    feed(samples, fed, offset + run.size());
+    feed(run, samples, fed, run.size());
+  }
+
+  /** Returns whether each sample is sure to get a later microsecond than the one before. */
+  private boolean risesEvenly(SampleRun run) {
+    double largest =
+        Math.abs(run.recordStart()) + Math.abs(run.time(0)) + Math.abs(run.time(run.size() - 1));
+    return signal.channel().step().isPresent()
+        && ((PreparedRun) run).isEven()
+        && step >= 2.0 / Micros.PER_SECOND + 8 * Math.ulp(largest);
+  }
+
+  /**
+   * Passes over the evenly spaced samples after this one that come well before the next cut and the
+   * next stored sample, and returns the index of the last of them.
+   */
+  private int skipAhead(SampleRun run, int index, SampleDates evenDates) {
+    long limit = Math.min(nextCut, borders.clearUntil());
+    double steps = ((double) limit - (double) last) / (step * Micros.PER_SECOND);
+    int ahead = (int) Math.min(run.size() - 1, index + steps - 2);
+    long stamp = ahead > index ? evenDates.of(run.time(ahead)) : limit;
+    if (stamp >= limit) {
+      return index;
+    }
+    last = advance(stamp);
+    return ahead;
   }
 
   @Override
@@ -179,9 +206,10 @@ public final class WindowSink<R> implements TimedSink<R> {
     return Math.max(stamp, last + 1);
   }
 
-  private void feed(double[] samples, int from, int to) {
+  private void feed(SampleRun run, double[] samples, int from, int to) {
+    digest = Digest.append(digest, samples, run.offset() + from, run.offset() + to);
     try {
-      context.feed(samples, from, to - from);
+      run.feed(context, from, to);
     } catch (BadSampleException e) {
       throw Refusal.causedBy(e, "counting from " + Micros.instant(first) + ": ");
     }

@@ -7,10 +7,31 @@ import org.jspecify.annotations.Nullable;
 public final class Digest {
   private static final long BASE = 0x9e3779b97f4a7c15L;
 
+  @SuppressWarnings("ConstantOverflow") // All of this is modulo 2^64.
+  private static final long SQUARE = BASE * BASE;
+
+  @SuppressWarnings("ConstantOverflow")
+  private static final long FOURTH_POWER = SQUARE * SQUARE;
+
   private Digest() {}
 
   public static long append(long digest, double sample) {
     return digest * BASE + of(sample);
+  }
+
+  /** Appends samples four at a time, so that their products need not wait for each other. */
+  public static long append(long digest, double[] samples, int from, int to) {
+    long result = digest;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      long firstPair = of(samples[i]) * BASE + of(samples[i + 1]);
+      long secondPair = of(samples[i + 2]) * BASE + of(samples[i + 3]);
+      result = result * FOURTH_POWER + (firstPair * SQUARE + secondPair);
+    }
+    for (; i < to; i++) {
+      result = append(result, samples[i]);
+    }
+    return result;
   }
 
   /** Returns the digest of fragments in a row, or null if one of them has none. */

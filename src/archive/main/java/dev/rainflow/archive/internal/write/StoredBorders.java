@@ -90,6 +90,11 @@ public final class StoredBorders {
     return stored <= time + tolerance && !samples.contains(time) ? stored : time;
   }
 
+  /** Returns a time before which {@link #align} changes none that follows the last. */
+  public long clearUntil() {
+    return table == null ? Long.MAX_VALUE : clearUntil;
+  }
+
   private void load(long time) {
     long start = Micros.floor(time, window);
     FragmentTable stored = table;

@@ -41,6 +41,11 @@ public record PreparedRun(RowRun rows, Break breakBefore, RecordClock clock) imp
     return rows.facts().step().usual();
   }
 
+  /** Returns whether the times rise by just the step, since they do not come from a column. */
+  public boolean isEven() {
+    return rows.facts().hasStatedStep();
+  }
+
   @Override
   public double recordStart() {
     return clock.first();
