@@ -145,7 +145,12 @@ public final class Analysis {
     /** All of a record are opened, fed block by block and finished on one thread. */
     CHANNELS_TOGETHER,
     /** One at a time, on the caller's thread, so it may print. This takes a pass per channel. */
-    CHANNEL_BY_CHANNEL
+    CHANNEL_BY_CHANNEL,
+    /**
+     * Those of one record, on the caller's thread. They are opened in the order of the results, and
+     * one pass feeds up to 512 of them.
+     */
+    RECORD_BY_RECORD
   }
 
   private final RunPlan plan;

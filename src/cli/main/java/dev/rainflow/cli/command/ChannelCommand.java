@@ -13,7 +13,9 @@ import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.ProgressDisplay;
 import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.RowSpool;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.ChannelException;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
@@ -32,6 +34,9 @@ public abstract class ChannelCommand<R> extends Subcommand {
   @Mixin ReadingOptions reading = new ReadingOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
+  /** Where a command that lists rows during the count puts them. Variants share it. */
+  RowSpool spool = new RowSpool();
+
   private record Variant<R>(ChannelCommand<R> command, ChannelTask<R> task) {}
 
   abstract List<String> columns();
@@ -44,7 +49,9 @@ public abstract class ChannelCommand<R> extends Subcommand {
 
   abstract void print(Signal signal, R result, ResultWriter report);
 
-  /** Returns whether rows are printed during the count, which then goes channel by channel. */
+  /**
+   * Returns whether rows are printed during the count, which by default goes channel by channel.
+   */
   boolean streams() {
     return false;
   }
@@ -70,13 +77,13 @@ public abstract class ChannelCommand<R> extends Subcommand {
   public int run(Terminal terminal) throws IOException {
     try (PageOutput page = openPage(terminal);
         Destination destination = output.open(terminal);
+        RowSpool _ = spool;
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
       Analysis.Builder analysis = UsageException.ifRefused(() -> analysis(terminal));
       ResultWriter report =
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
-          new PerChannelOptions<>(
-              this, channels.settings, each -> new Variant<>(each, each.task(report)));
+          new PerChannelOptions<>(this, channels.settings, each -> variant(each, report));
       variants.addAliasesTo(analysis);
       // A bar would be drawn across rows that stream to the same screen.
       if (terminal.showsProgress() && (destination.isFile() || !streams())) {
@@ -103,6 +110,11 @@ public abstract class ChannelCommand<R> extends Subcommand {
       }
       return printer.failed ? FAILED : DONE;
     }
+  }
+
+  private Variant<R> variant(ChannelCommand<R> command, ResultWriter report) {
+    command.spool = spool;
+    return new Variant<>(command, command.task(report));
   }
 
   private Analysis.Builder analysis(Terminal terminal) {
@@ -141,6 +153,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
 
     @Override
     public void result(Signal signal, R result) {
+      spool.end(signal.name());
       report.subject(channels.settings == null ? null : signal.name());
       ChannelCommand<R> command = variants.forChannel(signal.name()).command();
       command.print(signal, result, report);
@@ -157,6 +170,11 @@ public abstract class ChannelCommand<R> extends Subcommand {
     public void failed(RecordingException failure) {
       requireLibrary();
       failed = true;
+      if (failure instanceof ChannelException inChannel) {
+        spool.end(inChannel.channel());
+      } else {
+        spool.discard();
+      }
       terminal.error(failure);
     }
   }

@@ -4,12 +4,14 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.Cycle;
 import dev.rainflow.CycleSink;
 import dev.rainflow.Wetb;
+import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.HelpSections;
 import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.RowSpool;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,11 @@ final class CyclesCommand extends ChannelCommand<Counting> {
   }
 
   @Override
+  void configure(Analysis.Builder analysis) {
+    analysis.order(Analysis.Order.RECORD_BY_RECORD);
+  }
+
+  @Override
   ChannelTask<Counting> task(ResultWriter report) {
     if (compat != null && (count.rule.method != null || count.rule.residue != null)) {
       throw new IllegalArgumentException(
@@ -80,25 +87,41 @@ final class CyclesCommand extends ChannelCommand<Counting> {
 
   private CycleSink printer(Signal signal, ResultWriter report) {
     LongToDoubleFunction times = signal.times().orElse(_ -> Double.NaN);
+    RowSpool.ChannelRows rows =
+        spool.open(signal.name(), numbers -> printCycle(signal, numbers, report));
     return cycles -> {
       for (int i = 0; i < cycles.size(); i++) {
         for (Cycle cycle : compat != null ? Wetb.halvesOf(cycles.get(i)) : List.of(cycles.get(i))) {
-          report.row(
-              signal.file(),
-              signal.name(),
+          rows.add(
               cycle.from(),
               cycle.to(),
-              cycle.range(),
-              cycle.mean(),
               cycle.count(),
-              signal.recordPosition(cycle.start()),
-              signal.recordPosition(cycle.end()),
-              cycle.amplitude(),
-              cycle.loadRatio(),
+              (double) cycle.start(),
+              (double) cycle.end(),
               times.applyAsDouble(cycle.start()),
               times.applyAsDouble(cycle.end()));
         }
       }
     };
+  }
+
+  /** Takes a cycle's five parts, and then its two times. */
+  private static void printCycle(Signal signal, double[] numbers, ResultWriter report) {
+    Cycle cycle =
+        new Cycle(numbers[0], numbers[1], numbers[2], (long) numbers[3], (long) numbers[4]);
+    report.row(
+        signal.file(),
+        signal.name(),
+        cycle.from(),
+        cycle.to(),
+        cycle.range(),
+        cycle.mean(),
+        cycle.count(),
+        signal.recordPosition(cycle.start()),
+        signal.recordPosition(cycle.end()),
+        cycle.amplitude(),
+        cycle.loadRatio(),
+        numbers[5],
+        numbers[6]);
   }
 }

@@ -1,10 +1,12 @@
 package dev.rainflow.cli.command;
 
+import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.option.GateAndClassOptions;
 import dev.rainflow.cli.output.ResultWriter;
+import dev.rainflow.cli.output.RowSpool;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongToDoubleFunction;
@@ -32,19 +34,26 @@ final class ReversalsCommand extends ChannelCommand<Coverage> {
   }
 
   @Override
+  void configure(Analysis.Builder analysis) {
+    analysis.order(Analysis.Order.RECORD_BY_RECORD);
+  }
+
+  @Override
   ChannelTask<Coverage> task(ResultWriter report) {
     return filters
         .counting()
         .build()
         .reversalTask((signal, context) -> {
           LongToDoubleFunction times = signal.times().orElse(_ -> Double.NaN);
+          RowSpool.ChannelRows rows =
+              spool.open(
+                  signal.name(),
+                  row -> report.row(signal.file(), signal.name(), (long) row[0], row[1], row[2]));
           context.reversals(points -> {
             for (int i = 0; i < points.size(); i++) {
               long position = points.position(i);
-              report.row(
-                  signal.file(),
-                  signal.name(),
-                  signal.recordPosition(position),
+              rows.add(
+                  (double) signal.recordPosition(position),
                   points.value(i),
                   times.applyAsDouble(position));
             }

@@ -71,7 +71,7 @@ public final class ChannelState {
   public Optional<LongToDoubleFunction> times() {
     requireOpening("times()");
     if (times == null && selected.channel().hasTime()) {
-      times = new TimeTrack();
+      times = new TimeTrack(record().channelsPerPass());
     }
     return Optional.ofNullable(times);
   }

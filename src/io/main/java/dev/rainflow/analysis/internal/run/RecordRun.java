@@ -68,15 +68,16 @@ final class RecordRun<R> implements Closeable {
 
   void count(List<SelectedChannel> chosen) throws IOException {
     List<SinkJobs.Order<R>> orders = ordersFor(chosen);
-    int perPass = scope.readsChannelsApart() ? 1 : orders.size();
+    int perPass = scope.channelsPerPass();
     boolean inPieces = PiecewiseCount.suits(reader, chosen);
     for (int first = 0; first < orders.size(); first += perPass) {
+      int end = Math.min(orders.size(), first + perPass);
       try (SinkJobs<R> jobs = new SinkJobs<>(listener)) {
-        jobs.open(orders.subList(first, first + perPass));
+        jobs.open(orders.subList(first, end));
         if (inPieces) {
           jobs.countInPieces(new PiecewiseCount(reader, threads, scope::tell));
         }
-        reader.read(jobs.passes(), first + perPass == orders.size(), scope::tell);
+        reader.read(jobs.passes(), end == orders.size(), scope::tell);
         jobs.deliver();
       } catch (Failures.RecordUnreadable e) {
         throw e.reason;

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class RecordScope implements AutoCloseable {
   private static final Span NO_SPAN = new Span(0, 0);
 
+  /** Bounds the memory and the temporary files of sinks that list cycles with their times. */
+  private static final int LISTED_CHANNELS = 512;
+
   /** Streams the record through some passes, and leaves it ready to be read again. */
   interface Source {
     void read(List<ChannelPass> passes) throws IOException;
@@ -61,6 +64,15 @@ public final class RecordScope implements AutoCloseable {
   /** Returns whether each channel has a pass of its own. */
   public boolean readsChannelsApart() {
     return order == Analysis.Order.CHANNEL_BY_CHANNEL;
+  }
+
+  /** Returns the most channels that one pass feeds, once all have been added. */
+  int channelsPerPass() {
+    return switch (order) {
+      case CHANNEL_BY_CHANNEL -> 1;
+      case RECORD_BY_RECORD -> Math.min(LISTED_CHANNELS, channels.size());
+      case ANY, CHANNELS_TOGETHER -> channels.size();
+    };
   }
 
   /** Returns the object that the record's channels share under a key, which the first one makes. */

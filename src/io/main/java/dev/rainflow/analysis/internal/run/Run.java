@@ -109,7 +109,10 @@ public final class Run<R> {
 
   private void countRecords(Analysis.Listener<R> listener) {
     int threads = plan.threads();
-    if (threads == 1 || records.size() < 2 || plan.order() == Analysis.Order.CHANNEL_BY_CHANNEL) {
+    boolean onThisThread =
+        plan.order() == Analysis.Order.CHANNEL_BY_CHANNEL
+            || plan.order() == Analysis.Order.RECORD_BY_RECORD;
+    if (threads == 1 || records.size() < 2 || onThisThread) {
       records.forEach(record -> count(record, threads, listener));
       return;
     }

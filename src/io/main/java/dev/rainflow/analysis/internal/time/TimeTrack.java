@@ -15,19 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The time of every position so far, since a cycle may close long after it began. */
 public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
-  /** The newest times stay in memory; older ones go to a file, half of these at a time. */
-  private static final int RECENT = 1 << 18;
+  /** The times that the tracks of one pass keep in memory between them. */
+  private static final int SHARED = 1 << 22;
 
   private static final int FIRST_CAPACITY = 1 << 10;
 
   /** From position {@code first}, times rise by a fixed step. */
   private record Even(long first, double time, double step) {}
 
+  /** So many of the newest times stay in memory; older ones go to a file, half of these at once. */
+  private final int mostRecent;
+
   private final List<Even> evenRuns = new ArrayList<>();
   private double[] recent = {};
   private long size;
   private long spilled;
   private @Nullable FileChannel file;
+
+  /** Takes the number of tracks that are kept at the same time. */
+  public TimeTrack(int tracks) {
+    mostRecent = Integer.highestOneBit(Math.clamp(SHARED / Math.max(1, tracks), 1 << 13, 1 << 18));
+  }
 
   /** An even run costs no space, as long as there has been no other kind. */
   public void add(IntToDoubleFunction times, int from, int to, double evenStep) {
@@ -44,7 +52,7 @@ public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
       evenRuns.add(new Even(size, Double.NaN, 0));
     }
     for (int row = from; row < to; row++) {
-      if (size - spilled == RECENT) {
+      if (size - spilled == mostRecent) {
         spill();
       } else if (size - spilled == recent.length) {
         recent = Arrays.copyOf(recent, 2 * recent.length);
@@ -94,7 +102,7 @@ public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
   }
 
   private void spill() {
-    int half = RECENT / 2;
+    int half = mostRecent / 2;
     ByteBuffer bytes = ByteBuffer.allocate(half * Double.BYTES);
     bytes.asDoubleBuffer().put(recent, 0, half);
     try {
