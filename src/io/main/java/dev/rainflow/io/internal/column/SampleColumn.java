@@ -152,9 +152,11 @@ public final class SampleColumn {
 
   /** Returns the first of these rows that differs from the first, or else their end. */
   public int endOfFlat(int from, int to) {
-    double level = get(from);
-    boolean goesOn = from + 1 < to && get(from + 1) == level;
-    return goesOn ? firstOutside(from + 1, to, level, level) : from + 1;
+    if (stored == null) {
+      return firstOutside(from + 1, to, doubles[from], doubles[from]);
+    }
+    double level = undivided(stored, from);
+    return search(stored, from + 1, to, level, level, 1);
   }
 
   /** Returns the least and the greatest finite value of these rows; without any, infinities. */
