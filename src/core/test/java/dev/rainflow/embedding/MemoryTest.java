@@ -16,7 +16,8 @@ class MemoryTest extends ChildJvmCase {
 
   @Test
   void tenThousandContextsFedAtOnceTakeLessThan200Megabytes() throws Exception {
-    assertThat(measure("tenThousand")).isBetween(10_000 * 512L, 200_000_000 - HEAP);
+    // Sums hold no native memory between feeds, so the least is one work space.
+    assertThat(measure("tenThousand")).isBetween(256L << 10, 200_000_000 - HEAP);
   }
 
   @Test

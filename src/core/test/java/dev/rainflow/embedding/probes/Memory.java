@@ -146,7 +146,8 @@ public final class Memory {
     SUMS.count(MemorySegment.ofArray(NOISE), SampleType.FLOAT64, 1);
     long before = NativeBytes.now();
     for (int i = 0; i < 200; i++) {
-      SUMS.open().feed(NOISE);
+      // Unlike one that only sums, it owns native memory.
+      RainflowContext.builder().sink(_ -> {}).open().feed(NOISE);
     }
     for (int i = 0; i < 500 && NativeBytes.now() > before; i++) {
       System.gc();
