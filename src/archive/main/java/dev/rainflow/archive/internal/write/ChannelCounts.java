@@ -8,6 +8,7 @@ import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Remark;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One channel's fragments from one source, and what the archive checks them by.
@@ -22,6 +23,7 @@ public record ChannelCounts(
     String unit,
     String fileUnit,
     double scale,
+    double offset,
     Windowing windowing,
     List<FragmentValues> fragments,
     List<Integer> namesakes,
@@ -29,12 +31,12 @@ public record ChannelCounts(
     implements Serializable {
   public ChannelCounts withName(String stored) {
     return new ChannelCounts(
-        stored, unit, fileUnit, scale, windowing, fragments, namesakes, stepLimit);
+        stored, unit, fileUnit, scale, offset, windowing, fragments, namesakes, stepLimit);
   }
 
   public ChannelCounts withCalibration(String recordedIn, double factor) {
     return new ChannelCounts(
-        name, unit, recordedIn, factor, windowing, fragments, namesakes, stepLimit);
+        name, unit, recordedIn, factor, offset, windowing, fragments, namesakes, stepLimit);
   }
 
   /** Refuses a count that could not be joined, which would spoil every query of its period. */
@@ -44,6 +46,11 @@ public record ChannelCounts(
     } catch (IllegalArgumentException | IllegalStateException e) {
       throw refusal("a count was not made by its windowing's context: ", Message.from(e));
     }
+  }
+
+  public boolean hasGap() {
+    return IntStream.range(1, fragments.size())
+        .anyMatch(i -> !fragments.get(i - 1).leadsInto(fragments.get(i), false));
   }
 
   long first() {
