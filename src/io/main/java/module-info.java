@@ -39,6 +39,10 @@ module dev.rainflow.io {
       dev.rainflow.archive,
       dev.rainflow.cli,
       dev.rainflow.spark;
+  exports dev.rainflow.analysis.internal.derive to
+      dev.rainflow.archive,
+      dev.rainflow.cli,
+      dev.rainflow.spark;
   exports dev.rainflow.analysis.internal.run to
       dev.rainflow.archive,
       dev.rainflow.cli,

@@ -22,7 +22,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.rainflow");
   private static final String[] CORE = {
-    "dev.rainflow", "dev.rainflow.fatigue..", "dev.rainflow.internal.."
+    "dev.rainflow", "dev.rainflow.fatigue..", "dev.rainflow.stress..", "dev.rainflow.internal.."
   };
   private static final DescribedPredicate<JavaClass> HIDDEN =
       JavaClass.Predicates.resideInAnyPackage(
@@ -133,6 +133,7 @@ class ArchitectureTest {
         JavaClass.Predicates.resideInAnyPackage(
             "..internal.spi",
             "..internal.column",
+            "..internal.formula",
             "..internal.message",
             "..internal.binary",
             "..internal.grid",

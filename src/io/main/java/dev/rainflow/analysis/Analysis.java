@@ -3,6 +3,10 @@ package dev.rainflow.analysis;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.internal.Arguments;
+import dev.rainflow.analysis.internal.derive.Derivation;
+import dev.rainflow.analysis.internal.derive.RosetteStresses;
+import dev.rainflow.analysis.internal.derive.TowerMoments;
+import dev.rainflow.analysis.internal.derive.UserFormula;
 import dev.rainflow.analysis.internal.run.ChannelWork;
 import dev.rainflow.analysis.internal.run.RecordHeader;
 import dev.rainflow.analysis.internal.run.Run;
@@ -10,8 +14,9 @@ import dev.rainflow.analysis.internal.run.RunPlan;
 import dev.rainflow.analysis.internal.run.ValueListener;
 import dev.rainflow.analysis.internal.source.Aliases;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
-import dev.rainflow.analysis.internal.source.Derivation;
 import dev.rainflow.analysis.internal.source.Inputs;
+import dev.rainflow.analysis.internal.source.MergedFiles;
+import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.InvalidSampleException;
 import dev.rainflow.io.MissingFileException;
@@ -19,6 +24,8 @@ import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.UnknownChannelException;
+import dev.rainflow.io.internal.message.Refusal;
+import dev.rainflow.stress.StrainRosette;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -162,6 +169,7 @@ public final class Analysis {
             builder.readOptions,
             builder.selection(),
             builder.concatenate,
+            builder.merge,
             builder.threads,
             builder.order,
             builder.progress);
@@ -240,13 +248,15 @@ public final class Analysis {
     private final List<String> patterns = new ArrayList<>();
     private final List<Integer> columns = new ArrayList<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
+    private final List<Derivation> derivations = new ArrayList<>();
     private ReadOptions readOptions = ReadOptions.defaults();
     private boolean everything;
     private boolean concatenate;
+    private MergedFiles.Rule merge = MergedFiles.Rule.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Order order = Order.ANY;
     private @Nullable ProgressListener progress;
-    private @Nullable TowerGauges tower;
+    private Function<String, Steps> inputSteps = _ -> Steps.NONE;
 
     private Builder() {}
 
@@ -320,7 +330,57 @@ public final class Analysis {
 
     /** Adds a tower's two moments to each recording. Where no channel is named, they are taken. */
     public Builder towerGauges(TowerGauges tower) {
-      this.tower = Objects.requireNonNull(tower);
+      TowerMoments moments = tower.moments;
+      derivations.removeIf(TowerMoments.class::isInstance);
+      derivations.add(moments);
+      return this;
+    }
+
+    /**
+     * Adds a channel that is computed from others, those derived by earlier calls included. Where
+     * no channel is named, the derived ones are taken.
+     *
+     * <p>A formula has {@code + - * / ^}, comparisons, {@code && || !}, {@code c ? a : b}, the
+     * usual functions, {@code pi}, and the time in seconds as {@code t}. A channel goes by a name
+     * as for {@link #channel}, in braces unless it is a plain word. A sample that is missing in an
+     * input, or a result that is not finite, is missing. Inputs on other time axes are interpolated
+     * linearly to the fastest, with a note and at the cost of a pass.
+     *
+     * @param definition such as {@code "M [kN-m] = hypot(Mx, {tower My})"}; the unit is optional
+     * @throws IllegalArgumentException if it has a mistake, naming the place
+     */
+    public Builder derive(String definition) {
+      derivations.add(new UserFormula(definition));
+      return this;
+    }
+
+    /**
+     * Adds the stresses at a rosette, as {@link #derive} does: {@code NAME.abs-max-principal},
+     * {@code .max-principal}, {@code .min-principal}, {@code .signed-von-mises}, {@code .sx},
+     * {@code .sy} and {@code .txy} in MPa, and {@code .angle} in degrees. A gauge without a unit is
+     * a plain strain, and a strain beyond 20 % is missing.
+     *
+     * @param a the channel of the gauge along x; {@code b} and {@code c} follow anticlockwise
+     */
+    public Builder rosette(String name, String a, String b, String c, StrainRosette rosette) {
+      if (name.isBlank()) {
+        throw new Refusal(option("--rosette"), " needs a name for its channels");
+      }
+      derivations.add(new RosetteStresses(name, List.of(a, b, c), Objects.requireNonNull(rosette)));
+      return this;
+    }
+
+    /**
+     * Sets how the inputs of formulas and rosettes are cleaned and scaled first; by default, not at
+     * all. What a missing sample does is up to the derived channel's task. A step that sees more
+     * than one sample costs a pass, and keeps the input in a temporary file.
+     *
+     * @param preparations gives one for a {@link Signal#name()}, on any thread and perhaps several
+     *     at once. What it throws ends the run
+     */
+    public Builder prepareInputs(Function<String, Preparation> preparations) {
+      Objects.requireNonNull(preparations);
+      inputSteps = name -> preparations.apply(name).steps;
       return this;
     }
 
@@ -328,6 +388,23 @@ public final class Analysis {
     public Builder concatenate(boolean concatenate) {
       this.concatenate = concatenate;
       return this;
+    }
+
+    /**
+     * Sets whether files are opened side by side as one recording, so that a formula or a rose can
+     * take channels from several. The files of a Bladed run make one, and a lone file of a run
+     * stands for all. Of the others, those of each folder make one, and so do those that are named.
+     * {@link Lifetimes} merges Bladed runs only.
+     */
+    public Builder merge(boolean merge) {
+      this.merge = merge ? MergedFiles.Rule.ALL : MergedFiles.Rule.NONE;
+      return this;
+    }
+
+    /** Makes each input a record of its own. */
+    Builder apart() {
+      merge = merge == MergedFiles.Rule.NONE ? merge : MergedFiles.Rule.RUNS;
+      return concatenate(false);
     }
 
     /**
@@ -353,13 +430,17 @@ public final class Analysis {
     }
 
     ChannelSelection selection() {
-      List<Derivation> derivations = tower == null ? List.of() : List.of(tower.moments);
       List<String> names = new ArrayList<>(patterns);
       if (!everything && patterns.isEmpty() && columns.isEmpty()) {
         derivations.forEach(each -> each.outputs().forEach(output -> names.add(output.name())));
       }
       return new ChannelSelection(
-          List.copyOf(names), List.copyOf(columns), new Aliases(aliases), everything, derivations);
+          List.copyOf(names),
+          List.copyOf(columns),
+          new Aliases(aliases),
+          everything,
+          List.copyOf(derivations),
+          inputSteps);
     }
 
     boolean hasInput() {
@@ -375,10 +456,12 @@ public final class Analysis {
       copy.readOptions = readOptions;
       copy.everything = everything;
       copy.concatenate = concatenate;
+      copy.merge = merge;
       copy.threads = threads;
       copy.order = order;
       copy.progress = progress;
-      copy.tower = tower;
+      copy.derivations.addAll(derivations);
+      copy.inputSteps = inputSteps;
       return copy;
     }
 

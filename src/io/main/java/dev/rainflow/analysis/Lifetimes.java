@@ -132,7 +132,7 @@ public final class Lifetimes {
           "the table names the files, so the analysis must have no input");
     }
     Map<String, LifetimeSettings> known = new ConcurrentHashMap<>();
-    Analysis.Builder cases = analysis.copy().concatenate(false);
+    Analysis.Builder cases = analysis.copy().apart();
     table.files().forEach(cases::input);
     return new Lifetimes(
             table, cases.build(), name -> known.computeIfAbsent(name, settings), listener)

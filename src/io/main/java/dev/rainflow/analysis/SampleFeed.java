@@ -1,8 +1,8 @@
 package dev.rainflow.analysis;
 
+import dev.rainflow.analysis.internal.derive.PlainChannel;
 import dev.rainflow.analysis.internal.run.Failures;
 import dev.rainflow.analysis.internal.run.PushedRecord;
-import dev.rainflow.analysis.internal.source.PlainChannel;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.spi.RowReader;
@@ -163,7 +163,8 @@ public final class SampleFeed implements AutoCloseable {
                 OptionalDouble.empty(),
                 true,
                 date,
-                zone));
+                zone,
+                Optional.empty()));
       }
       try {
         return new SampleFeed(

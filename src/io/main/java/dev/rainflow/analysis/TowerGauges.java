@@ -33,6 +33,7 @@ public final class TowerGauges {
     moments =
         new TowerMoments(
             List.copyOf(builder.gauges),
+            List.copyOf(builder.headings),
             new GaugeRing(
                 builder.section,
                 builder.headings.stream().mapToDouble(heading -> heading).toArray()),

@@ -8,7 +8,9 @@ import dev.rainflow.Spectrum;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Coverage;
+import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.count.PieceChain;
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.io.internal.message.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,6 +62,7 @@ final class Loads implements Iterator<Row> {
         plan.counting()
             .get()
             .task((signal, context) -> {
+              Recipe.requireWithin(signal.channel(), Preparation.Reach.SAMPLE);
               keep(plan, context);
               return (count, coverage) -> Piece.of(signal, count, coverage);
             });

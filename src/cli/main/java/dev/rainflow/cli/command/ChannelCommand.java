@@ -77,7 +77,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
           new PerChannelOptions<>(
               this, channels.settings, each -> new Variant<>(each, each.task(report)));
-      variants.addAliasesTo(analysis);
+      variants.applyTo(analysis);
       // A bar would be drawn across rows that stream to the same screen.
       if (terminal.showsProgress() && (destination.isFile() || !streams())) {
         analysis.progress(progress);

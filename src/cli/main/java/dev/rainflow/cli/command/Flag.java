@@ -120,6 +120,19 @@ final class Flag {
     }
   }
 
+  /** Returns the object of a class of options that it {@linkplain #isIn is in}. */
+  <T> T groupIn(Subcommand command, Class<T> group) {
+    try {
+      Object owner = command;
+      for (int depth = 0; !group.isInstance(owner); depth++) {
+        owner = Objects.requireNonNull(mixins.get(depth).get(owner));
+      }
+      return group.cast(owner);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field + " is not accessible", e);
+    }
+  }
+
   private Object ownerIn(Subcommand command) throws IllegalAccessException {
     Object owner = command;
     for (Field mixin : mixins) {

@@ -63,6 +63,12 @@ public final class LifetimeCommand extends Subcommand {
               + "wind_speed and repeats, and perhaps a kind (production or idling) and a group.")
   Path cases = Path.of("");
 
+  @Option(
+      names = "--merge",
+      order = HelpSections.INPUT + 4,
+      description = "Open each Bladed file of the table together with the other files of its run.")
+  boolean merge;
+
   @Mixin ChannelOptions channels = new ChannelOptions();
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin LifeOptions life = new LifeOptions();
@@ -97,7 +103,7 @@ public final class LifetimeCommand extends Subcommand {
 
   @Override
   public Set<String> flagsOfWholeRun() {
-    return Set.of("--by-file", "--matrix");
+    return Set.of("--by-file", "--matrix", "--merge");
   }
 
   @Override
@@ -157,7 +163,7 @@ public final class LifetimeCommand extends Subcommand {
     Analysis.Builder analysis =
         UsageException.ifRefused(
             () -> channels.applyTo(Analysis.builder().readOptions(reading.build())));
-    variants.addAliasesTo(analysis);
+    variants.applyTo(analysis.merge(merge));
 
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
       if (terminal.showsProgress()) {

@@ -1,8 +1,11 @@
 package dev.rainflow.cli.command;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.table.ChannelSettings;
 import dev.rainflow.analysis.internal.table.UserTable;
+import dev.rainflow.cli.option.DeriveOptions;
+import dev.rainflow.cli.option.SignalOptions;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.Terminal;
@@ -76,9 +79,60 @@ public final class PerChannelOptions<C extends Subcommand, T> {
     RunFiles.protect(command, tables);
   }
 
-  public void addAliasesTo(Analysis.Builder analysis) {
+  /** Hands over what the table says of channels before they are counted. */
+  public void applyTo(Analysis.Builder analysis) {
     if (settings != null) {
       settings.aliases().forEach(analysis::alias);
+      analysis.prepareInputs(this::forInput);
+    }
+  }
+
+  /** The command line and the row * act on the derived channel, so they must not act here too. */
+  private synchronized Preparation forInput(String name) {
+    List<Value> values = new ArrayList<>();
+    for (UserTable.Row row : Objects.requireNonNull(settings).rowsFor(name)) {
+      if (!row.text("channel").equals("*")) {
+        values.addAll(cells.getOrDefault(row, List.of()));
+      }
+    }
+    values.removeIf(value -> !value.flag.isIn(List.of(SignalOptions.class)));
+    if (values.isEmpty()) {
+      return Preparation.none();
+    }
+    UserTable.Row last = Objects.requireNonNull(values.getLast().row);
+    for (Value value : values) {
+      if (!value.flag.name().equals("--missing")) {
+        requireActsOnce(Objects.requireNonNull(value.row), name);
+      }
+    }
+    try {
+      Flag any = values.getFirst().flag;
+      return any.groupIn(commandWith(values), SignalOptions.class).preparation().build();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          at(last, "channel " + name + ": " + Message.from(e).forCommandLine()));
+    }
+  }
+
+  private void requireActsOnce(UserTable.Row row, String input) {
+    Flag derive =
+        Flag.allOf(command).stream()
+            .filter(flag -> flag.name().equals("--derive"))
+            .findAny()
+            .orElseThrow();
+    for (String made : derive.groupIn(command, DeriveOptions.class).madeAfter(input)) {
+      if (Objects.requireNonNull(settings).rowsFor(made).contains(row)) {
+        throw new UsageException(
+            at(
+                row,
+                "'"
+                    + row.text("channel")
+                    + "' fits both the input "
+                    + input
+                    + " and the derived channel "
+                    + made
+                    + ", so it could act twice; name them apart"));
+      }
     }
   }
 

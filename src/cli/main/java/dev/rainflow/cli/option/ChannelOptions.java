@@ -44,12 +44,14 @@ public final class ChannelOptions {
           "The threads to use; the results do not depend on it. Default: one for each core.")
   @Nullable Integer threads;
 
+  @Mixin DeriveOptions derived = new DeriveOptions();
   @Mixin TowerOptions tower = new TowerOptions();
 
   public Analysis.Builder applyTo(Analysis.Builder analysis) {
     channels.forEach(analysis::channel);
     columns.forEach(analysis::column);
     tower.applyTo(analysis);
+    derived.applyTo(analysis);
     return threads != null ? analysis.threads(threads) : analysis;
   }
 }

@@ -16,6 +16,7 @@ public final class HelpSections {
   public static final int COUNTING = 400;
   public static final int SIGNAL = 500;
   static final int READING = 700;
+  static final int DERIVED = 780;
   static final int TOWER = 800;
   public static final int OUTPUT = 900;
 
@@ -35,6 +36,7 @@ public final class HelpSections {
           new Section(COUNTING, "Counting"),
           new Section(SIGNAL, "Preparing the signal"),
           new Section(READING, "Reading files"),
+          new Section(DERIVED, "Derived channels"),
           new Section(TOWER, "Bending moments from gauges around a tower"),
           new Section(OUTPUT, "Output"));
 

@@ -24,6 +24,14 @@ public final class InputFiles {
       description = "Take the files, in order, as one record. Default: each file is counted alone.")
   boolean concatenate;
 
+  @Option(
+      names = "--merge",
+      order = HelpSections.INPUT + 4,
+      description =
+          "Open the files side by side, as one recording: those of each Bladed run, those of each "
+              + "folder, or those that are named.")
+  boolean merge;
+
   public void applyTo(Analysis.Builder analysis, Terminal terminal) {
     if (paths.isEmpty()) {
       throw new UsageException("name a recording, a folder, or - for standard input");
@@ -41,6 +49,6 @@ public final class InputFiles {
         analysis.input(terminal.in(), "-");
       }
     }
-    analysis.concatenate(concatenate);
+    analysis.concatenate(concatenate).merge(merge);
   }
 }

@@ -52,7 +52,7 @@ public final class StressOptions {
   public StressConversion conversion() {
     StressConversion conversion = StressConversion.STRESS_ONLY;
     if (youngsModulus != null) {
-      conversion = conversion.withYoungsModulus(megapascals(youngsModulus));
+      conversion = conversion.withYoungsModulus(megapascals(prefix, youngsModulus));
     }
     Section section = section();
     return section == null ? conversion : conversion.withSection(section);
@@ -96,7 +96,7 @@ public final class StressOptions {
     return Section.tube(outerRadius, innerRadius);
   }
 
-  private double megapascals(String text) {
+  static double megapascals(String prefix, String text) {
     String unit = text.replaceFirst("^[-+\\d.,]*([eE][-+]?\\d+)?", "");
     double value;
     try {

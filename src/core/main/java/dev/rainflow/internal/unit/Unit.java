@@ -159,6 +159,16 @@ public record Unit(Dimension dimension, double size) {
         && (unit.dimension != Dimension.UNKNOWN || factors(spelling).equals(factors(other)));
   }
 
+  /** Returns one text for all spellings of a unit. It is empty for no unit. */
+  public static String canonical(String spelling) {
+    Unit unit = of(spelling);
+    return switch (unit.dimension) {
+      case NONE -> "";
+      case UNKNOWN -> factors(spelling);
+      default -> unit.dimension.name().toLowerCase(Locale.ROOT) + " " + unit.size;
+    };
+  }
+
   /** Returns whether a word, such as a cell under a heading, is made of the symbols of units. */
   public static boolean looksLikeUnit(String word) {
     boolean hasPowers = word.contains("/") || word.contains("^");

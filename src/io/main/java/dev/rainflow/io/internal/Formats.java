@@ -30,6 +30,7 @@ import dev.rainflow.io.internal.xlsx.XlsxFormat;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -108,6 +109,15 @@ public final class Formats {
       }
     }
     return List.of(file);
+  }
+
+  /** Returns the files of the run that this one is part of; none if its format has no such. */
+  public static List<Path> runOf(Path file) throws IOException {
+    List<Path> run = new ArrayList<>();
+    for (Format format : ALL) {
+      run.addAll(format.runOf(file));
+    }
+    return run;
   }
 
   private static Format recognise(

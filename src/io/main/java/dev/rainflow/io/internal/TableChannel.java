@@ -21,4 +21,21 @@ record TableChannel(
     Optional<ZoneOffset> zoneOffset,
     int table,
     int column)
-    implements Channel {}
+    implements Channel {
+  /** Returns this channel in a recording that has so many channels and tables before its file's. */
+  TableChannel after(int channels, int tables) {
+    return new TableChannel(
+        channels + number,
+        name,
+        unit,
+        description,
+        role,
+        rows,
+        step,
+        hasTime,
+        firstDate,
+        zoneOffset,
+        tables + table,
+        column);
+  }
+}

@@ -14,6 +14,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Adjacent columns of a table that share a time axis, which is settled. */
 final class TableLayout {
@@ -73,6 +74,22 @@ final class TableLayout {
 
   double secondsPerUnit() {
     return secondsPerUnit;
+  }
+
+  /** Returns the stated seconds per row, or the median of the first steps, or NaN. */
+  double usualStep() throws IOException {
+    if (!(clock instanceof Clock.FromColumn(int column))) {
+      return clock instanceof Clock.Even even ? even.step() : Double.NaN;
+    }
+    double[] seen = columns.guess.preview(column);
+    double[] times = seen.length > 0 ? seen : columns.table.preview(new int[] {column})[0];
+    double[] steps =
+        IntStream.range(1, times.length)
+            .mapToDouble(row -> times[row] - times[row - 1])
+            .filter(step -> step > 0)
+            .sorted()
+            .toArray();
+    return steps.length == 0 ? Double.NaN : steps[steps.length / 2] * secondsPerUnit;
   }
 
   List<TableChannel> channels(int layoutIndex) {

@@ -4,6 +4,7 @@ import dev.rainflow.io.Block;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
+import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.column.ColumnBlock;
 import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.message.Message;
@@ -12,33 +13,43 @@ import dev.rainflow.io.internal.spi.Limits;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.spi.Table;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Presents the tables of any format as numbered channels with times. */
 public final class TableRecording implements Recording {
-  private final Source source;
+  private static final String TOO_WIDE =
+      "it has more than " + Limits.CHANNELS + " channels, which is the limit";
+
+  private final String name;
   private final String format;
-  private final Contents contents;
   private final Remarks remarks;
   private final List<TableLayout> layouts = new ArrayList<>();
   private final List<TableChannel> channels = new ArrayList<>();
+
+  /** Of its file, or of each that it sets side by side. */
+  private final List<OpenSource> sources = new ArrayList<>();
+
   private boolean closed;
+
+  private record OpenSource(Source source, Contents contents, Remarks remarks) {}
 
   TableRecording(
       Source source, String format, Contents contents, ReadOptions options, Remarks remarks)
       throws IOException {
-    this.source = source;
+    this.name = source.name();
     this.format = format;
-    this.contents = contents;
+    sources.add(new OpenSource(source, contents, remarks));
     this.remarks = remarks;
     boolean timeFound = false;
     for (Table table : contents.tables()) {
       if (table.columns().size() > Limits.CHANNELS - channels.size()) {
-        throw source.error("it has more than " + Limits.CHANNELS + " channels, which is the limit");
+        throw source.error(TOO_WIDE);
       }
       ColumnRoles roles = new ColumnRoles(table, channels.size() + 1, options, remarks);
       for (TableLayout layout : TableLayout.byAxis(source.name(), roles, options, remarks)) {
@@ -55,9 +66,27 @@ public final class TableRecording implements Recording {
     }
   }
 
+  /** Sets the channels of recordings side by side, and closes them when it is closed. */
+  public TableRecording(String name, List<TableRecording> parts, Remarks remarks)
+      throws RecordingException {
+    this.name = name;
+    this.format =
+        parts.stream().map(part -> part.format).distinct().collect(Collectors.joining(" + "));
+    this.remarks = remarks;
+    for (TableRecording part : parts) {
+      int before = channels.size();
+      if (part.channels.size() > Limits.CHANNELS - before) {
+        throw new RecordingException(name, TOO_WIDE);
+      }
+      part.channels.forEach(channel -> channels.add(channel.after(before, layouts.size())));
+      layouts.addAll(part.layouts);
+      sources.addAll(part.sources);
+    }
+  }
+
   @Override
   public String name() {
-    return source.name();
+    return name;
   }
 
   @Override
@@ -72,12 +101,12 @@ public final class TableRecording implements Recording {
 
   @Override
   public List<String> assumptions() {
-    return remarks.assumptions();
+    return remarks().assumptions();
   }
 
   @Override
   public List<String> notes() {
-    return remarks.notes();
+    return remarks().notes();
   }
 
   @Override
@@ -114,7 +143,23 @@ public final class TableRecording implements Recording {
         && chosen.stream().allMatch(channel -> own(channel).table() == table);
   }
 
+  /** Returns a number that the channels of one time axis share. They come in the same blocks. */
+  public int axisOf(Channel channel) {
+    return own(channel).table();
+  }
+
+  /** Returns the seconds per row, as stated or as the first rows show, or NaN. */
+  public double usualStep(Channel channel) throws IOException {
+    return layouts.get(axisOf(channel)).usualStep();
+  }
+
+  /** Returns what has been said so far. */
+  @SuppressWarnings("ReferenceEquality") // A lone file writes to these very ones.
   public Remarks remarks() {
+    sources.stream()
+        .map(OpenSource::remarks)
+        .filter(part -> part != remarks)
+        .forEach(remarks::addAllOfPart);
     return remarks;
   }
 
@@ -125,6 +170,7 @@ public final class TableRecording implements Recording {
       double rows = (double) Math.max(1, channel.rows().getAsLong());
       return (channel.table() + (double) block.position() / rows) / layouts.size();
     }
+    Source source = sources.getFirst().source;
     return Math.min(
         1, source.streamed() / (double) Math.max(1, source.size().orElse(Long.MAX_VALUE)));
   }
@@ -133,8 +179,15 @@ public final class TableRecording implements Recording {
   public void close() throws IOException {
     if (!closed) {
       closed = true;
-      try (source) {
-        contents.resource().close();
+      closeFrom(0);
+    }
+  }
+
+  private void closeFrom(int index) throws IOException {
+    if (index < sources.size()) {
+      try (Source _ = sources.get(index).source;
+          Closeable _ = sources.get(index).contents.resource()) {
+        closeFrom(index + 1);
       }
     }
   }

@@ -12,6 +12,7 @@ import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.analysis.internal.step.TimedSink;
 import dev.rainflow.archive.Ingest;
 import dev.rainflow.archive.Windowing;
@@ -95,6 +96,7 @@ public final class WindowSink<R> implements TimedSink<R> {
 
       @Override
       public SignalSink<R> open(Signal signal) {
+        Recipe.requireWithin(signal.channel(), Preparation.Reach.SAMPLE);
         return new WindowSink<>(signal, plan, dates, database, result);
       }
     };

@@ -146,7 +146,7 @@ public final class ArchiveAddCommand extends Subcommand {
               .plans(variants::forChannel)
               .reading(analysis -> {
                 channels.applyTo(analysis.readOptions(readOptions));
-                variants.addAliasesTo(analysis);
+                variants.applyTo(analysis);
               });
       ingest.skipUnchanged(description());
       try {

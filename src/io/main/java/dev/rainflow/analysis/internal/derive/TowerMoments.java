@@ -4,7 +4,6 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.TowerGauges;
 import dev.rainflow.analysis.internal.Words;
-import dev.rainflow.analysis.internal.source.Derivation;
 import dev.rainflow.analysis.internal.step.ValidRange;
 import dev.rainflow.analysis.internal.stress.StressUnits;
 import dev.rainflow.fatigue.GaugeRing;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TowerMoments(
     List<String> gauges,
+    List<Double> headings,
     GaugeRing ring,
     Section section,
     StressConversion conversion,
@@ -47,7 +46,7 @@ public record TowerMoments(
   public static final Message YAW_VALID = option("--yaw-valid");
 
   /** The factor turns a gauge's sample into MPa, and the yaw's into degrees. */
-  private record Source(Channel channel, double factor, double offset, ValidRange limits) {}
+  private record Source(Operand input, double factor, double offset, ValidRange limits) {}
 
   public static boolean isGaugeUnit(String unit) {
     Quantity quantity = StressConversion.quantityOf(unit);
@@ -57,6 +56,17 @@ public record TowerMoments(
   /** Returns NaN if the unit is no angle. */
   public static double degreesPer(String unit) {
     return Unit.of(unit).sizeAs(Unit.Dimension.ANGLE);
+  }
+
+  @Override
+  public Message optionName() {
+    return option("--gauge");
+  }
+
+  /** The gauges have options of their own, and a yaw that wraps around cannot be interpolated. */
+  @Override
+  public boolean takesStoredInputs() {
+    return true;
   }
 
   @Override
@@ -76,7 +86,7 @@ public record TowerMoments(
     if (yawChannel != null) {
       sources.add(yaw(file, channels.only(option("--yaw", "yawChannel(...)"), yawChannel)));
     }
-    if (sources.stream().map(Source::channel).distinct().count() < sources.size()) {
+    if (sources.stream().map(Source::input).distinct().count() < sources.size()) {
       throw new ReadFailure(
           file,
           option("--gauge"),
@@ -87,7 +97,8 @@ public record TowerMoments(
     return new Moments(this, sources);
   }
 
-  private Source gauge(String file, Channel channel) throws RecordingException {
+  private Source gauge(String file, Operand input) throws RecordingException {
+    Channel channel = input.channel();
     String unit = Objects.requireNonNullElse(gaugeUnit, channel.unit());
     if (!isGaugeUnit(unit)) {
       throw unclear(file, channel, "strain or stress", option("--gauge-unit"), ", such as um/m");
@@ -98,15 +109,16 @@ public record TowerMoments(
           "channel " + channel.name() + " is a strain; give ",
           option("--tower-youngs-modulus", "youngsModulus(...)"));
     }
-    return new Source(channel, conversion.megapascalsPer(unit), 0, gaugeLimits);
+    return new Source(input, conversion.megapascalsPer(unit), 0, gaugeLimits);
   }
 
-  private Source yaw(String file, Channel channel) throws RecordingException {
+  private Source yaw(String file, Operand input) throws RecordingException {
+    Channel channel = input.channel();
     double degrees = degreesPer(Objects.requireNonNullElse(yawUnit, channel.unit()));
     if (Double.isNaN(degrees)) {
       throw unclear(file, channel, "angle", option("--yaw-unit"), " deg or rad");
     }
-    return new Source(channel, degrees, yaw, yawLimits);
+    return new Source(input, degrees, yaw, yawLimits);
   }
 
   private static RecordingException unclear(
@@ -123,8 +135,25 @@ public record TowerMoments(
   /** The sources are the gauges in order, and then the yaw if it is a channel. */
   private record Moments(TowerMoments tower, List<Source> sources) implements Formula {
     @Override
-    public List<Channel> inputs() {
-      return sources.stream().map(Source::channel).toList();
+    public List<Operand> inputs() {
+      return sources.stream().map(Source::input).toList();
+    }
+
+    @Override
+    public String text(int output, List<String> inputs) {
+      List<String> parts = new ArrayList<>();
+      for (int index = 0; index < inputs.size(); index++) {
+        Source source = sources.get(index);
+        parts.add(
+            (inputs.get(index) + " * " + source.factor)
+                + (index < tower.gauges.size() ? " @ " + tower.headings.get(index) : "")
+                + (source.limits.equals(ValidRange.FINITE)
+                    ? ""
+                    : " within " + source.limits.minimum() + ".." + source.limits.maximum()));
+      }
+      parts.add("yaw " + tower.yaw);
+      parts.add("modulus " + tower.section.modulus());
+      return "tower." + tower.outputs().get(output).name() + "(" + String.join(", ", parts) + ")";
     }
 
     @Override
@@ -138,40 +167,39 @@ public record TowerMoments(
     }
 
     @Override
-    public void compute(double[][] inputs, int rows, double[][] outputs) {
-      int gauges = tower.gauges.size();
-      double[][] converted = new double[gauges + 1][rows];
-      Arrays.fill(converted[gauges], tower.yaw);
-      for (int index = 0; index < inputs.length; index++) {
-        Source source = sources.get(index);
-        for (int row = 0; row < rows; row++) {
-          double value = inputs[index][row];
-          converted[index][row] =
-              source.limits.holds(value) ? value * source.factor + source.offset : Double.NaN;
+    public Kernel kernel(double[][] inputs, double[][] outputs, IntPredicate wanted) {
+      double[][] stresses = Arrays.copyOf(inputs, tower.gauges.size());
+      double[] fixedYaw = new double[inputs[0].length];
+      Arrays.fill(fixedYaw, tower.yaw);
+      double[] yaws = inputs.length > stresses.length ? inputs[stresses.length] : fixedYaw;
+      return rows -> {
+        for (int index = 0; index < inputs.length; index++) {
+          Source source = sources.get(index);
+          double[] values = inputs[index];
+          for (int row = 0; row < rows; row++) {
+            double value = values[row];
+            values[row] =
+                source.limits.holds(value) ? value * source.factor + source.offset : Double.NaN;
+          }
         }
-      }
-      tower.ring.moments(
-          Arrays.copyOf(converted, gauges), converted[gauges], rows, outputs[0], outputs[1]);
+        tower.ring.moments(stresses, yaws, rows, outputs[0], outputs[1]);
+      };
     }
 
-    /**
-     * One gauge that ends before the others has failed, which must not pass as a shorter record.
-     */
     @Override
     public boolean isEmpty(IntPredicate inputIsEmpty) {
       return IntStream.range(0, tower.gauges.size()).allMatch(inputIsEmpty);
     }
 
     @Override
-    public Message whyMissing(double[] inputs, IntFunction<Message> whyInputIsMissing) {
+    public Message whyMissing(double[] inputs) {
       for (int index = 0; index < inputs.length; index++) {
         if (!sources.get(index).limits.holds(inputs[index])) {
           Message limits = index < tower.gauges.size() ? GAUGE_VALID : YAW_VALID;
           return Message.of(
-              "in " + sources.get(index).channel.name() + ", ",
-              Double.isFinite(inputs[index])
-                  ? Message.of(Words.number(inputs[index]), " lies outside ", limits)
-                  : whyInputIsMissing.apply(index));
+              "in " + sources.get(index).input.name() + ", " + Words.number(inputs[index]),
+              " lies outside ",
+              limits);
         }
       }
       return Message.of("the moment is too large for a number");

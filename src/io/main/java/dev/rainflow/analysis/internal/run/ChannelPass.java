@@ -4,22 +4,20 @@ import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SignalSink;
 import dev.rainflow.analysis.Span;
 import dev.rainflow.analysis.internal.coverage.Ledger;
-import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
-import dev.rainflow.analysis.internal.step.RowFacts;
+import dev.rainflow.analysis.internal.step.FileFacts;
 import dev.rainflow.analysis.internal.step.RowRun;
 import dev.rainflow.analysis.internal.step.Stage;
 import dev.rainflow.analysis.internal.step.StepContext;
 import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.analysis.internal.step.Survey;
 import dev.rainflow.analysis.internal.time.RecordClock;
-import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.analysis.internal.time.TimeTrack;
 import dev.rainflow.analysis.internal.time.TimedRows;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
-import dev.rainflow.io.internal.message.Message;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One channel on its way through its steps into a sink, and whether it has failed. */
@@ -29,41 +27,15 @@ final class ChannelPass implements StepContext {
   private final Ledger ledger;
   private @Nullable Stage first;
   private @Nullable RuntimeException failure;
+  private long rowsTaken;
 
-  /** One channel of some timed rows, on the record's time axis. */
-  private record Facts(String file, TimedRows rows, int column, double offset) implements RowFacts {
-    @Override
-    public double time(int row) {
-      return rows.time(row) + offset;
-    }
-
-    @Override
-    public Place place(int row) {
-      return new Place(file, rows.block().place(row));
-    }
-
-    @Override
-    public Message whyMissing(int row) {
-      return rows.block().reasonMissing(column, row);
-    }
-
-    @Override
-    public StepEstimate step() {
-      return rows.step();
-    }
-
-    @Override
-    public boolean hasStatedStep() {
-      return rows.times() == null;
-    }
-  }
-
-  private ChannelPass(ChannelState channel, Steps steps, SignalSink<?> sink, boolean feedsTask) {
+  private ChannelPass(
+      ChannelState channel, Steps steps, Function<Ledger, Stage> last, boolean feedsTask) {
     this.channel = channel;
     this.feedsTask = feedsTask;
     ledger = new Ledger(steps.missing(), channel().hasTime());
     try {
-      first = steps.open(this, new SinkFeeder(ledger, sink));
+      first = steps.open(this, last.apply(ledger));
     } catch (RuntimeException e) {
       fail(e);
     }
@@ -71,14 +43,25 @@ final class ChannelPass implements StepContext {
 
   /** Returns the pass that feeds a channel's task. */
   static ChannelPass forTask(ChannelState channel, SignalSink<?> sink) {
-    ChannelPass pass = new ChannelPass(channel, channel.steps(), sink, true);
+    ChannelPass pass =
+        new ChannelPass(channel, channel.steps(), books -> new SinkFeeder(books, sink), true);
     channel.start(pass.ledger);
     return pass;
   }
 
   /** Returns a pass for a survey or a piece, which makes no notes and keeps no times. */
   static ChannelPass quiet(ChannelState channel, Steps steps, SignalSink<?> sink) {
-    return new ChannelPass(channel, steps, sink, false);
+    return new ChannelPass(channel, steps, books -> new SinkFeeder(books, sink), false);
+  }
+
+  /** Returns the pass that prepares an input of a derivation. */
+  static ChannelPass forInput(ChannelState channel, Stage track) {
+    return new ChannelPass(channel, channel.steps(), _ -> track, true);
+  }
+
+  /** Returns the rows that it was given so far. */
+  long rows() {
+    return rowsTaken;
   }
 
   SelectedChannel selected() {
@@ -96,7 +79,8 @@ final class ChannelPass implements StepContext {
       if (startsFile) {
         jump = clock.join(rows.block().origin().orElse(null), rows.time(rows.from()), rows.step());
       }
-      Facts facts = new Facts(file, rows, column, clock.offset());
+      rowsTaken += rows.to() - rows.from();
+      FileFacts facts = new FileFacts(file, rows, column, clock.offset());
       if (startsFile) {
         ledger.beginAt(facts.place(rows.from()));
       }

@@ -1,12 +1,13 @@
 package dev.rainflow.analysis.internal.run;
 
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
+import dev.rainflow.analysis.internal.derive.DerivedBlock;
 import dev.rainflow.analysis.internal.source.FileChannels;
 import dev.rainflow.analysis.internal.time.TimeAxisReader;
 import dev.rainflow.analysis.internal.time.TimedRows;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.column.ColumnBlock;
 import dev.rainflow.io.internal.message.Refusal;
 import dev.rainflow.io.internal.message.Remark;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the blocks of one file, or of a span of its rows, to the passes of their channels. */
@@ -26,7 +26,7 @@ final class FilePass {
     final String file;
     final Refusal reason;
 
-    private Mismatch(String file, Refusal reason) {
+    Mismatch(String file, Refusal reason) {
       super(reason);
       this.file = file;
       this.reason = reason;
@@ -34,12 +34,14 @@ final class FilePass {
   }
 
   private final FileChannels file;
+  private final DerivationMemory memory;
   private final Map<Channel, ChannelPass> passes = new LinkedHashMap<>();
 
   /** A reader keeps one block for all rows of a time axis. */
   private final Map<Integer, Axis> axesByFirstChannel = new LinkedHashMap<>();
 
-  FilePass(FileChannels file, List<ChannelPass> record) {
+  FilePass(FileChannels file, List<ChannelPass> record, DerivationMemory memory) {
+    this.memory = memory;
     this.file = file;
     for (ChannelPass pass : record) {
       try {
@@ -58,7 +60,7 @@ final class FilePass {
   }
 
   /** Returns whether any channel wants more. */
-  boolean accept(ColumnBlock block) throws RecordingException {
+  boolean accept(ColumnBlock block) {
     Run.stopIfInterrupted();
     int key = block.channels().getFirst().number();
     Axis axis = axesByFirstChannel.get(key);
@@ -66,7 +68,7 @@ final class FilePass {
       axis = new Axis(block);
       axesByFirstChannel.put(key, axis);
     }
-    axis.times.accept(axis.blocks.get());
+    axis.times.accept(block);
     return passes.values().stream().anyMatch(ChannelPass::isAlive);
   }
 
@@ -92,16 +94,20 @@ final class FilePass {
 
   /** The channels that share one time axis. */
   private final class Axis {
-    final Supplier<ColumnBlock> blocks;
     final TimeAxisReader times;
+    private final List<DerivedBlock> layers;
     private final List<@Nullable ChannelPass> byColumn = new ArrayList<>();
 
-    Axis(ColumnBlock block) throws RecordingException {
-      blocks = file.deriving(block, passes.keySet());
+    Axis(ColumnBlock block) {
+      layers = file.layersOver(block.channels(), passes.keySet(), memory);
       times = new TimeAxisReader(block.channels().getFirst(), file.all().size(), this::dispatch);
     }
 
-    private void dispatch(TimedRows rows) {
+    private void dispatch(TimedRows stored) {
+      TimedRows rows = stored;
+      for (DerivedBlock layer : layers) {
+        rows = layer.derive(rows);
+      }
       boolean startsFile = byColumn.isEmpty();
       if (startsFile) {
         rows.block().channels().forEach(channel -> byColumn.add(passes.get(channel)));

@@ -1,5 +1,6 @@
 package dev.rainflow.analysis.internal.run;
 
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
 import dev.rainflow.analysis.internal.source.FileChannels;
 import dev.rainflow.analysis.internal.source.Input;
@@ -18,9 +19,8 @@ record OpenFile(Input input, TableRecording recording, FileChannels channels) im
       throws IOException {
     TableRecording recording = input.open(options);
     try {
-      return new OpenFile(
-          input, recording, new FileChannels(input.name(), recording.channels(), selection));
-    } catch (RecordingException e) {
+      return new OpenFile(input, recording, FileChannels.of(recording, selection));
+    } catch (RecordingException | RuntimeException e) {
       try (recording) {
         throw e;
       }
@@ -28,8 +28,10 @@ record OpenFile(Input input, TableRecording recording, FileChannels channels) im
   }
 
   /** Streams rows through the passes, and returns the notes on their times. */
-  List<Note> read(List<ChannelPass> passes, RowSpan span, Progress progress) throws IOException {
-    FilePass pass = new FilePass(channels, passes);
+  List<Note> read(
+      List<ChannelPass> passes, RowSpan span, DerivationMemory memory, Progress progress)
+      throws IOException {
+    FilePass pass = new FilePass(channels, passes, memory);
     recording.read(
         pass.stored(),
         span,

@@ -8,6 +8,8 @@ import dev.rainflow.analysis.SignalSink;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.Ledger;
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
 import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.io.Channel;
@@ -59,8 +61,9 @@ final class PiecewiseCount {
     this.notes = notes;
   }
 
-  static boolean allows(Steps steps) {
-    return steps.beyond(Preparation.Reach.SAMPLE).isEmpty();
+  static boolean allows(Channel channel, Steps steps) {
+    return steps.beyond(Preparation.Reach.SAMPLE).isEmpty()
+        && Recipe.isWithin(channel, Preparation.Reach.SAMPLE);
   }
 
   /** Returns whether a record makes several pieces, and can be read again if one of them fails. */
@@ -149,7 +152,8 @@ final class PiecewiseCount {
         sinks.add(new CountingSink<>(Objects.requireNonNull(contexts.get(channel)), Counted::new));
         passes.add(ChannelPass.quiet(channel, channel.steps(), sinks.getLast()));
       }
-      List<Note> said = piece.file.read(passes, piece.span, reader.progress());
+      List<Note> said =
+          piece.file.read(passes, piece.span, DerivationMemory.withoutTracks(), reader.progress());
       Map<ChannelState, Counted> counted = new HashMap<>();
       for (int i = 0; i < passes.size(); i++) {
         passes.get(i).end();

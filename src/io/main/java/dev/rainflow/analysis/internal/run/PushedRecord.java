@@ -1,6 +1,9 @@
 package dev.rainflow.analysis.internal.run;
 
 import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
 import dev.rainflow.analysis.internal.source.FileChannels;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
@@ -30,7 +33,7 @@ public final class PushedRecord<R> implements AutoCloseable {
       Function<String, ChannelWork<R>> tasks,
       Analysis.Listener<R> listener)
       throws RecordingException {
-    FileChannels all = new FileChannels(name, channels, selection);
+    FileChannels all = FileChannels.onOneAxis(name, channels, selection);
     rows = new PushedRows(channels, origin);
     scope =
         new RecordScope(
@@ -48,7 +51,17 @@ public final class PushedRecord<R> implements AutoCloseable {
       throw e;
     }
     passes = jobs.passes();
-    file = new FilePass(all, passes);
+    passes.forEach(PushedRecord::requireNoPassAhead);
+    file = new FilePass(all, passes, DerivationMemory.withoutTracks());
+  }
+
+  private static void requireNoPassAhead(ChannelPass pass) {
+    if (!Recipe.isWithin(pass.channel(), Preparation.Reach.STREAM)) {
+      pass.fail(
+          new Refusal(
+              Recipe.of(pass.channel()).orElseThrow().because(),
+              " takes a pass ahead, but pushed samples come only once; give it to the derived channel"));
+    }
   }
 
   private static void refuseSurvey() {
@@ -71,13 +84,9 @@ public final class PushedRecord<R> implements AutoCloseable {
   }
 
   private void flush() {
-    try {
-      if (rows.size() > 0) {
-        file.accept(rows);
-        rows.clear();
-      }
-    } catch (RecordingException e) {
-      throw new AssertionError("pushed channels share their time axis", e);
+    if (rows.size() > 0) {
+      file.accept(rows);
+      rows.clear();
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.rainflow.analysis.internal.run;
 
+import dev.rainflow.analysis.Analysis;
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
 import dev.rainflow.analysis.internal.source.Input;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
@@ -23,25 +25,28 @@ final class RecordReader implements Closeable {
   private final ChannelSelection selection;
   private final Progress progress;
   private final OpenFile first;
+  private final InputTracks tracks;
   private final Set<String> namesMet = new HashSet<>();
 
   RecordReader(
-      List<Input> parts, ReadOptions options, ChannelSelection selection, Progress progress)
+      List<Input> parts,
+      ReadOptions options,
+      ChannelSelection selection,
+      Progress progress,
+      Analysis.Listener<?> listener)
       throws IOException {
     this.parts = parts;
     this.options = options;
     this.selection = selection;
     this.progress = progress;
+    tracks = new InputTracks(this, listener);
     first = OpenFile.of(parts.getFirst(), options, selection);
     first.channels().all().forEach(channel -> namesMet.add(channel.name()));
   }
 
   /** Returns the file's name; for several, the first and the last. */
   String label() {
-    String name = parts.getFirst().name();
-    return parts.size() == 1
-        ? name
-        : name + (parts.size() == 2 ? " + " : " + ... + ") + parts.getLast().name();
+    return Input.label(parts, " + ");
   }
 
   OpenFile first() {
@@ -65,6 +70,12 @@ final class RecordReader implements Closeable {
 
   /** Streams the record through the passes. The last reading needs no copy of a pipe. */
   void read(List<ChannelPass> passes, boolean last, Consumer<Note> notes) throws IOException {
+    read(passes, last, notes, () -> {});
+  }
+
+  void read(List<ChannelPass> passes, boolean last, Consumer<Note> notes, Runnable afterEachFile)
+      throws IOException {
+    DerivationMemory memory = tracks.readFor(passes, notes);
     for (int index = 0;
         index < parts.size() && passes.stream().anyMatch(ChannelPass::isAlive);
         index++) {
@@ -73,9 +84,11 @@ final class RecordReader implements Closeable {
       }
       OpenFile file = open(index, notes);
       try (Closeable _ = () -> release(file)) {
-        file.read(passes, RowSpan.ALL, progress).forEach(notes);
+        file.read(passes, RowSpan.ALL, memory, progress).forEach(notes);
         file.recording().remarks().noted().forEach(notes);
       }
+      memory.nextFile();
+      afterEachFile.run();
     }
     passes.forEach(ChannelPass::end);
   }
@@ -111,6 +124,8 @@ final class RecordReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    first.close();
+    try (tracks) {
+      first.close();
+    }
   }
 }

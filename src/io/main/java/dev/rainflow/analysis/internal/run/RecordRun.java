@@ -30,7 +30,8 @@ final class RecordRun<R> implements Closeable {
             parts,
             plan.readOptions().toBuilder().threads(threads).build(),
             plan.selection(),
-            run.progress());
+            run.progress(),
+            listener);
     scope =
         new RecordScope(
             reader.label(),

@@ -4,6 +4,7 @@ import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Span;
 import dev.rainflow.analysis.internal.source.Input;
 import dev.rainflow.analysis.internal.source.Inputs;
+import dev.rainflow.analysis.internal.source.MergedFiles;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +51,9 @@ public final class Run<R> {
       Analysis.Listener<R> listener) {
     stopIfInterrupted();
     try (Inputs inputs = new Inputs(listener)) {
-      inputs.find(given, plan.concatenate(), plan.readOptions());
-      new Run<>(plan, inputs.list(), tasks).countRecords(listener);
+      inputs.find(
+          given, plan.concatenate() || plan.merge() == MergedFiles.Rule.ALL, plan.readOptions());
+      new Run<>(plan, inputs.list(plan.merge()), tasks).countRecords(listener);
     } catch (Failures.FromListener e) {
       throw e.original();
     }
@@ -154,9 +157,10 @@ public final class Run<R> {
     List<ChannelWork<R>> works = chosen.stream().map(each -> workFor(each.label())).toList();
     boolean inPieces =
         PiecewiseCount.suits(reader, chosen)
-            && works.stream()
+            && works.stream().allMatch(work -> work.task().countsInPieces())
+            && IntStream.range(0, chosen.size())
                 .allMatch(
-                    work -> work.task().countsInPieces() && PiecewiseCount.allows(work.steps()));
+                    i -> PiecewiseCount.allows(chosen.get(i).channel(), works.get(i).steps()));
     return !inPieces && works.stream().noneMatch(work -> work.task().needsChannelsTogether());
   }
 

@@ -78,7 +78,7 @@ final class SinkJobs<R> implements AutoCloseable {
     for (Job<R> job : jobs) {
       if (job.pass.isAlive()
           && job.channel.timeTrack() == null
-          && PiecewiseCount.allows(job.channel.steps())) {
+          && PiecewiseCount.allows(job.channel.selected().channel(), job.channel.steps())) {
         job.sink.countPlan().ifPresent(plan -> contexts.put(job.channel, plan.context()));
       }
     }

@@ -2,7 +2,9 @@ package dev.rainflow.analysis.internal.source;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
+import dev.rainflow.analysis.internal.derive.Derivation;
 import dev.rainflow.analysis.internal.source.ChannelPattern.Fit;
+import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.UnknownChannelException;
@@ -16,18 +18,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Picks channels from a file.
  *
  * @param everything whether the default includes time and counters
+ * @param inputSteps gives what is done to an input of a derivation first, by its label
  */
 public record ChannelSelection(
     List<String> patterns,
     List<Integer> columns,
     Aliases aliases,
     boolean everything,
-    List<Derivation> derivations) {
+    List<Derivation> derivations,
+    Function<String, Steps> inputSteps) {
   private static final Message LISTING = option(" (info lists all)", " (the header lists all)");
 
   /** Returns whether no channel is named, so that all that hold data are taken. */
@@ -139,11 +144,9 @@ public record ChannelSelection(
   }
 
   static Message unknown(String pattern, List<SelectedChannel> all) {
-    List<String> nearest =
-        NearestNames.to(pattern, all.stream().map(SelectedChannel::label).toList());
     return Message.of(
         "no channel is named '" + pattern + "'",
-        nearest.isEmpty() ? "" : "; the nearest: '" + String.join("', '", nearest) + "'",
+        NearestNames.suggest(pattern, all.stream().map(SelectedChannel::label).toList()),
         pattern.matches("\\d+")
             ? Message.of("; ", option("--column"), " picks by number")
             : LISTING);

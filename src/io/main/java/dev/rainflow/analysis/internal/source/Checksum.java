@@ -3,6 +3,7 @@ package dev.rainflow.analysis.internal.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -45,6 +46,12 @@ public record Checksum(String file, Optional<String> sha256) {
     stream.transferTo(OutputStream.nullOutputStream());
     return new Checksum(
         name, Optional.of(HexFormat.of().formatHex(stream.getMessageDigest().digest())));
+  }
+
+  /** Returns the SHA-256 of a text's UTF-8, in hexadecimal. */
+  public static String ofText(String text) {
+    MessageDigest digest = watch(InputStream.nullInputStream()).getMessageDigest();
+    return HexFormat.of().formatHex(digest.digest(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static Checksum of(Path file) {

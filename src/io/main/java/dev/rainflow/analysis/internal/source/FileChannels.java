@@ -3,16 +3,24 @@ package dev.rainflow.analysis.internal.source;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.derive.BoundDerivation;
+import dev.rainflow.analysis.internal.derive.Derivation;
+import dev.rainflow.analysis.internal.derive.DerivationMemory;
+import dev.rainflow.analysis.internal.derive.DerivedBlock;
+import dev.rainflow.analysis.internal.derive.Operand;
+import dev.rainflow.analysis.internal.derive.Recipe;
+import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.UnknownChannelException;
-import dev.rainflow.io.internal.column.ColumnBlock;
+import dev.rainflow.io.internal.TableRecording;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.ReadFailure;
 import dev.rainflow.io.internal.message.Refusal;
 import dev.rainflow.io.internal.message.Remark;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,38 +30,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The channels of one file: its own, and then the derived ones. */
 public final class FileChannels {
-  private record Bound(Derivation.Formula formula, List<Channel> outputs) {}
 
   private final String file;
   private final ChannelSelection selection;
   private final List<Channel> channels;
-  private final List<Bound> derived = new ArrayList<>();
+  private final List<BoundDerivation> derived = new ArrayList<>();
   private final List<SelectedChannel> named;
   private final Map<String, List<SelectedChannel>> byName = new HashMap<>();
 
-  public FileChannels(String file, List<Channel> own, ChannelSelection selection)
+  private FileChannels(
+      String file,
+      List<Channel> own,
+      @Nullable TableRecording recording,
+      ChannelSelection selection)
       throws RecordingException {
     this.file = file;
     this.selection = selection;
     channels = new ArrayList<>(own);
     for (Derivation derivation : selection.derivations()) {
-      Derivation.Formula formula = derivation.bind(file, this::only);
-      List<Channel> outputs = new ArrayList<>();
-      for (Derivation.Output output : derivation.outputs()) {
-        outputs.add(PlainChannel.beside(formula.inputs().getFirst(), channels.size() + 1, output));
-        channels.add(outputs.getLast());
-      }
-      derived.add(new Bound(formula, outputs));
+      Lookup lookup = new Lookup(derivation, recording);
+      derived.add(new BoundDerivation(file, derivation, lookup, lookup, channels.size() + 1));
+      channels.addAll(derived.getLast().outputs());
     }
     named = selection.named(channels);
     for (SelectedChannel each : named) {
       byName.computeIfAbsent(each.name(), _ -> new ArrayList<>()).add(each);
     }
+  }
+
+  public static FileChannels of(TableRecording recording, ChannelSelection selection)
+      throws RecordingException {
+    return new FileChannels(recording.name(), recording.channels(), recording, selection);
+  }
+
+  /** Takes channels that come from no file. */
+  public static FileChannels onOneAxis(String name, List<Channel> own, ChannelSelection selection)
+      throws RecordingException {
+    return new FileChannels(name, own, null, selection);
   }
 
   public String file() {
@@ -72,8 +89,8 @@ public final class FileChannels {
   /** Returns the conventions of the derivations. */
   public List<Note> assumptions() {
     List<Note> notes = new ArrayList<>();
-    for (Bound each : derived) {
-      for (String sentence : each.formula.assumptions()) {
+    for (BoundDerivation each : derived) {
+      for (String sentence : each.formula().assumptions()) {
         notes.add(Remark.on(file, Note.Kind.ASSUMPTION, sentence));
       }
     }
@@ -111,6 +128,10 @@ public final class FileChannels {
               + known.unit()
               + "' in the first file");
     }
+    if (!Recipe.of(channel).equals(Recipe.of(known))) {
+      throw new Refusal(
+          "its inputs have other names, units or time axes here than in the first file");
+    }
     if (channel.hasTime() != known.hasTime()) {
       throw new Refusal(
           "it has a time axis in only some of the files; give ",
@@ -124,72 +145,100 @@ public final class FileChannels {
   /** Returns the file's own channels that must be read to have these. */
   public List<Channel> storedFor(Collection<Channel> wanted) {
     Set<Channel> needed = new LinkedHashSet<>(wanted);
-    formulasFor(needed);
+    for (BoundDerivation each : derivationsFor(wanted)) {
+      needed.addAll(each.onAxis());
+    }
+    derived.forEach(each -> each.outputs().forEach(needed::remove));
     return List.copyOf(needed);
   }
 
-  /**
-   * Returns what adds the wanted derived channels to each block of one time axis.
-   *
-   * @param block reused for all rows of that axis
-   */
-  public Supplier<ColumnBlock> deriving(ColumnBlock block, Collection<Channel> wanted)
-      throws RecordingException {
+  /** Returns the derivations that make these channels in their blocks, in order. */
+  public List<BoundDerivation> derivationsFor(Collection<Channel> wanted) {
+    Set<Channel> needed = derived.isEmpty() ? Set.of() : new HashSet<>(wanted);
+    List<BoundDerivation> found = new ArrayList<>();
+    for (BoundDerivation each : derived.reversed()) {
+      if (each.outputs().stream().anyMatch(needed::contains)) {
+        needed.addAll(each.onAxis());
+        found.addFirst(each);
+      }
+    }
+    return found;
+  }
+
+  /** Returns what adds the wanted derived channels to the blocks of one time axis, in order. */
+  public List<DerivedBlock> layersOver(
+      List<Channel> stored, Collection<Channel> wanted, DerivationMemory memory) {
+    List<BoundDerivation> derivations = derivationsFor(wanted);
+    Set<Channel> needed = derivations.isEmpty() ? Set.of() : new HashSet<>(wanted);
+    derivations.forEach(each -> needed.addAll(each.onAxis()));
     List<DerivedBlock> layers = new ArrayList<>();
-    for (Bound each : derived.isEmpty() ? derived : formulasFor(new HashSet<>(wanted))) {
-      ColumnBlock base = layers.isEmpty() ? block : layers.getLast();
-      if (hasInputs(base, each.formula)) {
-        layers.add(new DerivedBlock(base, each.formula, each.outputs));
+    for (BoundDerivation each : derivations) {
+      List<Channel> before = layers.isEmpty() ? stored : layers.getLast().channels();
+      if (before.contains(each.fastest().channel())) {
+        layers.add(new DerivedBlock(file, before, each, needed, memory));
       }
     }
-    return () -> {
-      layers.forEach(DerivedBlock::derive);
-      return layers.isEmpty() ? block : layers.getLast();
-    };
+    return layers;
   }
 
-  /** Replaces the derived channels in the set by their inputs, and returns their formulas. */
-  private List<Bound> formulasFor(Set<Channel> needed) {
-    List<Bound> formulas = new ArrayList<>();
-    for (Bound each : derived.reversed()) {
-      if (needed.removeAll(each.outputs)) {
-        needed.addAll(each.formula.inputs());
-        formulas.addFirst(each);
+  /** The channels that are there before a derivation. */
+  private final class Lookup implements Derivation.Finder, BoundDerivation.Axes {
+    private final List<SelectedChannel> all = selection.named(channels);
+    private final Derivation derivation;
+    private final @Nullable TableRecording recording;
+
+    Lookup(Derivation derivation, @Nullable TableRecording recording) {
+      this.derivation = derivation;
+      this.recording = recording;
+    }
+
+    @Override
+    public Operand only(Message option, String pattern) throws RecordingException {
+      List<SelectedChannel> found = ChannelSelection.bestFits(pattern, all);
+      if (found.isEmpty()) {
+        throw new UnknownChannelException(
+            file, pattern, new Refusal(option, ": ", ChannelSelection.unknown(pattern, all)));
+      }
+      if (found.size() > 1) {
+        List<String> labels = found.stream().map(SelectedChannel::label).toList();
+        throw new ReadFailure(
+            file,
+            option,
+            ": '" + pattern + "' fits '" + String.join("', '", labels) + "'; name one");
+      }
+      SelectedChannel one = found.getFirst();
+      if (one.channel().role() == Channel.Role.OTHER) {
+        throw new ReadFailure(file, option, ": ", ChannelSelection.withoutNumbers(one));
+      }
+      Steps steps =
+          derivation.takesStoredInputs() ? Steps.NONE : selection.inputSteps().apply(one.label());
+      return new Operand(one.channel(), one.label(), steps);
+    }
+
+    @Override
+    public boolean hasData(String name) {
+      return all.stream()
+          .anyMatch(each -> each.name().equals(name) && each.channel().role() == Channel.Role.DATA);
+    }
+
+    @Override
+    public int of(Channel channel) {
+      return recording == null ? 0 : recording.axisOf(storedOnAxisOf(channel));
+    }
+
+    @Override
+    public double step(Channel channel) throws RecordingException {
+      try {
+        return recording == null ? Double.NaN : recording.usualStep(storedOnAxisOf(channel));
+      } catch (IOException e) {
+        throw e instanceof RecordingException known
+            ? known
+            : new RecordingException(file, "it cannot be read: " + e, e);
       }
     }
-    return formulas;
-  }
 
-  private boolean hasInputs(ColumnBlock block, Derivation.Formula formula)
-      throws RecordingException {
-    Map<Boolean, List<Channel>> here =
-        formula.inputs().stream().collect(Collectors.partitioningBy(block.channels()::contains));
-    List<Channel> present = here.getOrDefault(true, List.of());
-    List<Channel> absent = here.getOrDefault(false, List.of());
-    if (!present.isEmpty() && !absent.isEmpty()) {
-      throw new RecordingException(
-          file,
-          (present.getFirst().name() + " and " + absent.getFirst().name())
-              + " do not share a time axis, and nothing is resampled; export them as one table");
+    private Channel storedOnAxisOf(Channel channel) {
+      return storedFor(List.of(channel)).getFirst();
     }
-    return absent.isEmpty();
-  }
-
-  private Channel only(Message option, String pattern) throws RecordingException {
-    List<SelectedChannel> all = selection.named(channels);
-    List<SelectedChannel> found = ChannelSelection.bestFits(pattern, all);
-    if (found.isEmpty()) {
-      throw new UnknownChannelException(
-          file, pattern, new Refusal(option, ": ", ChannelSelection.unknown(pattern, all)));
-    }
-    if (found.size() > 1) {
-      List<String> labels = found.stream().map(SelectedChannel::label).toList();
-      throw new ReadFailure(
-          file, option, ": '" + pattern + "' fits '" + String.join("', '", labels) + "'; name one");
-    }
-    if (found.getFirst().channel().role() == Channel.Role.OTHER) {
-      throw new ReadFailure(file, option, ": ", ChannelSelection.withoutNumbers(found.getFirst()));
-    }
-    return found.getFirst().channel();
   }
 }

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class Input implements Closeable {
   private @Nullable Path copy;
   private @Nullable OutputStream copying;
   private boolean copied;
+  private @Nullable MergedFiles merged;
 
   private Input(
       String name, @Nullable Path file, @Nullable InputStream pipe, boolean foundInFolder) {
@@ -44,20 +46,46 @@ public final class Input implements Closeable {
     return new Input(name, null, pipe, false);
   }
 
+  /** Returns files that are opened as one. */
+  static Input of(MergedFiles files) {
+    Input input = new Input(files.name(), null, null, false);
+    input.merged = files;
+    return input;
+  }
+
+  @Nullable Path file() {
+    return file;
+  }
+
+  boolean isFoundInFolder() {
+    return foundInFolder;
+  }
+
   public String name() {
     return name;
   }
 
+  /** Returns a file's name; for several, the first and the last around a sign. */
+  public static String label(List<Input> files, String sign) {
+    String first = files.getFirst().name;
+    return files.size() == 1
+        ? first
+        : first + sign + (files.size() == 2 ? "" : "..." + sign) + files.getLast().name;
+  }
+
   public boolean isPipe() {
-    return file == null || (Files.exists(file) && !Files.isRegularFile(file));
+    return file == null ? merged == null : Files.exists(file) && !Files.isRegularFile(file);
   }
 
   /** Returns the size in bytes, or 0 if it is unknown. */
   public long size() {
-    return file == null ? 0 : file.toFile().length();
+    return merged != null ? merged.size() : file == null ? 0 : file.toFile().length();
   }
 
   public synchronized TableRecording open(ReadOptions options) throws IOException {
+    if (merged != null) {
+      return merged.open(options);
+    }
     if (file != null && !isPipe()) {
       return Formats.open(Source.of(file, name), options);
     }

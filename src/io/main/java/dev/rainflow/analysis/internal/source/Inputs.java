@@ -45,11 +45,13 @@ public final class Inputs implements AutoCloseable {
     this.listener = listener;
   }
 
-  public List<Input> list() {
-    return inputs;
+  /** Returns the recordings that the inputs make. */
+  public List<Input> list(MergedFiles.Rule merge) {
+    return MergedFiles.group(inputs, merge, listener);
   }
 
-  public void find(List<Given> given, boolean concatenate, ReadOptions options) {
+  /** Inputs that will be joined, in time or side by side, are all checked to be recordings. */
+  public void find(List<Given> given, boolean joined, ReadOptions options) {
     Set<Path> named = new HashSet<>();
     for (Given each : given) {
       if (each instanceof GivenPath file) {
@@ -60,7 +62,7 @@ public final class Inputs implements AutoCloseable {
       if (each instanceof GivenStream pipe) {
         inputs.add(Input.of(pipe.take(), pipe.name()));
       } else if (each instanceof GivenPath file) {
-        add(file, named, concatenate, options);
+        add(file, named, joined, options);
       }
     }
     // Among several inputs a pipe may be surveyed by one thread and counted by another.
@@ -89,10 +91,10 @@ public final class Inputs implements AutoCloseable {
     }
   }
 
-  private void add(GivenPath given, Set<Path> named, boolean concatenate, ReadOptions options) {
+  private void add(GivenPath given, Set<Path> named, boolean joined, ReadOptions options) {
     Path path = given.path();
     if (Files.isDirectory(path)) {
-      addFolder(path, concatenate, options);
+      addFolder(path, joined, options);
     } else if (named.size() > 1 && Folders.isSecondOfPair(path, named)) {
       listener.noted(
           Remark.on(
@@ -105,11 +107,11 @@ public final class Inputs implements AutoCloseable {
   }
 
   /** Files are opened here only until one is a recording, unless they must all be for joining. */
-  private void addFolder(Path folder, boolean concatenate, ReadOptions options) {
+  private void addFolder(Path folder, boolean joined, ReadOptions options) {
     boolean found = false;
     for (Path file : Folders.filesIn(folder, listener::failure)) {
       Input input = Input.of(file, file.toString(), true);
-      if ((found && !concatenate) || mayBeRecording(input, options)) {
+      if ((found && !joined) || mayBeRecording(input, options)) {
         inputs.add(input);
         found = true;
       }

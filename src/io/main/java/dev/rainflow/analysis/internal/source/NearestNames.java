@@ -29,6 +29,12 @@ public final class NearestNames {
         .toList();
   }
 
+  /** Returns the end of a sentence that names them, or nothing if there are none. */
+  public static String suggest(String typed, Collection<String> names) {
+    List<String> nearest = to(typed, names);
+    return nearest.isEmpty() ? "" : "; the nearest: '" + String.join("', '", nearest) + "'";
+  }
+
   private static String normal(String name) {
     String bare = ChannelPattern.withoutUnit(name).toLowerCase(Locale.ROOT);
     return bare.substring(0, Math.min(bare.length(), COMPARED_LENGTH));

@@ -24,6 +24,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Bladed results: a .%nn header with a .$nn file of text or binary numbers. */
 public final class BladedFormat implements Format {
@@ -103,6 +105,23 @@ public final class BladedFormat implements Format {
     return extension.startsWith("%")
         ? FilePair.partner(file, "$" + extension.substring(1))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Path> runOf(Path file) throws IOException {
+    String name = String.valueOf(file.getFileName());
+    if (!name.matches("(?s).*\\.[%$]\\d+") || !Files.exists(file)) {
+      return List.of();
+    }
+    String headers = Pattern.quote(name.substring(0, name.lastIndexOf('.'))) + "\\.%\\d+";
+    try (Stream<Path> beside = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+      return beside
+          .map(Path::getFileName)
+          .filter(other -> other.toString().matches(headers))
+          .sorted()
+          .map(file::resolveSibling)
+          .toList();
+    }
   }
 
   private static boolean isHeader(String start) {

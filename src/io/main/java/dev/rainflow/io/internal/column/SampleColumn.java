@@ -77,6 +77,11 @@ public final class SampleColumn {
     return doubles;
   }
 
+  /** Writes these rows as doubles to another array, from an index on. */
+  public void copyTo(int from, int to, double[] into, int at) {
+    System.arraycopy(doubles(from, to), from, into, at, to - from);
+  }
+
   /** Returns the first of these rows that is NaN or outside the limits, or else their end. */
   public int firstOutside(int from, int to, double minimum, double maximum) {
     if (stored != null) {

@@ -45,4 +45,9 @@ public interface Format {
   default Optional<Path> dataOf(Path file) {
     return Optional.empty();
   }
+
+  /** For a format that spreads a run over files, returns the one to open for each, in order. */
+  default List<Path> runOf(Path file) throws IOException {
+    return List.of();
+  }
 }

@@ -40,6 +40,12 @@ public final class Remarks {
     notes.addAll(trial.notes);
   }
 
+  /** Takes over what was said of one of several files that are read as one. */
+  public void addAllOfPart(Remarks part) {
+    part.assumed().forEach(said -> assume("in " + part.file + ", ", Remark.of(said).text()));
+    part.noted().forEach(said -> note("in " + part.file + ", ", Remark.of(said).text()));
+  }
+
   /**
    * Fails because the file was cut off, or makes a note if the user allowed that.
    *

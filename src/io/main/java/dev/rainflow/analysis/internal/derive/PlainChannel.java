@@ -1,4 +1,4 @@
-package dev.rainflow.analysis.internal.source;
+package dev.rainflow.analysis.internal.derive;
 
 import dev.rainflow.io.Channel;
 import java.time.LocalDateTime;
@@ -17,10 +17,12 @@ public record PlainChannel(
     OptionalDouble step,
     boolean hasTime,
     Optional<LocalDateTime> firstDate,
-    Optional<ZoneOffset> zoneOffset)
+    Optional<ZoneOffset> zoneOffset,
+    Optional<Recipe> recipe)
     implements Channel {
+
   /** Returns a derived channel on the time axis of another. */
-  static PlainChannel beside(Channel like, int number, Derivation.Output output) {
+  static PlainChannel beside(Channel like, int number, Derivation.Output output, Recipe recipe) {
     return new PlainChannel(
         number,
         output.name(),
@@ -30,7 +32,8 @@ public record PlainChannel(
         like.step(),
         like.hasTime(),
         like.firstDate(),
-        like.zoneOffset());
+        like.zoneOffset(),
+        Optional.of(recipe));
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** Stresses from what gauges measure. */
+package dev.rainflow.stress;
