@@ -84,7 +84,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
           page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
           new PerChannelOptions<>(this, channels.settings, each -> variant(each, report));
-      variants.addAliasesTo(analysis);
+      variants.applyTo(analysis);
       // A bar would be drawn across rows that stream to the same screen.
       if (terminal.showsProgress() && (destination.isFile() || !streams())) {
         analysis.progress(progress);

@@ -17,6 +17,7 @@ public final class HelpSections {
   public static final int COUNTING = HelpOrder.COUNTING;
   public static final int SIGNAL = HelpOrder.SIGNAL;
   static final int READING = HelpOrder.READING;
+  static final int DERIVED = 780;
   static final int TOWER = 800;
   public static final int OUTPUT = 900;
 
@@ -36,6 +37,7 @@ public final class HelpSections {
           new Section(COUNTING, "Counting"),
           new Section(SIGNAL, "Preparing the signal"),
           new Section(READING, "Reading files"),
+          new Section(DERIVED, "Derived channels"),
           new Section(TOWER, "Bending moments from gauges around a tower"),
           new Section(OUTPUT, "Output"));
 

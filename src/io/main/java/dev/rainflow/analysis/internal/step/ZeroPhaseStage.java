@@ -16,7 +16,7 @@ final class ZeroPhaseStage extends FilterStage {
   private final StepContext channel;
   private final SpooledDoubles samples = new SpooledDoubles();
   private final SampleColumn page = new SampleColumn();
-  private TimeTrack times = new TimeTrack();
+  private TimeTrack times = new TimeTrack(1);
   private StepEstimate step = StepEstimate.UNKNOWN;
   private boolean statedStep = true;
   private long longest;
@@ -86,7 +86,7 @@ final class ZeroPhaseStage extends FilterStage {
       samples.clear();
     } finally {
       times.close();
-      times = new TimeTrack();
+      times = new TimeTrack(1);
     }
   }
 }
