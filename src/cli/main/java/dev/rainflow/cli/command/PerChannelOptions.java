@@ -2,10 +2,10 @@ package dev.rainflow.cli.command;
 
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Preparation;
+import dev.rainflow.analysis.internal.option.SignalOptions;
 import dev.rainflow.analysis.internal.table.ChannelSettings;
 import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.cli.option.DeriveOptions;
-import dev.rainflow.cli.option.SignalOptions;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.output.NoteGroups;
 import dev.rainflow.cli.output.Terminal;
