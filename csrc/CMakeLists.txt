@@ -38,7 +38,7 @@ include(../cmake/ShuffleTables.cmake)
 rfc_write_shuffle_tables(${PROJECT_BINARY_DIR}/generated/shuffle_tables.h)
 
 add_library(rfc SHARED
-  damage.c dispatch.c feed.c layout.c range_pairs.c reader.c residue.c reversals.c rules.c samples.c scan.c
+  damage.c dispatch.c feed.c filter.c layout.c range_pairs.c reader.c residue.c reversals.c rules.c samples.c scan.c
   steady.c
   kernel/portable.c)
 target_sources(rfc PRIVATE text/cells.c text/lines.c text/numbers.c text/stamps.c text/text_portable.c)

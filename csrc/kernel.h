@@ -91,6 +91,7 @@ typedef struct kernel {
                      double *ranges, size_t count, double *work, double *sum);
     void (*decode)(const encoding *e, const char *from, size_t count, void *to);
     void (*transpose)(const transposition *t);
+    void (*filter)(double *filter, double *values, size_t count);
 } kernel;
 
 extern const kernel rfc_kernel_portable;

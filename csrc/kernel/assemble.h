@@ -15,6 +15,7 @@
 #include "../kernel.h"
 #include "curve_sums.h"
 #include "decoding.h"
+#include "recursion.h"
 #include "tally.h"
 #include "transpose.h"
 
@@ -60,4 +61,5 @@ const kernel KERNEL = {
     .sum_curve = sum_curve,
     .decode = decode,
     .transpose = transpose,
+    .filter = run_filter,
 };

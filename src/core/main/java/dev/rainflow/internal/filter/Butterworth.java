@@ -1,5 +1,8 @@
 package dev.rainflow.internal.filter;
 
+import static java.lang.foreign.ValueLayout.JAVA_DOUBLE;
+
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,11 +49,22 @@ public final class Butterworth {
     groups.forEach(SectionGroup::restart);
   }
 
+  /** Filters the next samples in place: at least one, at the start of the buffer. */
+  public void apply(FilterBuffer buffer, int count) {
+    MemorySegment values = buffer.values().asSlice(0, (long) count * Double.BYTES);
+    for (SectionGroup group : groups) {
+      group.apply(values, count, buffer.scratch.values());
+    }
+  }
+
   /** Filters the next samples in place. */
   public void apply(double[] values, int from, int to) {
-    if (from < to) {
-      for (SectionGroup group : groups) {
-        group.apply(values, from, to);
+    try (FilterBuffer buffer = new FilterBuffer()) {
+      for (int count; from < to; from += count) {
+        count = Math.min(to - from, buffer.capacity());
+        MemorySegment.copy(values, from, buffer.values(), JAVA_DOUBLE, 0, count);
+        apply(buffer, count);
+        MemorySegment.copy(buffer.values(), JAVA_DOUBLE, 0, values, from, count);
       }
     }
   }

@@ -24,6 +24,15 @@ public record RowRun(SampleColumn values, RowFacts facts, int from, int to) {
     return values.doubles(from, to);
   }
 
+  /** Returns this run, or refuses values that a step with memory has made too large. */
+  RowRun requireFinite(String when) {
+    int row = values.firstNotFinite(from, to);
+    if (row < to) {
+      throw new SampleRefusal(facts.place(row), "the signal overflows " + when);
+    }
+    return this;
+  }
+
   /** Returns this run, or refuses a value that a step has made too large. */
   RowRun requireFinite(RowRun before, String when) {
     int row = values.firstNotFinite(from, to);

@@ -6,7 +6,6 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Ledger;
-import dev.rainflow.analysis.internal.coverage.SampleRefusal;
 import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.internal.filter.SincInterpolator;
 import dev.rainflow.io.internal.column.SampleColumn;
@@ -125,11 +124,7 @@ public record Upsample(int factor) implements Step {
       long first = passed;
       RowFacts facts =
           new DelayedFacts(this::time, start(), row -> first + row / factor, step, statedStep);
-      int bad = dense.firstNotFinite(0, values);
-      if (bad < values) {
-        throw new SampleRefusal(facts.place(bad), "the values between the samples overflow");
-      }
-      next().run(new RowRun(dense, facts, 0, values));
+      next().run(new RowRun(dense, facts, 0, values).requireFinite("between its samples"));
       passed += count;
     }
 

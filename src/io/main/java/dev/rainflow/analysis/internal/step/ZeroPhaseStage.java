@@ -2,7 +2,6 @@ package dev.rainflow.analysis.internal.step;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.coverage.SampleRefusal;
 import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.analysis.internal.time.TimeTrack;
 import dev.rainflow.internal.filter.ZeroPhase;
@@ -55,10 +54,7 @@ final class ZeroPhaseStage extends FilterStage {
               row -> first + row,
               step,
               statedStep);
-      if (page.firstNotFinite(0, count) < count) {
-        throw new SampleRefusal(start(), "the samples from here on overflow " + WHEN);
-      }
-      next().run(new RowRun(page, facts, 0, count));
+      next().run(new RowRun(page, facts, 0, count).requireFinite(WHEN));
     }
     clear();
   }

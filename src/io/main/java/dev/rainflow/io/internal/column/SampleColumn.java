@@ -6,6 +6,7 @@ import dev.rainflow.SampleType;
 import dev.rainflow.internal.samples.StoredSamples;
 import dev.rainflow.io.internal.spi.RowReader;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,15 @@ public final class SampleColumn {
       }
     }
     return new double[] {low, high};
+  }
+
+  /** Writes these rows as doubles to the start of a segment. */
+  public void widenTo(int from, int to, MemorySegment into) {
+    if (stored == null) {
+      MemorySegment.copy(doubles, from, into, ValueLayout.JAVA_DOUBLE, 0, to - from);
+    } else {
+      StoredSamples.widen(stored, layout, from, to, into);
+    }
   }
 
   /** Counts these rows where they lie. */
