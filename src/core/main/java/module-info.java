@@ -13,6 +13,8 @@ module dev.rainflow {
       dev.rainflow.io;
   exports dev.rainflow.internal.math to
       dev.rainflow.io;
+  exports dev.rainflow.internal.statistics to
+      dev.rainflow.io;
   exports dev.rainflow.internal.text to
       dev.rainflow.io;
   exports dev.rainflow.internal.samples to

@@ -31,6 +31,8 @@ final class OutputTables {
 
   private static final Map<String, String> ARGUMENTS =
       Map.ofEntries(
+          entry("stats", "tower.csv"),
+          entry("del", "tower.csv"),
           entry("damage", "tower.csv -c stress --curve dnv-2016:air:D"),
           entry("lifetime", "turbine/cases.csv -c tower --mean-wind 9"),
           entry("rose", "tower.csv --column 2,3"),
@@ -63,6 +65,12 @@ final class OutputTables {
     }
     String both = "--kind simple-range --cumulative";
     found.tables.put("histogram " + both, found.columns("histogram", both));
+    for (String name : List.of("stats", "del", "damage")) {
+      found.tables.put(name + " --window", found.columns(name, "--window 1min"));
+    }
+    for (String kind : List.of("--kind duration --cumulative", "--kind revolutions --cumulative")) {
+      found.tables.put("histogram " + kind, found.columns("histogram", kind));
+    }
     found.tables.put("lifetime --matrix", found.matrixColumns());
     for (String line : List.of("generate", "generate --channels 2")) {
       found.tables.put(line, header(examples.run(line).succeeds().out()));
@@ -99,6 +107,14 @@ final class OutputTables {
   }
 
   private static String line(String name, String flags) {
+    if (flags.matches("--kind (duration|revolutions).*")) {
+      return name + " shaft.csv " + flags + (flags.contains("revolutions") ? " --speed speed" : "");
+    }
+    if (flags.equals("--spectrum")) {
+      return name
+          + " spectrum.csv --spectrum"
+          + (name.equals("del") ? "" : " --curve dnv-2016:air:D");
+    }
     String usual = name.startsWith("archive") ? "store.db" : "astm.csv";
     return name + " " + ARGUMENTS.getOrDefault(name, usual) + " " + flags;
   }

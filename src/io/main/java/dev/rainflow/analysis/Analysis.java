@@ -376,9 +376,10 @@ public final class Analysis {
     }
 
     /**
-     * Sets how the inputs of formulas and rosettes are cleaned and scaled first; by default, not at
-     * all. What a missing sample does is up to the derived channel's task. A step that sees more
-     * than one sample costs a pass, and keeps the input in a temporary file.
+     * Sets how the inputs of formulas, rosettes and {@linkplain ChannelTask#takesAsInput tasks} are
+     * cleaned and scaled first; by default, not at all. What a missing sample does is up to the
+     * derived channel's task. A step that sees more than one sample costs a pass, and keeps the
+     * input in a temporary file.
      *
      * @param preparations gives one for a {@link Signal#name()}, on any thread and perhaps several
      *     at once. What it throws ends the run

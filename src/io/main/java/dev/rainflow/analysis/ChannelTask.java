@@ -14,6 +14,16 @@ public interface ChannelTask<R> {
   Preparation preparation();
 
   /**
+   * Returns whether the channel of this {@linkplain Signal#name() name} only serves the others, as
+   * a shaft's speed does. It is then prepared as {@link Analysis.Builder#prepareInputs} says, and
+   * of this task's preparation gets only the trimming, the upsampling and the policy for missing
+   * samples. A task that wraps another passes this on.
+   */
+  default boolean takesAsInput(String channel) {
+    return false;
+  }
+
+  /**
    * Starts on one signal, and returns a new sink. An {@link Analysis} calls this, and uses and
    * closes the sink on the same thread.
    */

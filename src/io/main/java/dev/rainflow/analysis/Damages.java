@@ -9,6 +9,7 @@ import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.count.CycleStream;
 import dev.rainflow.analysis.internal.count.Repeats;
+import dev.rainflow.analysis.internal.stress.ScaledChannel;
 import dev.rainflow.fatigue.DamageModel;
 import dev.rainflow.fatigue.Lifetime;
 import dev.rainflow.io.Note;
@@ -17,6 +18,7 @@ import dev.rainflow.io.internal.message.Refusal;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /**
  * The task of {@code rainflow damage}: the Palmgren-Miner sum, and the life that follows.
@@ -119,6 +121,29 @@ public final class Damages implements ChannelTask<Damages.Result> {
     RainflowContext.Builder context =
         counting.contextFor(signal).method(stream.method()).damage(model);
     return new CountingSink<>(context, (count, coverage) -> result(signal, model, count, coverage));
+  }
+
+  /**
+   * Returns the damage of a table of cycles, whose counts the repeats multiply. A table has no
+   * duration, so it has a life in years only if the {@linkplain Builder#years years} are given that
+   * its repeats stand for. The result's coverage is empty.
+   *
+   * @param notes hears what had to be assumed, during this call
+   * @throws IllegalArgumentException if the counting does more than scale, if a mean-stress rule
+   *     finds no means, or if the unit cannot be converted to the curve's
+   */
+  public Result rate(CycleTable table, Consumer<Note> notes) {
+    Spectrum spectrum =
+        table.spectrum(counting, detail.model().meanStress()).times((double) repeats);
+    ScaledChannel channel = table.scaled(preparation(), notes);
+    double minerSum = spectrum.damage(detail.modelFor(channel, channel::note));
+    return new ResultValues(
+        CycleTable.coverage(),
+        repeats,
+        spectrum.cycleCount(),
+        minerSum,
+        minerSum * detail.designFactor(),
+        years);
   }
 
   private Result result(Signal signal, DamageModel model, RainflowCount count, Coverage coverage) {

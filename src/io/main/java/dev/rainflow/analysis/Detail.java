@@ -142,9 +142,13 @@ public final class Detail {
    * @throws IllegalArgumentException if that cannot be converted to the curve's
    */
   public DamageModel modelFor(Signal signal) {
-    double scale = scaleOf(signal.scaled());
+    return modelFor(signal.scaled(), signal::note);
+  }
+
+  DamageModel modelFor(ScaledChannel channel, Consumer<String> notes) {
+    double scale = scaleOf(channel);
     if (scale != 1 && !model.meanStress().isNone()) {
-      signal.note(
+      notes.accept(
           "its unit is converted, so a strength is taken in "
               + (curveUnit.isEmpty() ? "MPa" : curveUnit));
     }

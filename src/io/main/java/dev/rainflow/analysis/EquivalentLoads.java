@@ -12,15 +12,19 @@ import dev.rainflow.analysis.internal.count.CycleStream;
 import dev.rainflow.analysis.internal.count.EquivalentCycles;
 import dev.rainflow.analysis.internal.count.Repeats;
 import dev.rainflow.analysis.internal.count.Slopes;
+import dev.rainflow.analysis.internal.stress.ScaledChannel;
 import dev.rainflow.analysis.internal.stress.StressScale;
 import dev.rainflow.fatigue.EquivalentLoadSum;
 import dev.rainflow.fatigue.MeanStressCorrection;
 import dev.rainflow.fatigue.StressConversion;
+import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -70,6 +74,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
   private record ResultValues(Coverage coverage, List<Load> loads) implements Result {}
 
   private final double[] exponents;
+  private final Counting counting;
   private final boolean wetb;
   private final EquivalentCycles cycles;
   private final long repeats;
@@ -84,8 +89,8 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     correction = builder.correction;
     conversion = builder.conversion;
     wetb = builder.wetb;
-    Counting counting = builder.counting;
-    task = wetb ? wetb(counting) : correction.isNone() ? exact(counting) : corrected(counting);
+    counting = builder.counting;
+    task = wetb ? wetb() : correction.isNone() ? exact() : corrected();
   }
 
   /** Returns a builder for m = 4 and 10 at 1 Hz, counted by {@link Counting#defaults()}. */
@@ -109,7 +114,38 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     return task.open(signal);
   }
 
-  private ChannelTask<Result> exact(Counting counting) {
+  /**
+   * Returns the loads of a table of cycles, whose counts the repeats multiply. A table has no
+   * duration, so Neq is 1 with a note unless it is given. The result's coverage is empty.
+   *
+   * @param notes hears what had to be assumed, during this call
+   * @throws IllegalArgumentException for frequencies or wetb's way, if the counting does more than
+   *     scale, or if a mean-stress rule finds no means
+   */
+  public Result rate(CycleTable table, Consumer<Note> notes) {
+    if (wetb || (cycles.perSecond() && cycles.given())) {
+      throw new Refusal(
+          "a table of cycles has neither samples nor a duration, so it excludes ",
+          wetb
+              ? option("--compat wetb", "compatWetb(true)")
+              : option("--frequency; give --neq", "frequencies(...); give neq(...)"));
+    }
+    Spectrum spectrum = table.spectrum(counting, correction).times((double) repeats);
+    ScaledChannel channel = table.scaled(preparation(), notes);
+    if (cycles.perSecond()) {
+      channel
+          .recordNotes()
+          .accept(
+              Message.of(
+                  "a table has no duration, so Neq is 1; ", option("--neq"), " sets another"));
+    }
+    StressScale scale = StressScale.of(channel, conversion);
+    double factor = correction.isNone() ? 1 : scale.toStrengthUnit(channel);
+    EquivalentLoadSum sum = new EquivalentLoadSum(correction, factor, exponents).add(spectrum);
+    return result(cycles.over(Double.NaN), CycleTable.coverage(), scale, sum, factor);
+  }
+
+  private ChannelTask<Result> exact() {
     Repeats.check(repeats, counting);
     return counting.task((signal, context) -> {
       StressScale scale = StressScale.of(signal.scaled(), conversion);
@@ -119,7 +155,7 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
     });
   }
 
-  private ChannelTask<Result> corrected(Counting counting) {
+  private ChannelTask<Result> corrected() {
     CycleStream stream = CycleStream.of(counting, Repeats.check(repeats, counting) > 1);
     return counting.task((signal, context) -> {
       StressScale scale = StressScale.of(signal.scaled(), conversion);
@@ -128,17 +164,12 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
       stream.attach(context, closed);
       return (count, coverage) -> {
         EquivalentLoadSum sum = closed.withResidue(count, stream.mode(), repeats);
-        return result(
-            signal,
-            coverage,
-            scale,
-            (m, neq) -> sum.damageEquivalentLoad(m, neq) / factor,
-            sum::largestShare);
+        return result(signal.neq(cycles, coverage, repeats), coverage, scale, sum, factor);
       };
     });
   }
 
-  private ChannelTask<Result> wetb(Counting counting) {
+  private ChannelTask<Result> wetb() {
     Preparation preparation = counting.preparation();
     if (counting.method() != CountingMethod.FOUR_POINT
         || counting.residueMode() != ResidueMode.HALF_CYCLES
@@ -188,16 +219,31 @@ public final class EquivalentLoads implements ChannelTask<EquivalentLoads.Result
   }
 
   private Result result(Signal signal, Coverage coverage, StressScale scale, Spectrum spectrum) {
-    return result(signal, coverage, scale, spectrum::damageEquivalentLoad, spectrum::largestShare);
+    double[] numbers = signal.neq(cycles, coverage, repeats);
+    return result(numbers, coverage, scale, spectrum::damageEquivalentLoad, spectrum::largestShare);
+  }
+
+  /** The sum is of samples that were multiplied by the factor. */
+  private Result result(
+      double[] numbers,
+      Coverage coverage,
+      StressScale scale,
+      EquivalentLoadSum sum,
+      double factor) {
+    return result(
+        numbers,
+        coverage,
+        scale,
+        (m, neq) -> sum.damageEquivalentLoad(m, neq) / factor,
+        sum::largestShare);
   }
 
   private Result result(
-      Signal signal,
+      double[] numbers,
       Coverage coverage,
       StressScale scale,
       DoubleBinaryOperator loadOf,
       DoubleUnaryOperator shareOf) {
-    double[] numbers = signal.neq(cycles, coverage, repeats);
     List<Load> loads = new ArrayList<>();
     for (double m : exponents) {
       double share = shareOf.applyAsDouble(m);

@@ -70,8 +70,20 @@ public abstract class ChannelCommand<R> extends Subcommand {
   /** Adds a result's charts to the page. */
   void draw(Signal signal, R result, PageOutput charts) {}
 
+  /**
+   * Is told of every result, whichever variant prints it. Throws IllegalArgumentException if it
+   * does not go with those before.
+   */
+  void collect(Signal signal, R result) {}
+
   /** Is called after the last result. */
   void ended(ResultWriter report) {}
+
+  /** Serves a command whose flags decide the type of its results. */
+  @SuppressWarnings("unchecked") // A task only makes results.
+  static ChannelTask<Object> untyped(ChannelTask<?> task) {
+    return (ChannelTask<Object>) task;
+  }
 
   @Override
   public int run(Terminal terminal) throws IOException {
@@ -93,10 +105,10 @@ public abstract class ChannelCommand<R> extends Subcommand {
       try {
         analysis.build().run(name -> variants.forChannel(name).task(), printer);
         progress.close();
+        ended(report);
         if (report.hasRows()) {
           variants.noteUnusedRows(terminal);
         }
-        ended(report);
         // A list that broke off would look whole in a file.
         if (!printer.failed || (report.hasRows() && !(streams() && destination.isFile()))) {
           page.finish(report, destination);
@@ -154,6 +166,12 @@ public abstract class ChannelCommand<R> extends Subcommand {
     @Override
     public void result(Signal signal, R result) {
       spool.end(signal.name());
+      try {
+        collect(signal, result);
+      } catch (IllegalArgumentException e) {
+        failed(new ChannelException(signal.file(), signal.name(), e));
+        return;
+      }
       report.subject(channels.settings == null ? null : signal.name());
       ChannelCommand<R> command = variants.forChannel(signal.name()).command();
       command.print(signal, result, report);

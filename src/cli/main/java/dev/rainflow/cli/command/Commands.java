@@ -24,6 +24,7 @@ public final class Commands {
           "reversals",
           "compare",
           "histogram",
+          "stats",
           "damage",
           "lifetime",
           "rose",
@@ -40,6 +41,7 @@ public final class Commands {
   public static @Nullable Subcommand create(String name) {
     return switch (name) {
       case "info" -> new InfoCommand();
+      case "stats" -> new StatsCommand();
       case "del" -> new DelCommand();
       case "cycles" -> new CyclesCommand();
       case "reversals" -> new ReversalsCommand();

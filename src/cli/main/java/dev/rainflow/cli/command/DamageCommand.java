@@ -1,10 +1,9 @@
 package dev.rainflow.cli.command;
 
-import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.CycleTable;
 import dev.rainflow.analysis.Damages;
 import dev.rainflow.analysis.Detail;
-import dev.rainflow.analysis.Signal;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.CurveOptions;
 import dev.rainflow.cli.option.HelpSections;
@@ -13,11 +12,14 @@ import dev.rainflow.cli.option.StressOptions;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
+import dev.rainflow.io.Note;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Option;
       "  rainflow damage tower.csv -c stress --curve en1993-2005:80 --years 20",
       "  rainflow damage gauge.csv --curve dnv-2016:air:D --youngs-modulus 210GPa --scf 1.2"
     })
-public final class DamageCommand extends ChannelCommand<Damages.Result> {
+public final class DamageCommand extends RatingCommand<Damages.Result> {
   @Mixin CurveOptions curve = new CurveOptions();
   @Mixin StressOptions stress = new StressOptions();
   @Mixin MeanStressOptions meanStress = new MeanStressOptions();
@@ -72,7 +74,7 @@ public final class DamageCommand extends ChannelCommand<Damages.Result> {
 
   @Override
   public Set<String> flagsOfWholeRun() {
-    return Set.of("--list-curves");
+    return Set.of("--list-curves", "--spectrum", "--bin-edge");
   }
 
   @Override
@@ -91,14 +93,15 @@ public final class DamageCommand extends ChannelCommand<Damages.Result> {
   }
 
   @Override
-  List<String> columns() {
+  List<String> ownColumns() {
     return ResultWriter.header(
         "file,channel,method,residue,curve,cycles,damage,life_years,life_repeats,repeat,"
-            + "years,miner_sum,mean_stress");
+            + "years,miner_sum,mean_stress"
+            + (window.isGiven() ? ",duration" : ""));
   }
 
   @Override
-  ChannelTask<Damages.Result> task(ResultWriter report) {
+  Damages ownTask() {
     counting = count.counting();
     detail =
         curve
@@ -113,25 +116,38 @@ public final class DamageCommand extends ChannelCommand<Damages.Result> {
   }
 
   @Override
-  void print(Signal signal, Damages.Result result, ResultWriter report) {
+  Damages.Result rate(CycleTable table, Consumer<Note> notes) {
+    return ownTask().rate(table, notes);
+  }
+
+  @Override
+  void addRows(Subject subject, Damages.Result result, Rows rows) {
     Detail place = Objects.requireNonNull(detail);
     boolean extrapolated = repeat != null || years != null;
-    report.row(
-        signal.file(),
-        signal.name(),
-        counting.method(),
-        counting.residueMode(),
-        place.model().curve().name(),
-        result.cycleCount(),
-        result.damage(),
-        result.lifeYears(),
-        result.lifeYears().isEmpty() ? result.lifeRepeats() : Double.NaN,
-        extrapolated ? result.repeats() : null,
-        extrapolated ? result.years() : null,
-        curve.dff == null ? Double.NaN : result.minerSum(),
-        meanStress.cell());
+    @Nullable Object[] cells = {
+      subject.file(),
+      subject.channel(),
+      ifCounted(counting.method()),
+      ifCounted(counting.residueMode()),
+      place.model().curve().name(),
+      result.cycleCount(),
+      result.damage(),
+      result.lifeYears(),
+      result.lifeYears().isEmpty() ? result.lifeRepeats() : Double.NaN,
+      extrapolated ? result.repeats() : null,
+      extrapolated ? result.years() : null,
+      curve.dff == null ? Double.NaN : result.minerSum(),
+      meanStress.cell(),
+      result.coverage().duration()
+    };
+    rows.add(window.isGiven() ? cells : Arrays.copyOf(cells, cells.length - 1));
+  }
+
+  @Override
+  void explain(Subject subject, ResultWriter report) {
+    super.explain(subject, report);
     report.footer("The life ends at a damage of 1. A year has 365 days.");
-    curve.explain(signal.name(), place, report);
+    curve.explain(subject.channel(), Objects.requireNonNull(detail), report);
     stress.explain(report);
     count.filters.explain(report);
   }

@@ -1,8 +1,8 @@
 package dev.rainflow.cli.command;
 
 import dev.rainflow.analysis.Counting;
+import dev.rainflow.analysis.CycleTable;
 import dev.rainflow.analysis.EquivalentLoads;
-import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.internal.option.LoadOptions;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.HelpSections;
@@ -10,7 +10,9 @@ import dev.rainflow.cli.option.MeanStressOptions;
 import dev.rainflow.cli.option.StressOptions;
 import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Share;
+import dev.rainflow.io.Note;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +32,7 @@ import picocli.CommandLine.Option;
       "  rainflow del tower.csv",
       "  rainflow del tower.csv -c fore-aft -m 4 --neq 1e7 --from 60 -o loads.csv"
     })
-public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
+public final class DelCommand extends RatingCommand<EquivalentLoads.Result> {
   @Mixin LoadOptions loads = new LoadOptions();
   @Mixin StressOptions stress = new StressOptions();
   @Mixin MeanStressOptions meanStress = new MeanStressOptions();
@@ -57,14 +59,18 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   private Counting counting = Counting.defaults();
 
   @Override
-  List<String> columns() {
+  List<String> ownColumns() {
     return ResultWriter.header(
         "file,channel,unit,samples,method,residue,m,neq,del,duration,largest_share,des,dem,"
             + "mean_stress");
   }
 
   @Override
-  EquivalentLoads task(ResultWriter report) {
+  EquivalentLoads ownTask() {
+    if (compat != null && window.isGiven()) {
+      throw new IllegalArgumentException(
+          "--compat wetb bins the span of the whole record, so it excludes --window");
+    }
     counting = count.counting();
     EquivalentLoads.Builder task =
         EquivalentLoads.builder()
@@ -79,15 +85,20 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   }
 
   @Override
-  void print(Signal signal, EquivalentLoads.Result result, ResultWriter report) {
+  EquivalentLoads.Result rate(CycleTable table, Consumer<Note> notes) {
+    return ownTask().rate(table, notes);
+  }
+
+  @Override
+  void addRows(Subject subject, EquivalentLoads.Result result, Rows rows) {
     for (EquivalentLoads.Load load : result.loads()) {
-      report.row(
-          signal.file(),
-          signal.name(),
-          signal.unit(),
-          result.coverage().countedSamples(),
-          compat != null ? "wetb" : counting.method(),
-          counting.residueMode(),
+      rows.add(
+          subject.file(),
+          subject.channel(),
+          subject.unit(),
+          ifCounted(result.coverage().countedSamples()),
+          ifCounted(compat != null ? "wetb" : counting.method()),
+          ifCounted(counting.residueMode()),
           load.m(),
           load.neq(),
           load.value(),
@@ -97,6 +108,11 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
           load.moment(),
           meanStress.cell());
     }
+  }
+
+  @Override
+  void explain(Subject subject, ResultWriter report) {
+    super.explain(subject, report);
     report.footer(
         "A DEL is a range (maximum minus minimum), not an amplitude. Durations are in seconds.");
     if (repeat > 1) {

@@ -2,10 +2,13 @@ package dev.rainflow.cli.command;
 
 import dev.rainflow.Histogram;
 import dev.rainflow.HistogramKind;
+import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Histograms;
+import dev.rainflow.analysis.LevelDistributions;
 import dev.rainflow.analysis.Signal;
+import dev.rainflow.analysis.internal.Arguments;
 import dev.rainflow.cli.option.BinOptions;
 import dev.rainflow.cli.option.CountOptions;
 import dev.rainflow.cli.option.HelpSections;
@@ -13,6 +16,8 @@ import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.ResultWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "histogram",
     description = {
-      "Counts in bins: ranges, matrices, level crossings, peaks, simple ranges.",
+      "Counts in bins: ranges, matrices, level crossings, peaks, time at level.",
       "The count is exact, and is binned afterwards. A matrix lists its filled cells " + "only."
     },
     footer = {
@@ -31,8 +36,33 @@ import picocli.CommandLine.Option;
       "  rainflow histogram tower.csv -c stress --bin-width 5 --cumulative",
       "  rainflow histogram tower.csv -c stress --kind range-mean --bins 32 -o matrix.csv"
     })
-public final class HistogramCommand extends ChannelCommand<Histogram> {
+public final class HistogramCommand extends ChannelCommand<Object> {
   private static final int LONGEST_BAR = 24;
+
+  /** The values of --kind: each {@link HistogramKind}, and the distributions by level. */
+  enum Kind {
+    RANGE,
+    RANGE_MEAN,
+    FROM_TO,
+    LEVEL_CROSSING,
+    PEAK,
+    SIMPLE_RANGE,
+    DURATION,
+    REVOLUTIONS;
+
+    boolean isByLevel() {
+      return this == DURATION || this == REVOLUTIONS;
+    }
+
+    HistogramKind counted() {
+      return HistogramKind.valueOf(name());
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
 
   @Mixin BinOptions bins = new BinOptions();
   @Mixin CountOptions count = new CountOptions();
@@ -43,15 +73,32 @@ public final class HistogramCommand extends ChannelCommand<Histogram> {
       order = HelpSections.OWN,
       description =
           "What to count: range, range-mean or from-to (rainflow cycles); level-crossing, "
-              + "peak or simple-range (ASTM E1049). Default: range.")
-  HistogramKind kind = HistogramKind.RANGE;
+              + "peak or simple-range (ASTM E1049); duration or revolutions (at each"
+              + " level). Default: range.")
+  Kind kind = Kind.RANGE;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "CHANNEL",
+      order = HelpSections.OWN + 3,
+      description =
+          "For revolutions: the shaft's speed, in rpm, rad/s or Hz by its unit. Of the flags"
+              + " that prepare a signal, only --from, --to, --upsample and --missing act on it.")
+  @Nullable String speed;
+
+  @Option(
+      names = "--speed-unit",
+      paramLabel = "UNIT",
+      order = HelpSections.OWN + 4,
+      description = "The unit of --speed, such as rpm, rad/s or Hz. Default: the channel's own.")
+  @Nullable String speedUnit;
 
   @Option(
       names = "--cumulative",
       order = HelpSections.OWN + 1,
       description =
-          "For range and simple-range: add the exceedance spectrum, the cycles in each bin "
-              + "and above it.")
+          "For range, simple-range, duration and revolutions: add the exceedance spectrum,"
+              + " which is what lies in each bin and above it.")
   boolean cumulative;
 
   @Option(
@@ -77,13 +124,23 @@ public final class HistogramCommand extends ChannelCommand<Histogram> {
   /** All channels share one set of columns. */
   @Override
   public Set<String> flagsOfWholeRun() {
-    return Set.of("--kind", "--cumulative");
+    return Set.of("--kind", "--cumulative", "--speed", "--speed-unit");
+  }
+
+  @Override
+  void configure(Analysis.Builder analysis) {
+    if (speed != null) {
+      channels.takeAlso(speed, analysis);
+    }
   }
 
   @Override
   List<String> columns() {
+    if (kind.isByLevel()) {
+      return levelTable().columns();
+    }
     List<String> columns = new ArrayList<>(List.of("file", "channel"));
-    kind.axes().forEach(axis -> columns.addAll(List.of(axis + "_low", axis + "_high")));
+    kind.counted().axes().forEach(axis -> columns.addAll(List.of(axis + "_low", axis + "_high")));
     columns.addAll(cumulative ? List.of("count", "cumulative") : List.of("count"));
     columns.addAll(List.of("unit", "method", "residue"));
     if (drawsBars()) {
@@ -93,19 +150,60 @@ public final class HistogramCommand extends ChannelCommand<Histogram> {
   }
 
   @Override
-  ChannelTask<Histogram> task(ResultWriter report) {
-    if (cumulative && !kind.axes().equals(List.of("range"))) {
+  ChannelTask<Object> task(ResultWriter report) {
+    if (kind == Kind.REVOLUTIONS ? speed == null : speed != null || speedUnit != null) {
+      throw new IllegalArgumentException("--kind revolutions and --speed CHANNEL go together");
+    }
+    return untyped(kind.isByLevel() ? levelTask() : countTask());
+  }
+
+  private LevelDistributions levelTask() {
+    counting = count.counting();
+    if (!counting.equals(Counting.builder().preparation(counting.preparation()).build())
+        || reference != null) {
+      throw new IllegalArgumentException(
+          ("--kind " + kind + " counts no cycles, so it takes no --method, --residue, --gate,")
+              + " --max-residue or --reference-level");
+    }
+    var _ = Arguments.atLeastOne("--repeat", repeat);
+    LevelDistributions.Builder task =
+        LevelDistributions.builder().preparation(counting.preparation());
+    bins.applyTo(task);
+    Optional.ofNullable(speed).ifPresent(task::speed);
+    Optional.ofNullable(speedUnit).ifPresent(task::speedUnit);
+    return task.build();
+  }
+
+  private LevelTable levelTable() {
+    return new LevelTable(
+        kind == Kind.DURATION ? "seconds" : "revolutions", cumulative, drawsBars());
+  }
+
+  private Histograms countTask() {
+    if (cumulative && !kind.counted().axes().equals(List.of("range"))) {
       throw new IllegalArgumentException(
           "--cumulative needs --kind range or simple-range, not " + kind);
     }
     counting = count.counting();
-    Histograms.Builder task = Histograms.builder().counting(counting).kind(kind).repeat(repeat);
+    Histograms.Builder task =
+        Histograms.builder().counting(counting).kind(kind.counted()).repeat(repeat);
     bins.applyTo(task);
     return (reference != null ? task.referenceLevel(reference) : task).build();
   }
 
   @Override
-  void print(Signal signal, Histogram histogram, ResultWriter report) {
+  void print(Signal signal, Object result, ResultWriter report) {
+    if (result instanceof Histogram histogram) {
+      printCounts(signal, histogram, report);
+    } else if (((Optional<?>) result).orElse(null) instanceof LevelDistributions.Result levels) {
+      levelTable().print(signal, levels.times((double) repeat), report);
+    } else {
+      return; // The speed has no rows.
+    }
+    explain(report);
+  }
+
+  private void printCounts(Signal signal, Histogram histogram, ResultWriter report) {
     List<Histogram.Cell> cells = histogram.cells();
     List<Histogram.Cell> drawn = cumulative ? histogram.cumulative() : cells;
     double largest = drawn.stream().mapToDouble(Histogram.Cell::count).max().orElse(0);
@@ -117,19 +215,22 @@ public final class HistogramCommand extends ChannelCommand<Histogram> {
         row.add(drawn.get(i).count());
       }
       row.add(signal.unit());
-      row.add(kind.isRainflow() ? counting.method() : null);
-      row.add(kind.isRainflow() ? counting.residueMode() : null);
+      row.add(histogram.kind().isRainflow() ? counting.method() : null);
+      row.add(histogram.kind().isRainflow() ? counting.residueMode() : null);
       if (drawsBars()) {
-        double share = largest > 0 ? drawn.get(i).count() / largest : 0;
-        row.add("#".repeat((int) Math.ceil(LONGEST_BAR * share)));
+        row.add(bar(drawn.get(i).count(), largest));
       }
       report.row(row.toArray());
     }
-    explain(report);
+  }
+
+  static String bar(double size, double largest) {
+    return "#".repeat((int) Math.ceil(LONGEST_BAR * (largest > 0 ? size / largest : 0)));
   }
 
   private boolean drawsBars() {
-    return kind.axes().size() == 1 && output.format() == ResultWriter.Format.TABLE;
+    return (kind.isByLevel() || kind.counted().axes().size() == 1)
+        && output.format() == ResultWriter.Format.TABLE;
   }
 
   private void explain(ResultWriter report) {
@@ -143,8 +244,11 @@ public final class HistogramCommand extends ChannelCommand<Histogram> {
               "Rises through levels from " + level + " up, falls through lower ones.";
           case PEAK -> "Peaks from " + level + " up, and valleys below that.";
           case SIMPLE_RANGE -> "Each rise and each fall is half a cycle.";
+          case DURATION ->
+              "Each sample is held for its step. Bearing loads are for a constant speed.";
+          case REVOLUTIONS -> "Each sample is held for its step. Turns of either sense count.";
         });
-    if (kind != HistogramKind.LEVEL_CROSSING) {
+    if (kind != Kind.LEVEL_CROSSING) {
       report.footer("A bin holds its lower edge, and the last holds both.");
     }
     if (repeat > 1) {

@@ -80,7 +80,7 @@ public final class ReportCommand extends ChannelCommand<ReportData> {
   @Override
   ChannelTask<ReportData> task(ResultWriter report) {
     detail = curve.detail(meanStress.correction(), stress.conversion());
-    return ReportSink.task(count.counting(), loads.exponents(), del.task(report), detail);
+    return ReportSink.task(count.counting(), loads.exponents(), del.ownTask(), detail);
   }
 
   @Override

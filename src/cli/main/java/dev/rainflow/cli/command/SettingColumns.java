@@ -6,6 +6,7 @@ import dev.rainflow.analysis.internal.table.UserTable;
 import dev.rainflow.cli.option.ChannelOptions;
 import dev.rainflow.cli.option.InputFiles;
 import dev.rainflow.cli.option.OutputOptions;
+import dev.rainflow.cli.option.TimeWindowOption;
 import dev.rainflow.cli.output.CellText;
 import dev.rainflow.io.RecordingException;
 import java.util.LinkedHashMap;
@@ -25,7 +26,8 @@ public final class SettingColumns {
           ChannelOptions.class,
           ReadingOptions.class,
           OutputOptions.class,
-          PageOptions.class);
+          PageOptions.class,
+          TimeWindowOption.class);
 
   private final Map<String, Flag> flags = new LinkedHashMap<>();
 
@@ -33,6 +35,9 @@ public final class SettingColumns {
   SettingColumns(Subcommand command, ChannelSettings settings) throws RecordingException {
     for (String column : settings.columns()) {
       Flag flag = find(command, column);
+      if (flag != null && flag.isIn(List.of(TimeWindowOption.class))) {
+        continue; // The column is that of archive add.
+      }
       if (flag != null && isPerChannel(command, flag)) {
         flags.put(column, flag);
       } else if (flag != null) {

@@ -2,6 +2,7 @@ package dev.rainflow.cli.option;
 
 import dev.rainflow.analysis.Binning;
 import dev.rainflow.analysis.Histograms;
+import dev.rainflow.analysis.LevelDistributions;
 import dev.rainflow.analysis.LifetimeSettings;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,14 @@ public final class BinOptions {
   public void applyTo(Histograms.Builder histograms) {
     binning("--", bins, width, edges).ifPresent(histograms::bins);
     binning("--mean-", meanBins, meanWidth, meanEdges).ifPresent(histograms::meanBins);
+  }
+
+  /** Likewise. */
+  public void applyTo(LevelDistributions.Builder levels) {
+    if (FlagValues.given(meanBins, meanWidth, meanEdges) > 0) {
+      throw new IllegalArgumentException("bins for means need --kind range-mean");
+    }
+    binning("--", bins, width, edges).ifPresent(levels::bins);
   }
 
   /** Likewise. Edges for ranges do not suit means. */

@@ -47,6 +47,18 @@ public final class ChannelOptions {
   @Mixin DeriveOptions derived = new DeriveOptions();
   @Mixin TowerOptions tower = new TowerOptions();
 
+  /** Has a channel taken beside those that the flags choose. */
+  public void takeAlso(String channel, Analysis.Builder analysis) {
+    List<String> made = derived.madeAfter("");
+    if (channels.isEmpty() && columns.isEmpty()) {
+      if (made.isEmpty()) {
+        return; // All are taken.
+      }
+      made.forEach(analysis::channel);
+    }
+    analysis.channel(channel);
+  }
+
   public Analysis.Builder applyTo(Analysis.Builder analysis) {
     channels.forEach(analysis::channel);
     columns.forEach(analysis::column);

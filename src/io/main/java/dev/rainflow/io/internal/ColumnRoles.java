@@ -191,8 +191,8 @@ final class ColumnRoles {
       remarks.note(
           describe(pair[0]) + " and " + describe(pair[1]),
           " look like a table of cycles, but each column is counted as a signal; ",
-          option("--spectrum, which reads such a table,", "reading such a table"),
-          " is not yet available");
+          option("--spectrum on del and damage", "CycleTable"),
+          " reads such a table");
     }
   }
 

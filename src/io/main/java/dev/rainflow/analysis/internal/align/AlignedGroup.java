@@ -48,9 +48,7 @@ public final class AlignedGroup<R> implements SignalBreaks {
    */
   public static <R> SignalSink<Optional<R>> join(
       ChannelState channel, Signal signal, Class<?> kind, Supplier<AlignedSink<R>> sinks) {
-    if (channel.record().readsChannelsApart()) {
-      throw new Refusal("it needs its channels at once, which Order.CHANNEL_BY_CHANNEL excludes");
-    }
+    channel.record().requireChannelsTogether();
     return channel
         .record()
         .shared(kind, () -> new AlignedGroup<>(sinks.get(), channel))

@@ -12,14 +12,14 @@ import java.util.List;
  * <p>A signal tells of missing samples only when it goes on. So one that falls far behind is taken
  * to be missing there, which keeps memory bounded. If that proves wrong, the alignment fails.
  */
-final class Aligner {
+public final class Aligner {
   static final int MAX_LEAD = 1 << 22;
 
   /** What a run costs beyond its samples, in samples. */
   private static final int OVERHEAD = 8;
 
   /** Takes the samples that all signals have. */
-  interface Receiver {
+  public interface Receiver {
     void accept(long position, double[][] samples, boolean startsStretch);
   }
 
@@ -43,23 +43,23 @@ final class Aligner {
   private final Receiver receiver;
   private long droppedUntil;
 
-  Aligner(Receiver receiver) {
+  public Aligner(Receiver receiver) {
     this.receiver = receiver;
   }
 
   /** Adds a signal. All must be added before any gives samples. */
-  Side add() {
+  public Side add() {
     sides.add(new Side());
     return sides.getLast();
   }
 
   /** One of the signals. */
-  final class Side {
+  public final class Side {
     private final Deque<Run> waiting = new ArrayDeque<>();
     private long lead;
     private long position;
 
-    void accept(double[] samples, int offset, int length, boolean startsStretch) {
+    public void accept(double[] samples, int offset, int length, boolean startsStretch) {
       if (position < droppedUntil) {
         throw new IllegalArgumentException(
             ("the file stores the channels apart, and they have over " + MAX_LEAD)
@@ -75,7 +75,7 @@ final class Aligner {
       }
     }
 
-    void skip(long count) {
+    public void skip(long count) {
       position += count;
     }
 

@@ -7,10 +7,13 @@ import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
 import dev.rainflow.analysis.internal.step.SnapToClasses;
 import dev.rainflow.analysis.internal.step.Steps;
+import dev.rainflow.analysis.internal.step.Survey;
 import dev.rainflow.analysis.internal.time.TimeTrack;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Remark;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,10 +26,17 @@ public final class ChannelState {
   private final SelectedChannel selected;
   private final Steps steps;
   private final Set<Note.Kind> omittedNotes = EnumSet.noneOf(Note.Kind.class);
+
+  /**
+   * The spans that the task has asked for, by whether they are overall. Later windows ask again.
+   */
+  private final Map<Boolean, Span> spans = new HashMap<>();
+
   private @Nullable RecordScope record;
   private @Nullable TimeTrack times;
   private @Nullable Ledger ledger;
   private long trimmedRows;
+  private boolean input;
 
   ChannelState(RecordScope record, SelectedChannel selected, Steps steps) {
     this.record = record;
@@ -56,8 +66,18 @@ public final class ChannelState {
 
   /** Returns the extremes in this record, or in all inputs. */
   public Span span(boolean overall) {
-    requireOpening(overall ? "overallSpan()" : "span()");
-    return record().span(this, overall);
+    return spans.computeIfAbsent(
+        overall,
+        _ -> {
+          requireOpening(overall ? "overallSpan()" : "span()");
+          return record().span(this, overall);
+        });
+  }
+
+  /** Returns what a pass ahead of counting finds in this channel. */
+  public <T> T survey(Survey<T> survey) {
+    requireOpening("survey()");
+    return record().survey(this, survey);
   }
 
   /** Returns the classes that the samples are snapped to. */
@@ -107,6 +127,16 @@ public final class ChannelState {
     }
   }
 
+  /** Returns whether it was prepared as a task's input, and not as a load. */
+  public boolean isInput() {
+    return input;
+  }
+
+  ChannelState markAsInput() {
+    input = true;
+    return this;
+  }
+
   void start(Ledger books) {
     ledger = books;
   }
@@ -123,6 +153,7 @@ public final class ChannelState {
   void release() {
     record = null;
     times = null;
+    spans.clear();
   }
 
   /** Later, a pass would overwrite the samples in flight, and times would lack their beginning. */

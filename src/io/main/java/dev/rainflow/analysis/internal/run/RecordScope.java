@@ -7,6 +7,7 @@ import dev.rainflow.analysis.internal.source.SelectedChannel;
 import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.analysis.internal.step.Survey;
 import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,6 +75,13 @@ public final class RecordScope implements AutoCloseable {
       case RECORD_BY_RECORD -> Math.min(LISTED_CHANNELS, channels.size());
       case ANY, CHANNELS_TOGETHER -> channels.size();
     };
+  }
+
+  /** Refuses a task whose channels work together, if each has a pass of its own. */
+  public void requireChannelsTogether() {
+    if (readsChannelsApart()) {
+      throw new Refusal("it needs its channels at once, which Order.CHANNEL_BY_CHANNEL excludes");
+    }
   }
 
   /** Returns the object that the record's channels share under a key, which the first one makes. */

@@ -13,6 +13,7 @@ import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.source.ChannelSelection;
 import dev.rainflow.analysis.internal.source.SelectedChannel;
 import dev.rainflow.analysis.internal.step.SnapToClasses;
+import dev.rainflow.analysis.internal.step.Steps;
 import dev.rainflow.analysis.internal.time.TimeTrack;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.Note;
@@ -34,6 +35,10 @@ final class SinkJobs<R> implements AutoCloseable {
         SelectedChannel channel,
         ChannelWork<R> work,
         ChannelSelection selection) {
+      if (work.task().takesAsInput(channel.label())) {
+        Steps steps = selection.inputSteps().apply(channel.label()).inStepWith(work.steps());
+        return new Order<>(record.add(channel, steps).markAsInput(), work);
+      }
       boolean bystander = selection.everything() && channel.channel().role() != Channel.Role.DATA;
       return new Order<>(
           record.add(channel, bystander ? work.steps().trimmingOnly() : work.steps()), work);

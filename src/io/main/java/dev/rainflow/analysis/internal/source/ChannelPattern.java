@@ -1,6 +1,8 @@
 package dev.rainflow.analysis.internal.source;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** A channel's name as a user types it: exactly, in any case, without its unit, or as a glob. */
 public final class ChannelPattern {
@@ -43,5 +45,17 @@ public final class ChannelPattern {
             ? name.lastIndexOf('[')
             : name.endsWith(")") ? name.lastIndexOf('(') : -1;
     return bracket > 0 ? name.substring(0, bracket).strip() : name;
+  }
+
+  /** Returns the items whose names fit a pattern best. */
+  public static <T> List<T> bestFits(String pattern, List<T> items, Function<T, String> names) {
+    Fit best =
+        items.stream()
+            .map(item -> fit(pattern, names.apply(item)))
+            .max(Fit::compareTo)
+            .orElse(Fit.NONE);
+    return items.stream()
+        .filter(item -> best != Fit.NONE && fit(pattern, names.apply(item)) == best)
+        .toList();
   }
 }

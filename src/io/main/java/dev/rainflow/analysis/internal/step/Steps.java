@@ -56,6 +56,15 @@ public record Steps(List<Step> list, MissingPolicy missing) {
     return only(step -> step instanceof Trim).with(ValidRange.FINITE);
   }
 
+  /** Returns these steps with the trimming, the rate and the missing samples' policy of others. */
+  public Steps inStepWith(Steps others) {
+    Steps steps = withMissing(others.missing);
+    for (Step step : others.list) {
+      steps = step instanceof Trim || step.rateFactor() > 1 ? steps.with(step) : steps;
+    }
+    return steps;
+  }
+
   public <T extends Step> Optional<T> find(Class<T> kind) {
     for (Step step : list) {
       if (kind.isInstance(step)) {

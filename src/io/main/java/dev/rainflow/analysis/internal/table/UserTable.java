@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /**
  * A small table of text, such as settings or load cases, read whole. It may be saved with commas,
@@ -23,11 +24,13 @@ import java.util.OptionalDouble;
 public final class UserTable {
   private final String name;
   private final List<String> columns = new ArrayList<>();
+  private final List<String> headings;
   private final List<Row> rows;
   private final TableNumbers numbers;
 
   private UserTable(String name, SmallTables.Table table) throws RecordingException {
     this.name = name;
+    this.headings = table.header().cells();
     this.numbers = new TableNumbers(table);
     for (String cell : table.header().cells()) {
       String column = normalName(cell);
@@ -59,8 +62,19 @@ public final class UserTable {
    */
   public static UserTable read(Path file, String keyColumn) throws IOException {
     String key = normalName(keyColumn);
+    return read(file, file.toString(), keyColumn, key::equals);
+  }
+
+  /** Reads a table under another name, whose key column may be spelt in several ways. */
+  static UserTable read(Path file, String name, String keyColumn, Predicate<String> isKey)
+      throws IOException {
     return new UserTable(
-        file.toString(), SmallTables.read(file, keyColumn, cell -> normalName(cell).equals(key)));
+        name, SmallTables.read(file, name, keyColumn, cell -> isKey.test(normalName(cell))));
+  }
+
+  /** Returns a column's name as it is written. */
+  String heading(String column) {
+    return headings.get(columns.indexOf(column));
   }
 
   /** Returns the file's name as it was given. */

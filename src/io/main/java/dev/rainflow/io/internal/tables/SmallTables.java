@@ -26,8 +26,9 @@ public final class SmallTables {
 
   private SmallTables() {}
 
-  public static Table read(Path file, String keyName, Predicate<String> isKey) throws IOException {
-    List<String> lines = text(file).lines().toList();
+  public static Table read(Path file, String name, String keyName, Predicate<String> isKey)
+      throws IOException {
+    List<String> lines = text(file, name).lines().toList();
     try {
       // A title may hold the key as a word, so blanks are tried last.
       for (List<Character> delimiters : List.of(List.of('\t', ';', '|', ','), List.of(' '))) {
@@ -41,12 +42,12 @@ public final class SmallTables {
       }
     } catch (CsvParseException e) {
       throw new RecordingException(
-          file.toString(),
+          name,
           "its quotes do not pair up: " + (e.getCause() != null ? e.getCause() : e).getMessage(),
           e);
     }
     throw new RecordingException(
-        file.toString(), "no line names the columns; one of them must be '" + keyName + "'");
+        name, "no line names the columns; one of them must be '" + keyName + "'");
   }
 
   private static boolean isHeader(String line, char delimiter, Predicate<String> isKey) {
@@ -95,8 +96,8 @@ public final class SmallTables {
     return rows;
   }
 
-  private static String text(Path file) throws IOException {
-    try (Source source = Source.of(file);
+  private static String text(Path file, String name) throws IOException {
+    try (Source source = Source.of(file, name);
         InputStream stream = Decoding.open(source.stream(), ReadOptions.defaults())) {
       if (source.hasSignature(0, "PK\u0003\u0004")) {
         throw source.error("this table must be text; save the sheet as CSV");
