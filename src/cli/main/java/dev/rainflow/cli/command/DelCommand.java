@@ -55,6 +55,7 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
   CountOptions.@Nullable Compat compat;
 
   private Counting counting = Counting.defaults();
+  private @Nullable String meanStressCell;
 
   @Override
   List<String> columns() {
@@ -75,6 +76,7 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
             .conversion(stress.conversion())
             .compatWetb(compat != null);
     loads.giveCycles(task::neq, task::frequencies);
+    meanStressCell = meanStress.cell();
     return task.build();
   }
 
@@ -95,7 +97,7 @@ public final class DelCommand extends ChannelCommand<EquivalentLoads.Result> {
           new Share(load.value() > 0 ? load.largestShare() : Double.NaN),
           load.stress(),
           load.moment(),
-          meanStress.cell());
+          meanStressCell);
     }
     report.footer(
         "A DEL is a range (maximum minus minimum), not an amplitude. Durations are in seconds.");

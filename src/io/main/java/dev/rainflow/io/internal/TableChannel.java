@@ -21,4 +21,10 @@ record TableChannel(
     Optional<ZoneOffset> zoneOffset,
     int table,
     int column)
-    implements Channel {}
+    implements Channel {
+  /** Channels are keys in every pass, and within a file their numbers tell them apart. */
+  @Override
+  public int hashCode() {
+    return number;
+  }
+}

@@ -98,6 +98,20 @@ class StoredColumnsTest {
     assertThat(scaled.get(77)).isEqualTo(expected[77] * 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 0", "255, 0", "256, 256", "700, 256", "5000, 4000", "9000, 8700"})
+  void aSkipPassesOverNoFiniteSample(int finiteRow, int leastSkipped) {
+    int rows = 9000;
+    ByteBuffer bytes = ByteBuffer.allocateDirect(4 * rows).order(ByteOrder.LITTLE_ENDIAN);
+    for (int row = 0; row < rows; row++) {
+      bytes.putFloat(
+          4 * row, row == finiteRow ? 1 : row % 3 == 0 ? Float.NEGATIVE_INFINITY : Float.NaN);
+    }
+    SampleColumn column = new SampleColumn();
+    column.store(MemorySegment.ofBuffer(bytes), SampleLayout.of(SampleType.FLOAT32));
+    assertThat(column.skipNotFinite(0, rows)).isBetween(leastSkipped, finiteRow);
+  }
+
   @Test
   void aSpanOfARealFileHasTheRowsOfTheWhole() throws IOException {
     TreeSet<String> folders = new TreeSet<>();

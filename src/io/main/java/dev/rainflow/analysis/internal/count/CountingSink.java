@@ -2,11 +2,13 @@ package dev.rainflow.analysis.internal.count;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.RainflowContext;
+import dev.rainflow.SampleLayout;
+import dev.rainflow.SampleType;
 import dev.rainflow.analysis.Counting;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.SignalSink;
-import java.util.Arrays;
+import java.lang.foreign.MemorySegment;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -14,11 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds a signal to a context of its own, and has the count made into a result. */
 public final class CountingSink<R> implements SignalSink<R> {
-  private static final double[] MISSING = new double[1024];
+  /** Bytes that are all marked as nulls, which a context passes over without a look. */
+  private static final MemorySegment ZEROS = MemorySegment.ofArray(new byte[1 << 15]);
 
-  static {
-    Arrays.fill(MISSING, Double.NaN);
-  }
+  private static final SampleLayout NULLS = SampleLayout.of(SampleType.INT8).withValidity(ZEROS, 0);
 
   private final RainflowContext.Builder builder;
   private final Counting.@Nullable Finisher<R> finisher;
@@ -33,7 +34,7 @@ public final class CountingSink<R> implements SignalSink<R> {
       RainflowContext.Builder builder,
       Counting.@Nullable Finisher<R> finisher,
       BiFunction<RainflowContext, Coverage, R> ending) {
-    // The samples are finite, so the only NaNs are those that stand for skipped positions.
+    // The samples are finite, so the only missing ones are those that stand for skipped positions.
     this.builder = builder.missing(MissingPolicy.SKIP);
     this.finisher = finisher;
     this.ending = ending;
@@ -65,8 +66,8 @@ public final class CountingSink<R> implements SignalSink<R> {
 
   @Override
   public void skip(long count) {
-    for (long left = count; left > 0; left -= MISSING.length) {
-      context().feed(MISSING, 0, (int) Math.min(left, MISSING.length));
+    for (long left = count; left > 0; left -= ZEROS.byteSize()) {
+      context().feed(ZEROS.asSlice(0, Math.min(left, ZEROS.byteSize())), NULLS);
     }
   }
 

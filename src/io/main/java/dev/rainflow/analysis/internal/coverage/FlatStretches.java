@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class FlatStretches implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** A shorter run is never reported. */
+  public static final int LEAST_LENGTH = 10;
+
   /** So many equal samples from a place on. */
   public record Flat(double level, long length, Place place) implements Serializable {
     Flat plus(long more) {
@@ -52,7 +55,9 @@ public final class FlatStretches implements Serializable {
 
   /** Returns the longest run if it is a tenth of the signal or more, and at least ten samples. */
   @Nullable Flat suspect() {
-    return longest != null && longest.length >= Math.max(10, samples / 10) ? longest : null;
+    return longest != null && longest.length >= Math.max(LEAST_LENGTH, samples / 10)
+        ? longest
+        : null;
   }
 
   private void consider(Flat flat) {

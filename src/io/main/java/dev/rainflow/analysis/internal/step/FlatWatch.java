@@ -2,6 +2,7 @@ package dev.rainflow.analysis.internal.step;
 
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.internal.coverage.FlatStretches;
+import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.message.Message;
 
@@ -10,6 +11,8 @@ import dev.rainflow.io.internal.message.Message;
  * tenth of the signal matters, so it probes at a stride that grows with the signal.
  */
 public record FlatWatch() implements Step {
+  private static final Place NEVER_NAMED = new Place("", "");
+
   @Override
   public Message optionName() {
     return Message.of("the search for flat stretches");
@@ -57,7 +60,10 @@ public record FlatWatch() implements Step {
     }
     int end = values.endOfFlat(row, rows.to());
     flats.pass(first - booked);
-    flats.add(new FlatStretches.Flat(level, end - first, rows.facts().place(first)));
+    // A short run that ends here is too short, or else continues one that has its own place.
+    boolean mayBeNamed = end == rows.to() || end - first >= FlatStretches.LEAST_LENGTH;
+    Place place = mayBeNamed ? rows.facts().place(first) : NEVER_NAMED;
+    flats.add(new FlatStretches.Flat(level, end - first, place));
     return end;
   }
 }

@@ -10,6 +10,8 @@ import dev.rainflow.analysis.internal.time.TimeTrack;
 import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Refusal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.ObjLongConsumer;
 
 /**
@@ -48,6 +50,9 @@ public record ValidRange(double minimum, double maximum) implements Step {
     return new Stage(next) {
       private final ObjLongConsumer<Fault> missing = next::missing;
 
+      /** Only a channel's first fault is put into words, so later ones of a kind repeat it. */
+      private final Map<Boolean, Fault> firstFaults = new HashMap<>();
+
       @Override
       public void run(RowRun rows) {
         TimeTrack times = channel.timeTrack();
@@ -78,16 +83,23 @@ public record ValidRange(double minimum, double maximum) implements Step {
           return end;
         }
         boolean finite = Double.isFinite(values.get(first));
-        do {
-          end++;
-        } while (end < rows.to()
-            && !holds(values.get(end))
-            && !values.isEmpty(end)
-            && Double.isFinite(values.get(end)) == finite);
-        next.missing(faultAt(rows, first), end - first);
+        end = endOfMissing(values, first + 1, rows.to(), finite);
+        next.missing(firstFaults.computeIfAbsent(finite, _ -> faultAt(rows, first)), end - first);
         return end;
       }
     };
+  }
+
+  /** Returns the end of the values that are outside the limits, and all finite or all not. */
+  private int endOfMissing(SampleColumn values, int from, int to, boolean finite) {
+    int row = finite ? from : values.skipNotFinite(from, to);
+    for (; row < to; row++) {
+      double value = values.get(row);
+      if (holds(value) || Double.isFinite(value) != finite || values.isEmpty(row)) {
+        break;
+      }
+    }
+    return row;
   }
 
   private Fault faultAt(RowRun rows, int row) {

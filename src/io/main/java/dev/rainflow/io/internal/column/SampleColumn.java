@@ -23,6 +23,8 @@ public final class SampleColumn {
   /** A search looks at so many rows itself, since most searches that end at all end at once. */
   private static final int FIRST_ROWS = 4;
 
+  private static final int LONG_STRETCH = 256;
+
   private double[] doubles;
   private @Nullable MemorySegment stored;
   private SampleLayout layout = SampleLayout.of(SampleType.FLOAT64);
@@ -148,6 +150,28 @@ public final class SampleColumn {
   /** Returns the first of these rows that is not finite, or else their end. */
   public int firstNotFinite(int from, int to) {
     return firstOutside(from, to, -Double.MAX_VALUE, Double.MAX_VALUE);
+  }
+
+  /**
+   * Passes over a long stretch of stored samples that are not finite, in steps that double. It may
+   * stop before their end, and does so at once in a column of doubles.
+   */
+  public int skipNotFinite(int from, int to) {
+    int row = from;
+    int step = LONG_STRETCH;
+    while (stored != null && step >= LONG_STRETCH && to - row >= LONG_STRETCH) {
+      int end = Math.min(to, row + step);
+      if (!Double.isFinite(get(row))
+          && !Double.isFinite(get(end - 1))
+          && StoredSamples.isAvailable()
+          && extremes(row, end)[0] == Double.POSITIVE_INFINITY) {
+        row = end;
+        step *= 2;
+      } else {
+        step /= 4;
+      }
+    }
+    return row;
   }
 
   /** Returns the first of these rows that differs from the first, or else their end. */
