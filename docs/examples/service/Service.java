@@ -9,6 +9,7 @@ import dev.rainflow.BadSampleException;
 import dev.rainflow.RainflowContext;
 import dev.rainflow.ResidueLimitException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.Executors;
@@ -43,7 +44,9 @@ public final class Service {
     try (Store store = new Store(Path.of(args[0]))) {
       Sensors sensors = new Sensors(store);
       HttpServer server =
-          HttpServer.create(new InetSocketAddress("127.0.0.1", Integer.parseInt(args[1])), 256);
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(args[1])),
+              256);
       server.createContext("/", exchange -> handle(exchange, sensors));
       // Not virtual threads: before JDK 24, each slow client would pin one of their few carriers.
       server.setExecutor(Executors.newCachedThreadPool());

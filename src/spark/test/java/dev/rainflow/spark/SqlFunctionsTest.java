@@ -95,7 +95,7 @@ class SqlFunctionsTest {
       stream(input).createOrReplaceTempView("live");
       Sessions.local()
           .sql(
-              ("SELECT rainflow_del(c, 4, 1), rainflow_damage(c), rainflow_info(c).missing FROM")
+              "SELECT rainflow_del(c, 4, 1), rainflow_damage(c), rainflow_info(c).missing FROM"
                   + (" (SELECT rainflow_count(time, samples, rate => 50, " + CUBES + ") AS c")
                   + " FROM live GROUP BY sensor)")
           .writeStream()

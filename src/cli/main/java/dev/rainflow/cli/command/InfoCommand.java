@@ -131,7 +131,9 @@ final class InfoCommand extends ChannelCommand<Inspection.Result> {
   private void listUnread(int before, ResultWriter report) {
     while (!unread.isEmpty() && unread.getFirst().number() < before) {
       Channel channel = unread.removeFirst();
-      List<@Nullable Object> row = new ArrayList<>(Collections.nCopies(columns().size(), null));
+      List<@Nullable Object> row =
+          new ArrayList<@Nullable Object>(
+              Collections.<@Nullable Object>nCopies(columns().size(), null));
       Collections.copy(
           row, List.of(file, channel.number(), channel.name(), channel.unit(), "other"));
       row.set(columns().indexOf("description"), channel.description());

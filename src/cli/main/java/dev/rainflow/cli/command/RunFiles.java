@@ -32,8 +32,8 @@ final class RunFiles {
     for (Flag flag : Flag.allOf(command)) {
       if (flag.itemType() == Path.class && flag.get(command) instanceof List<?> paths) {
         paths.forEach(path -> inputs.add((Path) path));
-      } else if (namesTable(flag) && flag.get(command) instanceof Object value) {
-        tableNamedBy(flag, value.toString()).ifPresent(inputs::add);
+      } else if (namesTable(flag) && flag.get(command) != null) {
+        tableNamedBy(flag, String.valueOf(flag.get(command))).ifPresent(inputs::add);
       }
     }
     return inputs;

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
@@ -65,7 +66,9 @@ final class SampleDates {
     }
     // The start's last nanoseconds go into the seconds, so that each time is rounded only once.
     origin = Micros.of(exact.truncatedTo(ChronoUnit.MICROS));
-    zero = (start != null ? times.recordStart() : 0) - exact.getNano() % 1000 * 1e-9;
+    zero =
+        (start != null ? times.recordStart() : 0)
+            - exact.get(ChronoField.NANO_OF_SECOND) % 1000 * 1e-9;
   }
 
   /** Returns whether times are worked out from a start, and so may differ from file to file. */

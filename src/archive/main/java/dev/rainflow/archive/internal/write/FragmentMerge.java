@@ -114,9 +114,9 @@ final class FragmentMerge {
       boolean sameSource = row.source() == source;
       boolean covered = old.first() >= data.first() && old.last() <= data.last();
       boolean grew = sameSource && row.equals(stored.getLast()) && to < given.size();
-      if (replace && covered
-          ? sameSource || from < to
-          : from < to && givesWay(table, row, shared, grew)) {
+      if ((replace && covered)
+          ? (sameSource || from < to)
+          : (from < to && givesWay(table, row, shared, grew))) {
         SourceRow earlier = displaced.get(row.source());
         if (earlier == null) {
           earlier = SourceRow.of(table.database(), row.source());

@@ -69,7 +69,7 @@ public record ValidRange(double minimum, double maximum) implements Step {
         }
       }
 
-      /** Takes the rows from this one on that are samples, or missing for one reason. */
+      // Takes the rows from this one on that are samples, or missing for one reason.
       private int takeAlike(RowRun rows, int first) {
         SampleColumn values = rows.values();
         if (values.isEmpty(first)) {

@@ -43,7 +43,7 @@ final class PackedNanTail {
           at -= width;
         }
         if (at >= width) {
-          flat.remove(i);
+          flat.remove(/* index */ i);
           // A channel that saturates arrives at its own pace, and a switch was at rest before.
           int pace = Math.abs(block.get(at) - block.get(at - width));
           if (pace > 0 && Short.MAX_VALUE - block.get(at) > 4 * pace) {

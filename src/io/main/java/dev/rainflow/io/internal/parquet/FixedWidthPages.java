@@ -39,6 +39,7 @@ final class FixedWidthPages {
    * @param present the values that are not null, side by side
    * @param levels 0 for each row that is null; null if there is none
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Decoded(ByteBuffer present, int @Nullable [] levels) {}
 
   private final Codecs codecs;

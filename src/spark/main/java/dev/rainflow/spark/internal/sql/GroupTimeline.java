@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -140,7 +141,7 @@ final class GroupTimeline {
     Map.Entry<Long, Timeline> before = byStart.lowerEntry(range.start());
     Timeline after = byStart.get(range.end());
     if (before != null && joins(before.getValue(), range)) {
-      putJoined(byStart.remove(before.getKey()).merge(range));
+      putJoined(Objects.requireNonNull(byStart.remove(before.getKey())).merge(range));
     } else if (after != null && joins(range, after)) {
       byStart.remove(after.start());
       putJoined(range.merge(after));

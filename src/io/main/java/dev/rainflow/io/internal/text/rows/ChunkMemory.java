@@ -27,6 +27,7 @@ final class ChunkMemory implements AutoCloseable {
   private @Nullable TextScanner scanner;
   private int scannersMark = -1;
 
+  @SuppressWarnings("MustBeClosedChecker") // close() does.
   ChunkMemory(RowPlan plan, int chunkBytes, boolean isNative) {
     this.plan = plan;
     this.chunkBytes = chunkBytes;

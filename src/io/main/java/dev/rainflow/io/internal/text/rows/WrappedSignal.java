@@ -33,7 +33,7 @@ public record WrappedSignal(Table lines) implements Table {
     RowReader reader = lines.read(IntStream.range(0, width).toArray());
     double[][] block = new double[width][RowReader.blockRows(width)];
     return new RowReader() {
-      /** Where the block's values are, as row * width + column, without the ends of short lines. */
+      // Where the block's values are, as row * width + column, without the ends of short lines.
       private final int[] cells = new int[width * block[0].length];
 
       private int count;

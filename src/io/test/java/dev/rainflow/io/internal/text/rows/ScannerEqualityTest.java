@@ -26,7 +26,7 @@ class ScannerEqualityTest {
         new RandomTable(random).spoilt(),
         new TextFormat(),
         ReadOptions.builder().allowTruncated(random.nextBoolean()).build(),
-        random.nextInt() & random.nextInt(),
+        aQuarterOfTheBits(random),
         1 + random.nextInt(1 << random.nextInt(5, 14)),
         random.nextInt(1, 4));
   }
@@ -37,7 +37,7 @@ class ScannerEqualityTest {
     assertThat(TextScanner.isAvailable()).isTrue();
     Random random = randomOf(repetition);
     byte[] text = new RandomTable(random).clean();
-    int skipped = random.nextInt() & random.nextInt();
+    int skipped = aQuarterOfTheBits(random);
     ReadOptions options = ReadOptions.builder().build();
     try (Source source = Source.of(new ByteArrayInputStream(text), "made");
         Arena arena = Arena.ofConfined()) {
@@ -58,5 +58,10 @@ class ScannerEqualityTest {
   /** Neighbouring seeds would start alike. */
   private static Random randomOf(RepetitionInfo repetition) {
     return new Random(repetition.getCurrentRepetition() * 0x9e3779b97f4a7c15L);
+  }
+
+  private static int aQuarterOfTheBits(Random random) {
+    int half = random.nextInt();
+    return half & random.nextInt();
   }
 }
