@@ -57,6 +57,7 @@ public final class DelCommand extends RatingCommand<EquivalentLoads.Result> {
   CountOptions.@Nullable Compat compat;
 
   private Counting counting = Counting.defaults();
+  private @Nullable String meanStressCell;
 
   @Override
   List<String> ownColumns() {
@@ -81,6 +82,7 @@ public final class DelCommand extends RatingCommand<EquivalentLoads.Result> {
             .conversion(stress.conversion())
             .compatWetb(compat != null);
     loads.giveCycles(task::neq, task::frequencies);
+    meanStressCell = meanStress.cell();
     return task.build();
   }
 
@@ -106,7 +108,7 @@ public final class DelCommand extends RatingCommand<EquivalentLoads.Result> {
           new Share(load.value() > 0 ? load.largestShare() : Double.NaN),
           load.stress(),
           load.moment(),
-          meanStress.cell());
+          meanStressCell);
     }
   }
 

@@ -38,4 +38,10 @@ record TableChannel(
         tables + table,
         column);
   }
+
+  /** Channels are keys in every pass, and within a file their numbers tell them apart. */
+  @Override
+  public int hashCode() {
+    return number;
+  }
 }
