@@ -1,4 +1,4 @@
-"""Writes the files in this folder with h5py, SciPy, hdf5storage, pandas and pyarrow.
+"""Writes the files in this folder with h5py, netCDF4, SciPy, hdf5storage, pandas and pyarrow.
 
 The data are invented. PeerFiles.wave is the same formula as wave.
 """
@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import h5py
 import hdf5storage
+import netCDF4
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -53,6 +54,32 @@ def write_hdf5():
         file.create_dataset("block0000/data", data=waves(20, 2), compression="lzf")
     with h5py.File("other.h5", "w") as file:
         file["load"] = wave(0, 20)
+
+
+def write_netcdf():
+    with netCDF4.Dataset("cf.nc", "w") as file:
+        for name, length in dict(time=None, gauge=8, edge=2, frequency=6).items():
+            file.createDimension(name, length)
+
+        def add(name, kind, dimensions, values, fill=None, **attributes):
+            packed = dict(zlib=True, chunksizes=(4,)) if dimensions == ("time",) else {}
+            variable = file.createVariable(name, kind, dimensions, fill_value=fill, **packed)
+            variable.set_auto_maskandscale(False)
+            variable.setncatts(attributes)
+            variable[: len(values)] = values
+
+        t = ("time",)
+        add("stress", "i2", t, [2, -1, 4, 6, 30000, 8], -1, units="MPa", scale_factor=0.5,
+            add_offset=100.0, valid_max=np.int16(1000))
+        add("time", "f8", t, 60 + np.arange(6) / 2, bounds="edges",
+            units="minutes since 2024-03-01 06:00:00 -5:00")
+        add("edges", "f8", ("time", "edge"), waves(6, 2))
+        add("marked", "f4", t, [1, -999.9, 9.969209968386869e36, 4, 5], missing_value=-999.9)
+        add("unsigned", "i1", t, [1, -1, -128, 0, 0, 0], _Unsigned="true")
+        add("strain", "f4", ("time", "gauge"), waves(6, 8))
+        add("frequency", "f4", ("frequency",), np.arange(6), units="Hz")
+        add("psd", "f4", ("frequency",), wave(0, 6))
+        add("cube", "f4", ("time", "gauge", "edge"), np.zeros((6, 8, 2)))
 
 
 def write_mat():
@@ -165,6 +192,7 @@ def write_pandas():
 
 
 write_hdf5()
+write_netcdf()
 write_mat()
 write_parquet()
 write_parquet_layouts()

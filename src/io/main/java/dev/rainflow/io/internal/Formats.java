@@ -6,12 +6,14 @@ import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.internal.bladed.BladedFormat;
 import dev.rainflow.io.internal.catman.CatmanFormat;
 import dev.rainflow.io.internal.dac.DacFormat;
+import dev.rainflow.io.internal.famos.FamosFormat;
 import dev.rainflow.io.internal.foreign.ForeignFormats;
 import dev.rainflow.io.internal.gtsdf.GtsdfFormat;
 import dev.rainflow.io.internal.hawc2.Hawc2Format;
 import dev.rainflow.io.internal.lvm.LvmFormat;
 import dev.rainflow.io.internal.mat.MatFormat;
 import dev.rainflow.io.internal.mdf.MdfFormat;
+import dev.rainflow.io.internal.netcdf.NetCdfFormat;
 import dev.rainflow.io.internal.numpy.NumpyFormat;
 import dev.rainflow.io.internal.openfast.OpenFastBinaryFormat;
 import dev.rainflow.io.internal.openfasttext.OpenFastTextFormat;
@@ -26,6 +28,8 @@ import dev.rainflow.io.internal.spi.Source;
 import dev.rainflow.io.internal.tdms.TdmsFormat;
 import dev.rainflow.io.internal.text.TextFormat;
 import dev.rainflow.io.internal.toa5.Toa5Format;
+import dev.rainflow.io.internal.tob1.Tob1Format;
+import dev.rainflow.io.internal.uff.UffFormat;
 import dev.rainflow.io.internal.xlsx.XlsxFormat;
 import java.io.Closeable;
 import java.io.IOException;
@@ -46,9 +50,13 @@ public final class Formats {
           new NumpyFormat(),
           new MatFormat(),
           new GtsdfFormat(),
+          new NetCdfFormat(),
           new ParquetFormat(),
           new XlsxFormat(),
           new Toa5Format(),
+          new Tob1Format(),
+          new FamosFormat(),
+          new UffFormat(),
           new LvmFormat(),
           new Hawc2Format(),
           new BladedFormat(),

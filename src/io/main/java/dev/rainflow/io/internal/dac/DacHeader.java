@@ -1,9 +1,6 @@
 package dev.rainflow.io.internal.dac;
 
-import static dev.rainflow.io.internal.message.Message.option;
-
-import dev.rainflow.internal.unit.Unit;
-import dev.rainflow.internal.unit.Unit.Dimension;
+import dev.rainflow.io.internal.binary.AxisUnit;
 import dev.rainflow.io.internal.binary.Coding;
 import dev.rainflow.io.internal.binary.DescribedTable;
 import dev.rainflow.io.internal.spi.Clock;
@@ -13,7 +10,6 @@ import dev.rainflow.io.internal.spi.NumberType;
 import dev.rainflow.io.internal.spi.Remarks;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Locale;
 
 /** The fields of a DAC header, in the byte order that it shows. */
 final class DacHeader {
@@ -84,14 +80,7 @@ final class DacHeader {
         bytes.getShort(HAS_AXIS_UNIT_AT) == VALID
             ? Names.field(bytes, AXIS_UNIT_AT, UNIT_BYTES)
             : "";
-    String word = Names.unbracket(unit).toLowerCase(Locale.ROOT);
-    boolean inSeconds = word.isEmpty() || word.startsWith("sec") || word.startsWith("sek");
-    double seconds = inSeconds ? 1 : Unit.of(word).sizeAs(Dimension.TIME);
-    if (Double.isNaN(seconds)) {
-      remarks.note(
-          "its x axis is in '" + unit + "', so there are no times; give ", option("--rate"));
-      return new Clock.None();
-    }
+    double seconds = AxisUnit.seconds(unit, remarks);
     double rate = bytes.getFloat(RATE_AT);
     return DescribedTable.evenClock(
         bytes.getFloat(START_AT) * seconds,

@@ -32,17 +32,15 @@ public final class ForeignFormats implements Format {
   private static final Known DEWESOFT =
       new Known(
           "Dewesoft", "export it from DewesoftX as MDF 4, TDMS or CSV", "MULTI_STREAM_FILE_VER");
-  private static final Known UFF = new Known("Universal File Format (UFF)", EXPORT);
 
   private static final List<Known> RECORDINGS =
       List.of(
           DEWESOFT,
           new Known("Gantner UDBF", EXPORT, "?????UniversalDataBinFile"),
-          new Known("imc FAMOS", EXPORT, "|CF,1,", "|CF,2,", "|imc3,"),
+          new Known("imc FAMOS in format 1 or 3", "save it in FAMOS format 2", "|CF,1,", "|imc3,"),
           new Known(
-              "Campbell TOB",
-              "convert it to TOA5 with CardConvert",
-              "\"TOB1\",",
+              "Campbell TOB2 or TOB3",
+              "convert it to TOB1 or TOA5 with CardConvert",
               "\"TOB2\",",
               "\"TOB3\","),
           new Known("DIAdem DAT", "save it from DIAdem as TDMS", "DIAEXTENDED"),
@@ -54,7 +52,8 @@ public final class ForeignFormats implements Format {
               "RF64????WAVE"),
           new Known(
               "Feather (Arrow IPC)", "save the table as Parquet", "ARROW1\0\0", "FEA1\0\0\0\0"),
-          new Known("NetCDF-3", EXPORT, "CDF\1", "CDF\2", "CDF\5"),
+          new Known(
+              "NetCDF-3", "convert it to NetCDF-4 with nccopy -k nc4", "CDF\1", "CDF\2", "CDF\5"),
           new Known("Avro", EXPORT, "Obj\1"),
           new Known("a Python pickle", EXPORT, "\u0080\4\u0095", "\u0080\5\u0095"),
           new Known("SQLite", "query an archive as such, or else " + EXPORT, "SQLite format 3\0"));
@@ -69,11 +68,6 @@ public final class ForeignFormats implements Format {
           new Known("Zstandard", UNPACK, "(\u00b5/\u00fd"),
           new Known("7-Zip", UNPACK, "7z\u00bc\u00af"));
 
-  private static final Set<String> UFF_DATASETS =
-      Set.of(
-          "15", "18", "55", "58", "58b", "82", "151", "164", "1858", "2411", "2412", "2414",
-          "2420");
-
   @Override
   public String name() {
     return "a format that is not read";
@@ -81,7 +75,7 @@ public final class ForeignFormats implements Format {
 
   @Override
   public Match recognise(Source source, ReadOptions options) {
-    return recording(start(source)) != null ? Match.LAYOUT : Match.NO;
+    return find(RECORDINGS, start(source)) != null ? Match.LAYOUT : Match.NO;
   }
 
   /** Fails with what can be said of the file, also of one that no format recognises. */
@@ -95,7 +89,7 @@ public final class ForeignFormats implements Format {
     Known known =
         Set.of("d7d", "d7z", "dxd", "dxz").contains(source.extension())
             ? DEWESOFT
-            : recording(start);
+            : find(RECORDINGS, start);
     known = known != null ? known : find(CONTAINERS, start);
     if (known != null) {
       throw ReadFailure.noRecording(
@@ -112,10 +106,6 @@ public final class ForeignFormats implements Format {
         option("--raw f64, f32, i32 or i16", "raw(...)"));
   }
 
-  private static @Nullable Known recording(String start) {
-    return isUff(start) ? UFF : find(RECORDINGS, start);
-  }
-
   private static @Nullable Known find(List<Known> formats, String start) {
     for (Known format : formats) {
       for (String signature : format.signatures) {
@@ -129,18 +119,6 @@ public final class ForeignFormats implements Format {
       }
     }
     return null;
-  }
-
-  /** A line of -1 and one with a dataset's number could also begin a column of numbers. */
-  private static boolean isUff(String start) {
-    if (!start.stripLeading().startsWith("-1")) {
-      return false;
-    }
-    List<String> lines = start.stripLeading().lines().map(String::strip).limit(5).toList();
-    return lines.size() > 2
-        && lines.get(0).equals("-1")
-        && UFF_DATASETS.contains(lines.get(1).split("\\s", 2)[0])
-        && lines.stream().anyMatch(line -> !line.matches("(?i)[-+.,\\de]*|nan"));
   }
 
   private static String start(Source source) {

@@ -16,10 +16,17 @@ public final class GtsdfFormat implements Format {
     return "gtsdf";
   }
 
-  /** Takes any HDF5 file but MATLAB's, so that one of another layout gets a clear message. */
+  /** Only the library tells gtsdf from other HDF5, and any reader of such a file will load it. */
   @Override
   public Match recognise(Source source, ReadOptions options) {
     int start = Hdf5Signature.find(source);
+    try {
+      if (start >= 0 && !GtsdfHeader.isGtsdf(source)) {
+        return Match.NO;
+      }
+    } catch (IOException damaged) {
+      // Opening it reports that.
+    }
     return start > 0 ? Match.LAYOUT : Match.of(start == 0, source, "hdf5", "h5");
   }
 

@@ -1,6 +1,5 @@
 package dev.rainflow.io.internal.gtsdf;
 
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.hdf5.Hdf5File;
 import dev.rainflow.io.internal.hdf5.Hdf5Values;
 import dev.rainflow.io.internal.spi.Column;
@@ -27,17 +26,14 @@ final class GtsdfHeader {
 
   private GtsdfHeader() {}
 
+  static boolean isGtsdf(Source source) throws IOException {
+    Hdf5File file = Hdf5File.open(source);
+    return file.guard(
+        "the root group", () -> Hdf5Values.text(file.root(), "type").equalsIgnoreCase(TYPE));
+  }
+
   static Table read(Source source, Remarks remarks) throws IOException {
     Hdf5File file = Hdf5File.open(source);
-    if (!Hdf5Values.text(file.root(), "type").equalsIgnoreCase(TYPE)) {
-      throw RecordingException.unrecognised(
-          source.name(),
-          Hdf5Values.attribute(file.root(), "_NCProperties") != null
-              ? "NetCDF-4 is not supported; export its channels as Parquet, NumPy or CSV"
-              : "this HDF5 file is neither gtsdf (its attribute 'type' is not '"
-                  + TYPE
-                  + "') nor MATLAB 7.3; export its channels as Parquet, NumPy or CSV");
-    }
     List<GtsdfBlock> blocks = blocks(file, remarks);
     int channels = blocks.getFirst().channels();
     for (GtsdfBlock block : blocks) {

@@ -22,21 +22,17 @@ import dev.rainflow.io.internal.text.guess.LayoutGuess;
 import dev.rainflow.io.internal.text.guess.StampColumns;
 import dev.rainflow.io.internal.text.input.Line;
 import dev.rainflow.io.internal.text.input.TextInput;
+import dev.rainflow.io.internal.text.rows.LoggerMarks;
 import dev.rainflow.io.internal.text.rows.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** Campbell Scientific's TOA5: lines for the logger, names, units and processing, then rows. */
 public final class Toa5Format implements Format {
   private static final Dialect COMMAS = Dialect.of(',');
   private static final int HEADER_LINES = 4;
-
-  /** An integer has no NAN or INF, so it takes its extremes. A float that holds one rounds them. */
-  private static final Set<Double> LONG_MARKS =
-      Set.of(-2147483648.0, 2147483647.0, 2147483648.0, -2.147484e9, 2.147484e9);
 
   /** Creates the format. */
   public Toa5Format() {}
@@ -88,7 +84,7 @@ public final class Toa5Format implements Format {
     Collections.swap(header, 0, 1);
     TextLayout layout = TextLayout.full(COMMAS, Notation.plain(Decimal.POINT), fields, header);
     return new TextTable(
-        new TextTable.Body(input, layout, null, LONG_MARKS, options.threads(), remarks),
+        new TextTable.Body(input, layout, null, LoggerMarks.CAMPBELL, options.threads(), remarks),
         columns,
         0,
         stamped ? new Clock.FromColumn(0) : new Clock.None());

@@ -9,7 +9,6 @@ import dev.rainflow.SampleType;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
 import dev.rainflow.io.testing.Loaded;
-import dev.rainflow.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ForeignFormatsTest {
@@ -38,7 +36,7 @@ class ForeignFormatsTest {
         arguments("a.feather", "ARROW1\0\0" + SAMPLES, "Feather"),
         arguments("a.nc", "CDF\1" + SAMPLES, "NetCDF-3"),
         arguments("a.dat", "\"TOB3\",\"mast\"\r\n1,2\r\n3,4\r\n", "CardConvert"),
-        arguments("a.txt", "    -1\n   164\n         1SI\n 1.0 1.0 1.0\n", "UFF"),
+        arguments("a.dat", "|imc3," + SAMPLES, "FAMOS format 2"),
         arguments("a.zip", "PK\3\4" + SAMPLES, "unpack"),
         arguments("a.bin", "\1\0Logger model 7" + SAMPLES, "export its channels"));
   }
@@ -48,18 +46,6 @@ class ForeignFormatsTest {
   void aFileWithAHeaderIsNamedAndNotTakenForRaw(String name, String bytes, String words)
       throws IOException {
     assertNamed(write(name, bytes), words);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "formats/microphone.uff, UFF",
-    "faults/function.uff, UFF",
-    "formats/sampleA.raw, imc",
-    "formats/BusTrip.dat, imc",
-    "formats/AWAC_test01.nc, NetCDF-4"
-  })
-  void realFilesAreNamed(String file, String words) {
-    assertNamed(Shared.file("inputs/" + file), words);
   }
 
   @Test

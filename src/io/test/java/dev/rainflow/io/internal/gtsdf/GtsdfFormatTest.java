@@ -1,13 +1,11 @@
 package dev.rainflow.io.internal.gtsdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.Recording;
-import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.testing.ExpectedLoads;
 import dev.rainflow.io.testing.Loaded;
 import dev.rainflow.io.testing.PeerFiles;
@@ -97,10 +95,6 @@ class GtsdfFormatTest {
     PeerFiles.assertRefused(
         Files.write(folder.resolve("a.hdf5"), Arrays.copyOf(PeerFiles.bytes("scaled.hdf5"), 3000)),
         "cut off at byte 3000");
-    assertThatThrownBy(() -> PeerFiles.open("other.h5"))
-        .hasMessageContaining("neither gtsdf")
-        .isInstanceOfSatisfying(
-            RecordingException.class, e -> assertThat(e.isUnrecognised()).isTrue());
   }
 
   private Path blocks(int declared, double... starts) {

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Watches rows for the numbers that loggers write in place of a value. Those that the format
  * defines become missing. Any other gets a note if it lies well outside the rest of its channel.
  */
-final class LoggerMarks implements RowReader {
+public final class LoggerMarks implements RowReader {
+  /** Campbell's integers have no NAN or INF, and take their extremes. A float rounds those. */
+  public static final Set<Double> CAMPBELL =
+      Set.of(-2147483648.0, 2147483647.0, 2147483648.0, -2.147484e9, 2.147484e9);
+
   /** With either sign, in rising order: runs of nines, the ends of number types, and overloads. */
   private static final double[] COMMON = {
     999,
@@ -65,7 +69,7 @@ final class LoggerMarks implements RowReader {
 
   private record Sighting(int slot, double mark) {}
 
-  LoggerMarks(
+  public LoggerMarks(
       RowReader reader, List<Column> columns, int[] chosen, Set<Double> defined, Remarks remarks) {
     this.reader = reader;
     this.columns = columns;
