@@ -99,7 +99,8 @@ class LevelDistributionTest extends Scratchpad {
     Run run = revolutions(file, "--edges=0,2", "--missing=skip");
     assertAmounts(run, "revolutions", 13, 15);
     assertThat(run.err()).contains("the speed has no value at 1 of its samples");
-    assertThat(revolutions(file, "--edges=0,2", "-c=g").fails(1, "speed").rows()).isEmpty();
+    assertThat(revolutions(file, "--edges=0,2", "-c=g").fails(1, "which has failed").rows())
+        .isEmpty();
   }
 
   @Test

@@ -110,6 +110,9 @@ final class ChannelPass implements StepContext {
 
   void fail(RuntimeException e) {
     failure = Failures.ofOneChannel(e);
+    if (feedsTask) {
+      channel.markAsFailed();
+    }
   }
 
   /** Returns what the pass has covered, or throws what has failed it. */

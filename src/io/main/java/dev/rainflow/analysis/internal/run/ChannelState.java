@@ -37,6 +37,7 @@ public final class ChannelState {
   private @Nullable Ledger ledger;
   private long trimmedRows;
   private boolean input;
+  private boolean failed;
 
   ChannelState(RecordScope record, SelectedChannel selected, Steps steps) {
     this.record = record;
@@ -135,6 +136,15 @@ public final class ChannelState {
   ChannelState markAsInput() {
     input = true;
     return this;
+  }
+
+  /** Returns whether the pass that feeds the task has failed, so that no more samples will come. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  void markAsFailed() {
+    failed = true;
   }
 
   void start(Ledger books) {

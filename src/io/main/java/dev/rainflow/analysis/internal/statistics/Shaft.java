@@ -30,6 +30,7 @@ public final class Shaft {
   private final String speedName;
   private final List<Load<?>> loads = new ArrayList<>();
   private int speeds;
+  private @Nullable ChannelState speed;
   private double hertz = Double.NaN;
 
   public Shaft(String speedName) {
@@ -38,8 +39,8 @@ public final class Shaft {
 
   /** Returns the sink of the speed, which has no result. */
   public <R> SignalSink<Optional<R>> speed(ChannelState channel, String unit) {
-    hertz = ++speeds == 1 ? SpeedUnits.hertz(unit) : Double.NaN;
-    if (speeds > 1) {
+    hertz = SpeedUnits.hertz(unit);
+    if (++speeds > 1) {
       throw new Refusal("several channels fit the speed '" + speedName + "'; give its full name");
     }
     if (Double.isNaN(hertz)) {
@@ -49,6 +50,7 @@ public final class Shaft {
           option("--speed-unit"),
           ": rpm, rad/s or Hz");
     }
+    speed = channel;
     return new TimedSink<>() {
       private boolean started;
 
@@ -122,7 +124,7 @@ public final class Shaft {
 
     void acceptSpeed(double[] values, int offset, double[] times) {
       try {
-        if (failure == null) {
+        if (failure == null && !channel.hasFailed()) {
           speedSides.get(0).accept(values, offset, times.length, false);
           speedSides.get(1).accept(times, 0, times.length, false);
         }
@@ -183,7 +185,7 @@ public final class Shaft {
       if (failure != null) {
         throw failure;
       }
-      if (Double.isNaN(hertz)) {
+      if (speed == null || speed.hasFailed() || speeds > 1) {
         throw new Refusal(
             "its revolutions need the speed '" + speedName + "', which ",
             speeds == 0 ? "is not among the channels that were taken" : "has failed");
