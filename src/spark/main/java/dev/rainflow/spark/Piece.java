@@ -6,6 +6,7 @@ import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.Ledger;
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.analysis.internal.time.RecordClock;
 import dev.rainflow.internal.unit.Unit;
 import java.io.Serializable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param gauge what it is matched by in other files
  * @param namesakes how many channels share a repeated name, or 0
  * @param fileUnit the unit before scaling
+ * @param recipe how it is derived, or empty
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Piece(
@@ -28,6 +30,7 @@ record Piece(
     int namesakes,
     String unit,
     String fileUnit,
+    String recipe,
     byte[] count,
     Ledger ledger)
     implements Serializable {
@@ -50,6 +53,7 @@ record Piece(
         namesakes.size(),
         signal.unit(),
         signal.channel().unit(),
+        Recipe.of(signal.channel()).map(Recipe::text).orElse(""),
         count.toBytes(),
         Ledger.of(coverage));
   }
@@ -63,6 +67,13 @@ record Piece(
               + "' than "
               + first.file
               + ", so they cannot be matched; rename them");
+    }
+    if (!recipe.equals(first.recipe)) {
+      throw refusal(
+          "channel "
+              + channel
+              + ": its inputs have other names or units here than in "
+              + first.file);
     }
     if (!Unit.areSame(fileUnit, first.fileUnit)) {
       throw refusal(

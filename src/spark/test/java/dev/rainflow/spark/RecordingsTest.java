@@ -186,6 +186,26 @@ class RecordingsTest {
   }
 
   @Test
+  void formulasAreDerivedFileByFileOrRefused() throws IOException {
+    write("T1/1.csv", "time,x [kN]", "0,0", "1,5");
+    write("T1/2.csv", "time,x [kN]", "2,0", "3,0");
+    SparkCounter.Builder counter =
+        SparkCounter.builder()
+            .reading(analysis -> analysis.derive("y = 3 * x"))
+            .exponents(4)
+            .neq(1);
+    Fleet.assertClose(loads(counter, folder.toString()).getFirst(), "del", 15);
+    write("T1/2.csv", "time,x [N]", "2,0", "3,0");
+    assertThatException()
+        .isThrownBy(() -> loads(counter, folder.toString()))
+        .withMessageContaining("other names or units");
+    counter.reading(analysis -> analysis.derive("z = x * t"));
+    assertThatException()
+        .isThrownBy(() -> loads(counter, folder.toString()))
+        .withMessageContaining("the time in derive(...) needs the whole record");
+  }
+
+  @Test
   void aScaleDoesNotHideThatFilesDifferInTheirUnit() throws IOException {
     write("T1/1.csv", "time,x [kN]", "0,0", "1,5", "2,0");
     write("T1/2.csv", "time,x [N]", "3,0", "4,5000", "5,0");

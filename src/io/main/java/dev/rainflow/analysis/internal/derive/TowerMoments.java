@@ -139,19 +139,28 @@ public record TowerMoments(
       return sources.stream().map(Source::input).toList();
     }
 
+    /** Units are converted file by file, so the channels stand as they were asked for. */
     @Override
     public String text(int output, List<String> inputs) {
       List<String> parts = new ArrayList<>();
       for (int index = 0; index < inputs.size(); index++) {
         Source source = sources.get(index);
         parts.add(
-            (inputs.get(index) + " * " + source.factor)
-                + (index < tower.gauges.size() ? " @ " + tower.headings.get(index) : "")
+            (Recipe.of(source.input.channel()).isPresent() ? inputs.get(index) + " as " : "")
+                + (index < tower.gauges.size()
+                    ? "{" + tower.gauges.get(index) + "} @ " + tower.headings.get(index)
+                    : "{" + tower.yawChannel + "}")
                 + (source.limits.equals(ValidRange.FINITE)
                     ? ""
                     : " within " + source.limits.minimum() + ".." + source.limits.maximum()));
       }
       parts.add("yaw " + tower.yaw);
+      parts.add(
+          "units "
+              + Unit.canonical(Objects.toString(tower.gaugeUnit, ""))
+              + "/"
+              + Unit.canonical(Objects.toString(tower.yawUnit, "")));
+      tower.conversion.youngsModulus().ifPresent(modulus -> parts.add("E " + modulus));
       parts.add("modulus " + tower.section.modulus());
       return "tower." + tower.outputs().get(output).name() + "(" + String.join(", ", parts) + ")";
     }

@@ -133,7 +133,11 @@ public final class SampleColumn {
 
   /** Writes these rows as doubles to another array, from an index on. */
   public void copyTo(int from, int to, double[] into, int at) {
-    System.arraycopy(doubles(from, to), from, into, at, to - from);
+    if (stored == null) {
+      System.arraycopy(doubles, from, into, at, to - from);
+    } else {
+      widen(stored, from, to, into, at);
+    }
   }
 
   /** Returns the first of these rows that is NaN or outside the limits, or else their end. */
