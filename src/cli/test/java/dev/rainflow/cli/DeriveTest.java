@@ -10,7 +10,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -53,6 +55,8 @@ class DeriveTest extends Scratchpad {
     write("s.csv", "channel,scale", "M*,2");
     range(moments(), "--derive=M = Mx", "--settings", table).fails(2, "line 2", "could act twice");
     assertThat(range(moments(), "--derive=y = Mx", "--settings", table).number("del")).isEqualTo(6);
+    write("s.csv", "channel,upsample", "Mx,2");
+    range(moments(), "--derive=y = Mx", "--settings", table).fails(1, "cannot act on the input Mx");
   }
 
   @Test
@@ -107,6 +111,60 @@ class DeriveTest extends Scratchpad {
             POISSON,
             "-c=y");
     assertThat(mixed.number("del")).isCloseTo(2 * 13.9896411381, within(1e-8));
+  }
+
+  /** The example's gauges drift by 45 um/m for each kelvin. */
+  @Test
+  void filteredGaugesGiveTheDamageOfCompensatedOnes() {
+    Path examples = Shared.projectRoot().resolve("docs/examples");
+    List<Object> common =
+        List.of(
+            "damage",
+            examples.resolve("rosette.csv"),
+            MODULUS,
+            POISSON,
+            "-c=R.abs-max-principal",
+            "--curve=dnv-2016:air:D");
+    Stream<Object> compensated =
+        Stream.concat(
+            Stream.of("--rosette=R=e1,e2,e3"),
+            Stream.of(1, 2, 3)
+                .map(n -> "--derive=e" + n + " [um/m] = SG" + n + " - 45 * (temperature - 14)"));
+    Stream<Object> filtered =
+        Stream.of(
+            "--rosette=R=SG1,SG2,SG3", "--settings", examples.resolve("rosette-settings.csv"));
+    double expected = csv(Stream.concat(common.stream(), compensated).toArray()).number("damage");
+    assertThat(csv(Stream.concat(common.stream(), filtered).toArray()).number("damage"))
+        .isCloseTo(expected, withinPercentage(5));
+  }
+
+  @Test
+  void timeColumnsOfOneTableAreInterpolatedToTheFastest() {
+    Path file =
+        write("two.csv", "time,T,time,e", "0,0,0,0", "4,40,1,1", ",,2,0", ",,3,100", ",,4,0");
+    Run run = range(file, "--derive=y = T + e").succeeds();
+    assertThat(run.number("del")).isEqualTo((130 + 90) / 2.0);
+    assertThat(run.err()).contains("T has another time axis");
+  }
+
+  @Test
+  void aFormulaSeesTheValuesOfPackedSamples() throws IOException {
+    try (Stream<Path> files = Files.list(Shared.recording("openfast"))) {
+      Path file =
+          files
+              .filter(each -> each.toString().endsWith(".outb"))
+              .sorted()
+              .findFirst()
+              .orElseThrow();
+      Map<String, String> stored =
+          range(file).succeeds().rows().stream()
+              .max(Comparator.comparingDouble(row -> Double.parseDouble(row.get("del"))))
+              .orElseThrow();
+      Run derived = range(file, "--derive=y = {" + stored.get("channel") + "}");
+      assertThat(derived.number("del"))
+          .isPositive()
+          .isCloseTo(Double.parseDouble(stored.get("del")), withinPercentage(1e-10));
+    }
   }
 
   @Test
