@@ -57,6 +57,7 @@ public final class ChannelWindows implements Serializable {
             unit,
             1,
             0,
+            "",
             windowing,
             sorted,
             List.of(),
@@ -76,6 +77,17 @@ public final class ChannelWindows implements Serializable {
       throw new IllegalArgumentException("a scale must be finite and not 0, but is " + factor);
     }
     return new ChannelWindows(counts.withCalibration(Objects.requireNonNull(recordedIn), factor));
+  }
+
+  /**
+   * Returns the same counts, with a record of how their samples were derived or filtered, in any
+   * fixed words. An archive keeps those of a channel's first add, and refuses others. The first
+   * recipe brings it to format 2, which release 0.1.0 does not read.
+   *
+   * @param recipe empty for a channel as it was recorded
+   */
+  public ChannelWindows withRecipe(String recipe) {
+    return new ChannelWindows(counts.withRecipe(Objects.requireNonNull(recipe)));
   }
 
   /** Returns the same under another name in the archive. */
@@ -101,6 +113,11 @@ public final class ChannelWindows implements Serializable {
   /** Returns the factor that the samples were multiplied by. */
   public double scale() {
     return counts.scale();
+  }
+
+  /** Returns how the samples were derived or filtered; empty if they are as recorded. */
+  public String recipe() {
+    return counts.recipe();
   }
 
   /** Returns how they were cut and counted. */

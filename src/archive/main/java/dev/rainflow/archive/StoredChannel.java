@@ -11,6 +11,12 @@ public sealed interface StoredChannel permits StoredChannelValues {
   /** Returns the unit of its counts; empty if that has no name. */
   String unit();
 
+  /**
+   * Returns how it is {@linkplain ChannelWindows#withRecipe derived or filtered}; empty if it is as
+   * recorded, or if the archive was not told.
+   */
+  String recipe();
+
   /** Returns how it is cut and counted. The exponents are those that all its fragments keep. */
   Windowing windowing();
 

@@ -102,6 +102,31 @@ class DurabilityTest extends Store {
   }
 
   @Test
+  void aKilledMigrationHappensWholeOrNotAtAll() throws Exception {
+    Random random = new Random();
+    put(windowsOf(100), 0, signal(0, 100));
+    for (int round = 0; round < 4; round++) {
+      Path file = Files.copy(store(), folder.resolve(round + ".db"));
+      Process writer = start("unlimited", file, Writer.FIRST_WITH_RECIPE, 1, 1_000_000);
+      // The first write is the one that migrates. The later rounds give it more time.
+      while (writer.isAlive() && !Files.exists(Path.of(file + "-journal"))) {
+        Thread.onSpinWait();
+      }
+      Thread.sleep(random.nextInt(1 + 40 * round * round));
+      writer.toHandle().destroyForcibly();
+      assertThat(writer.waitFor()).isEqualTo(128 + 9);
+      try (Archive found = Archive.open(file)) {
+        boolean added = found.channels().size() > 1;
+        assertThat(FormatTwoTest.formatOf(found)).isEqualTo(added ? 2 : 1);
+        for (String table : List.of("recipes", "conditions", "condition_values")) {
+          assertThat(found.database.has(table)).isEqualTo(added);
+        }
+        assertRecord(found.total(X), signal(0, 100));
+      }
+    }
+  }
+
+  @Test
   void aTemporaryFolderThatCannotBeWrittenIsNamed() throws Exception {
     Path noFolder = write("plain file", "");
     Process writer = start("unlimited", noFolder, store(), 0, 1, 1);
@@ -210,10 +235,10 @@ class DurabilityTest extends Store {
     try (Archive empty = Archive.open(write("empty.db", ""))) {
       assertThat(empty.channels()).isEmpty();
     }
-    sql("PRAGMA user_version = 2");
+    sql("PRAGMA user_version = 3");
     assertThatIOException()
         .isThrownBy(() -> Archive.open(store()))
-        .withMessageContainingAll("format 2", "newer");
+        .withMessageContainingAll("format 3", "newer");
     sql("PRAGMA application_id = 0");
     assertThatIOException()
         .isThrownBy(() -> Archive.open(store()))

@@ -58,7 +58,7 @@ class FormatOneTest {
               .withExponents(3.0, 4.0, 5.0, 10.0)
               .withClasses(new Classes(50, 5, -2.5));
       assertThat(archive.channel("x"))
-          .isEqualTo(new StoredChannelValues("x", "MPa", windowing, Store.at(0), Store.at(25)));
+          .isEqualTo(new StoredChannelValues("x", "MPa", "", windowing, Store.at(0), Store.at(25)));
       assertThat(archive.marks("x")).map(Mark::reason).containsExactly("new zero", "crane");
       Store.assertClose(
           archive.total(Store.ask().to(Store.at(15)).build()).lffdFactor(5), 30.591991833030853);

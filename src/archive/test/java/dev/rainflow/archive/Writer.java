@@ -11,6 +11,9 @@ import java.util.List;
 final class Writer {
   static final int SAMPLES = 2000;
 
+  /** From this part on it adds a derived channel instead, which needs format 2. */
+  static final int FIRST_WITH_RECIPE = 500_000;
+
   private Writer() {}
 
   /** Takes the archive, the first part, the step to the next, and the end. */
@@ -26,9 +29,11 @@ final class Writer {
         }
         archive.add(
             "part " + part,
-            List.of(
-                ChannelWindows.of("x", "", windowing, fragments),
-                ChannelWindows.of("y", "", windowing, fragments)));
+            part >= FIRST_WITH_RECIPE
+                ? List.of(ChannelWindows.of("z", "", windowing, fragments).withRecipe("x + y"))
+                : List.of(
+                    ChannelWindows.of("x", "", windowing, fragments),
+                    ChannelWindows.of("y", "", windowing, fragments)));
         System.out.println(part);
       }
     } catch (IOException e) {

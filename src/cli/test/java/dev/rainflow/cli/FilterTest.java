@@ -125,6 +125,28 @@ class FilterTest extends Scratchpad {
   }
 
   @Test
+  void theArchiveRefusesAnotherFormula() {
+    Path file = at100Hz("a.csv", 300, FilterTest::wave);
+    Path store = folder.resolve("a.db");
+    String start = "--start=2024-01-01T00:00:00";
+    Run.of("archive", "add", store, file, start, "--derive=y [MPa] = 2*x").succeeds();
+    Run.of("archive", "add", store, file, start, "--derive=y [MPa] = 3*x", "--replace")
+        .fails(1, "but in the archive it is made by");
+    Run.of(
+            "archive",
+            "add",
+            store,
+            file,
+            "--start=2024-01-02T00:00:00",
+            "--derive=y [MPa] = (2 * x)")
+        .succeeds();
+    assertThat(csv("archive", "list", store).column("recipe"))
+        .singleElement()
+        .asString()
+        .contains("{x");
+  }
+
+  @Test
   void upsamplingFindsAPeakAndItsTime() {
     // Peaks of 1 at 2.5 s and every 10 s after, where the samples show 0.951.
     Path file = signal("a.csv", 101, row -> row, row -> Math.sin(Math.PI * row / 5));

@@ -176,6 +176,7 @@ public final class WindowSink<R> implements TimedSink<R> {
             plan.fileUnit().orElse(signal.channel().unit()),
             scale,
             plan.preparation().offset(),
+            Recipe.of(signal.channel()).map(Recipe::text).orElse(""),
             windowing,
             List.copyOf(fragments),
             signal.namesakes(),

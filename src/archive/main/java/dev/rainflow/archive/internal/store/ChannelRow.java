@@ -103,6 +103,27 @@ public record ChannelRow(
     database.execute("INSERT OR REPLACE INTO offsets VALUES (?, ?)", id, amount);
   }
 
+  /**
+   * Returns how it is made: "" if as recorded, and nothing if it began in format 1, which does not
+   * say.
+   */
+  public Optional<String> recipe(Database database) throws SQLException, IOException {
+    if (Schema.formatOf(database) == 1) {
+      return Optional.empty();
+    }
+    List<Optional<String>> rows =
+        database.list(
+            "SELECT recipe FROM recipes WHERE channel = ?",
+            row -> Optional.ofNullable(row.getString(1)),
+            id);
+    return rows.isEmpty() ? Optional.of("") : rows.getFirst();
+  }
+
+  public void setRecipe(Database database, String recipe) throws SQLException, IOException {
+    Schema.requireFormat2(database);
+    database.execute("INSERT OR REPLACE INTO recipes VALUES (?, ?)", id, recipe);
+  }
+
   private static String text(List<Double> exponents) {
     return exponents.stream().map(String::valueOf).collect(Collectors.joining(","));
   }

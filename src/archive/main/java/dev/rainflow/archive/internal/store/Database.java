@@ -22,38 +22,12 @@ import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
-/** The SQLite file: its schema, its transactions, and its errors in plain words. */
+/** The SQLite file: its transactions, and its errors in plain words. */
 public final class Database implements AutoCloseable {
-  /** "RFAR". */
-  private static final int APPLICATION_ID = 0x52464152;
-
-  private static final int FORMAT = 1;
   private static final int WAIT_MINUTES = 10;
 
   /** Several fragments fit a page, so little of it stays empty. */
   private static final int PAGE_BYTES = 16_384;
-
-  private static final List<String> SCHEMA =
-      List.of(
-          """
-          CREATE TABLE channels (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE,
-            unit TEXT NOT NULL, file_unit TEXT NOT NULL, scale REAL NOT NULL,
-            window_length INTEGER NOT NULL, gate REAL NOT NULL, exponents TEXT NOT NULL,
-            classes INTEGER NOT NULL, class_width REAL NOT NULL, class_offset REAL NOT NULL)
-          """,
-          "CREATE TABLE sources (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, stamp TEXT)",
-          """
-          CREATE TABLE fragments (id INTEGER PRIMARY KEY, channel INTEGER NOT NULL,
-            first_time INTEGER NOT NULL, last_time INTEGER NOT NULL, end_time INTEGER NOT NULL,
-            samples INTEGER NOT NULL, digest INTEGER, scale REAL NOT NULL, source INTEGER NOT NULL,
-            seal INTEGER NOT NULL, count BLOB NOT NULL, UNIQUE (channel, first_time))
-          """,
-          """
-          CREATE TABLE marks (id INTEGER PRIMARY KEY AUTOINCREMENT, channel INTEGER NOT NULL,
-            from_time INTEGER NOT NULL, to_time INTEGER, reason TEXT NOT NULL)
-          """,
-          "PRAGMA application_id = " + APPLICATION_ID,
-          "PRAGMA user_version = " + FORMAT);
 
   public interface Work<T> {
     T run() throws SQLException, IOException;
@@ -201,8 +175,8 @@ public final class Database implements AutoCloseable {
     }
     if (read(this::isBlank)) {
       write(() -> {
-        for (String statement : isBlank() ? SCHEMA : List.<String>of()) {
-          execute(statement);
+        if (isBlank()) {
+          Schema.create(this);
         }
         return true;
       });
@@ -218,17 +192,17 @@ public final class Database implements AutoCloseable {
         return true;
       }
     }
-    if (application != APPLICATION_ID) {
+    if (application != Schema.APPLICATION_ID) {
       throw new IOException(file + ": it is no Rainflow archive; name the archive first");
     }
-    long format = number("PRAGMA user_version");
-    if (format != FORMAT) {
+    long format = Schema.formatOf(this);
+    if (format < 1 || format > Schema.NEWEST_FORMAT) {
       throw new IOException(
           file
               + ": the archive has format "
               + format
               + ", and this version of Rainflow reads up to "
-              + FORMAT
+              + Schema.NEWEST_FORMAT
               + "; use a newer one");
     }
     return false;

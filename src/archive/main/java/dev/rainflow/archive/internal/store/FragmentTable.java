@@ -116,6 +116,7 @@ public record FragmentTable(Database database, ChannelRow channel) {
     return new StoredChannelValues(
         channel.name(),
         channel.unit(),
+        channel.recipe(database).orElse(""),
         channel.windowing(),
         Micros.instant(firstTime()),
         Micros.instant(endTime()));

@@ -6,5 +6,5 @@ import java.time.Instant;
 
 /** Is hidden, so that a later release can add to {@link StoredChannel}. */
 public record StoredChannelValues(
-    String name, String unit, Windowing windowing, Instant from, Instant to)
+    String name, String unit, String recipe, Windowing windowing, Instant from, Instant to)
     implements StoredChannel {}

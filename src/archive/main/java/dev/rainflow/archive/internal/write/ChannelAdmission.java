@@ -2,6 +2,7 @@ package dev.rainflow.archive.internal.write;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
+import dev.rainflow.analysis.internal.derive.Recipe;
 import dev.rainflow.archive.Windowing;
 import dev.rainflow.archive.internal.store.ChannelRow;
 import dev.rainflow.archive.internal.store.Database;
@@ -51,8 +52,12 @@ final class ChannelAdmission {
       if (data.offset() != 0) {
         made.setOffset(database, data.offset());
       }
+      if (!data.recipe().isEmpty()) {
+        made.setRecipe(database, data.recipe());
+      }
       return made;
     }
+    requireSameRecipe(known, data);
     UnitCheck.requireSame(known, data, notes);
     Windowing stored = known.windowing();
     requireSame(data, option("--window", "the window"), length(stored), length(given));
@@ -64,6 +69,12 @@ final class ChannelAdmission {
   /** Brings a channel's row up to date with data that has been stored. */
   void follow(ChannelRow channel, ChannelCounts data, Consumer<Remark> notes)
       throws SQLException, IOException {
+    if (!data.recipe().isEmpty() && channel.recipe(database).isEmpty()) {
+      channel.setRecipe(database, data.recipe());
+      notes.accept(
+          data.note(
+              "how its earlier data was derived was not recorded, and is taken to be as now"));
+    }
     double offset = channel.offset(database);
     if (offset != data.offset()) {
       channel.setOffset(database, data.offset());
@@ -91,6 +102,22 @@ final class ChannelAdmission {
         && (channel.fileUnit().isEmpty() || !data.fileUnit().isEmpty())) {
       channel.setCalibration(database, data.fileUnit(), data.scale());
     }
+  }
+
+  private void requireSameRecipe(ChannelRow known, ChannelCounts data)
+      throws SQLException, IOException {
+    // Tower moments are the only derived channels that were stored before recipes were.
+    String stored =
+        known.recipe(database).orElse(data.recipe().startsWith(Recipe.TOWER) ? data.recipe() : "");
+    if (!stored.equals(data.recipe())) {
+      throw data.refusal(
+          "it is " + made(data.recipe()) + ", but in the archive it is " + made(stored),
+          "; make it in the same way, or give it another name");
+    }
+  }
+
+  private static String made(String recipe) {
+    return recipe.isEmpty() ? "as recorded" : "made by " + recipe;
   }
 
   /** A column's heading may hold its unit, so that another unit makes another name. */

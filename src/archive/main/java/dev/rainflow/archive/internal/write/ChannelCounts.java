@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * One channel's fragments from one source, and what the archive checks them by.
  *
  * @param fileUnit the unit before scaling
+ * @param recipe how it was derived or filtered; empty for a channel as it was recorded
  * @param fragments in the order of time
  * @param namesakes if the source repeats the channel's name, the numbers of all columns that have
  *     it
@@ -24,6 +25,7 @@ public record ChannelCounts(
     String fileUnit,
     double scale,
     double offset,
+    String recipe,
     Windowing windowing,
     List<FragmentValues> fragments,
     List<Integer> namesakes,
@@ -31,12 +33,17 @@ public record ChannelCounts(
     implements Serializable {
   public ChannelCounts withName(String stored) {
     return new ChannelCounts(
-        stored, unit, fileUnit, scale, offset, windowing, fragments, namesakes, stepLimit);
+        stored, unit, fileUnit, scale, offset, recipe, windowing, fragments, namesakes, stepLimit);
   }
 
   public ChannelCounts withCalibration(String recordedIn, double factor) {
     return new ChannelCounts(
-        name, unit, recordedIn, factor, offset, windowing, fragments, namesakes, stepLimit);
+        name, unit, recordedIn, factor, offset, recipe, windowing, fragments, namesakes, stepLimit);
+  }
+
+  public ChannelCounts withRecipe(String made) {
+    return new ChannelCounts(
+        name, unit, fileUnit, scale, offset, made, windowing, fragments, namesakes, stepLimit);
   }
 
   /** Refuses a count that could not be joined, which would spoil every query of its period. */

@@ -59,7 +59,8 @@ public final class ArchiveListCommand extends PeriodCommand {
             "gate",
             "classes",
             "class_width",
-            "class_offset");
+            "class_offset",
+            "recipe");
   }
 
   @Override
@@ -103,7 +104,8 @@ public final class ArchiveListCommand extends PeriodCommand {
                 windowing.gate(),
                 classes == null ? null : classes.count(),
                 classes == null ? null : classes.width(),
-                classes == null ? null : classes.offset()));
+                classes == null ? null : classes.offset(),
+                channel.recipe().isEmpty() ? null : channel.recipe()));
   }
 
   private void printGaps(String name, PeriodCount day, ResultWriter report, Terminal terminal) {

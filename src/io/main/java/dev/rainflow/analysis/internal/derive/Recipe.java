@@ -14,6 +14,9 @@ import java.util.Optional;
  * @param because what makes it reach beyond a sample
  */
 public record Recipe(String text, Preparation.Reach reach, Message because) {
+  /** Begins the text of each tower moment, and of nothing else. */
+  public static final String TOWER = "tower.";
+
   /** Returns nothing for a file's own channel. */
   public static Optional<Recipe> of(Channel channel) {
     return channel instanceof PlainChannel plain ? plain.recipe() : Optional.empty();

@@ -162,7 +162,11 @@ public record TowerMoments(
               + Unit.canonical(Objects.toString(tower.yawUnit, "")));
       tower.conversion.youngsModulus().ifPresent(modulus -> parts.add("E " + modulus));
       parts.add("modulus " + tower.section.modulus());
-      return "tower." + tower.outputs().get(output).name() + "(" + String.join(", ", parts) + ")";
+      return Recipe.TOWER
+          + tower.outputs().get(output).name()
+          + "("
+          + String.join(", ", parts)
+          + ")";
     }
 
     @Override
