@@ -10,6 +10,7 @@ module dev.rainflow.cli {
   requires dev.rainflow.io;
   requires info.picocli;
   requires me.tongfei.progressbar;
+  requires org.dhatim.fastexcel;
 
   opens dev.rainflow.cli.command to
       info.picocli;

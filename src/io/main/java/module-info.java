@@ -30,6 +30,8 @@ module dev.rainflow.io {
       dev.rainflow.archive,
       dev.rainflow.cli,
       dev.rainflow.spark;
+  exports dev.rainflow.io.internal.write to
+      dev.rainflow.cli;
   exports dev.rainflow.analysis.internal.chart to
       dev.rainflow.cli;
   exports dev.rainflow.analysis.internal.count to

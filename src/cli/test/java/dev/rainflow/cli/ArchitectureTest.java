@@ -29,7 +29,7 @@ class ArchitectureTest {
               "dev.rainflow.internal..", "dev.rainflow.io.internal..")
           .and(
               JavaClass.Predicates.resideOutsideOfPackages(
-                  "..internal.message", "..internal.unit"));
+                  "..internal.message", "..internal.unit", "..io.internal.write"));
 
   @Test
   void dataFlowsOneWay() {

@@ -59,7 +59,8 @@ final class OutputTables {
     OutputTables found = new OutputTables(examples);
     for (Subcommand command : Commands.all().toList()) {
       CommandSpec model = FullParser.of(command).getCommandSpec();
-      if (model.optionsMap().containsKey("--format") && !command.name().equals("generate")) {
+      boolean writesSamples = List.of("generate", "convert").contains(command.name());
+      if (model.optionsMap().containsKey("--format") && !writesSamples) {
         found.addTablesOf(command.name(), model);
       }
     }
@@ -72,7 +73,12 @@ final class OutputTables {
       found.tables.put("histogram " + kind, found.columns("histogram", kind));
     }
     found.tables.put("lifetime --matrix", found.matrixColumns());
-    for (String line : List.of("generate", "generate --channels 2")) {
+    for (String line :
+        List.of(
+            "generate",
+            "generate --channels 2",
+            "convert tower.csv -c stress",
+            "convert tower.csv -c stress --reversals")) {
       found.tables.put(line, header(examples.run(line).succeeds().out()));
     }
     return found.tables;

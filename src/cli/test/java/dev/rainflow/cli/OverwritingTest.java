@@ -84,13 +84,15 @@ class OverwritingTest extends Scratchpad {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "del @a.csv -o @x.xlsx",
+        "del @a.csv -o @x.xls",
+        "convert @a.csv -o @x.xlsx",
+        "convert @a.csv -o @x.json",
         "cycles @a.csv --format csv -o @x.PARQUET",
         "reversals @a.csv -o @x.rsp",
         "reversals @a.csv -o @x.f64",
         "del @a.csv -o @x.csv.gz",
         "lifetime @cases.csv --matrix @x.mat",
-        "archive add @new.db @a.csv --start 2024-01-01 -o @x.xlsx",
+        "archive add @new.db @a.csv --start 2024-01-01 -o @x.ods",
         "generate -o @x.npy",
         "generate -o @x.json"
       })

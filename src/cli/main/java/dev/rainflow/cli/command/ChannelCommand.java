@@ -92,8 +92,7 @@ public abstract class ChannelCommand<R> extends Subcommand {
         RowSpool _ = spool;
         ProgressDisplay progress = new ProgressDisplay(terminal)) {
       Analysis.Builder analysis = UsageException.ifRefused(() -> analysis(terminal));
-      ResultWriter report =
-          page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
+      ResultWriter report = page.record(ResultWriter.open(output.format(), columns(), destination));
       PerChannelOptions<ChannelCommand<R>, Variant<R>> variants =
           new PerChannelOptions<>(this, channels.settings, each -> variant(each, report));
       variants.applyTo(analysis);

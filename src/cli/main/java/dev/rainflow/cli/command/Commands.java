@@ -31,6 +31,7 @@ public final class Commands {
           "crack",
           "archive",
           "report",
+          "convert",
           "generate");
 
   public static final List<String> ARCHIVE_NAMES =
@@ -52,6 +53,7 @@ public final class Commands {
       case "rose" -> new RoseCommand();
       case "crack" -> new CrackCommand();
       case "report" -> new ReportCommand();
+      case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();
       case "archive" -> new ArchiveCommand();
       default -> null;

@@ -83,8 +83,7 @@ public final class DamageCommand extends RatingCommand<Damages.Result> {
       return super.run(terminal);
     }
     try (Destination destination = output.open(terminal)) {
-      ResultWriter report =
-          ResultWriter.open(output.format(), CurveList.COLUMNS, destination.writer());
+      ResultWriter report = ResultWriter.open(output.format(), CurveList.COLUMNS, destination);
       CurveList.print(report);
       report.finish();
       destination.commit();

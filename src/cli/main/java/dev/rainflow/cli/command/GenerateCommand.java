@@ -1,18 +1,23 @@
 package dev.rainflow.cli.command;
 
+import dev.rainflow.SampleType;
 import dev.rainflow.cli.option.HelpSections;
 import dev.rainflow.cli.option.OutputOptions;
 import dev.rainflow.cli.option.UsageException;
 import dev.rainflow.cli.option.WaveOptions;
+import dev.rainflow.cli.output.CellText;
 import dev.rainflow.cli.output.Destination;
 import dev.rainflow.cli.output.OutputFailure;
 import dev.rainflow.cli.output.Terminal;
-import dev.rainflow.cli.signals.CsvSampleWriter;
-import dev.rainflow.cli.signals.RawSampleWriter;
-import dev.rainflow.cli.signals.SampleWriter;
 import dev.rainflow.cli.signals.SyntheticSignal;
+import dev.rainflow.io.internal.write.CsvSampleWriter;
+import dev.rainflow.io.internal.write.RawSampleWriter;
+import dev.rainflow.io.internal.write.SampleWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +39,21 @@ import picocli.CommandLine.Option;
 public final class GenerateCommand extends Subcommand {
   private static final int ROWS = 1024;
   private static final double MAX_SAMPLES = 1e15;
+
+  /** The values of --format. */
+  enum Format {
+    CSV(SampleType.FLOAT64),
+    F64(SampleType.FLOAT64),
+    F32(SampleType.FLOAT32),
+    I32(SampleType.INT32),
+    I16(SampleType.INT16);
+
+    private final SampleType type;
+
+    Format(SampleType type) {
+      this.type = type;
+    }
+  }
 
   @Mixin WaveOptions wave = new WaveOptions();
 
@@ -58,7 +78,7 @@ public final class GenerateCommand extends Subcommand {
       description =
           "csv, with a time column; or raw f64, f32, i32 or i16, little-endian and "
               + "interleaved. Default: by the extension of -o, or else csv.")
-  SampleWriter.@Nullable Format format;
+  @Nullable Format format;
 
   @Option(
       names = "--decimals",
@@ -79,23 +99,53 @@ public final class GenerateCommand extends Subcommand {
   public int run(Terminal terminal) throws IOException {
     List<SyntheticSignal> signals = UsageException.ifRefused(wave::signals);
     long rows = rows();
-    SampleWriter writer = writer();
+    Format chosen = chosenFormat();
     wave.aliasing().ifPresent(terminal::note);
     try (Destination destination = Destination.of(file, terminal)) {
-      double[][] block = new double[signals.size()][ROWS];
-      for (long first = 0; first < rows; first += ROWS) {
-        for (int channel = 0; channel < block.length; channel++) {
-          signals.get(channel).read(first, block[channel]);
-        }
-        try {
-          writer.write(first, block, (int) Math.min(ROWS, rows - first), destination.stream());
-        } catch (IOException e) {
-          throw new OutputFailure(e);
-        }
+      try {
+        write(signals, rows, chosen, destination.stream());
+      } catch (IOException e) {
+        throw new OutputFailure(e);
       }
       destination.commit();
     }
     return DONE;
+  }
+
+  private void write(List<SyntheticSignal> signals, long rows, Format chosen, OutputStream out)
+      throws IOException {
+    List<String> headings = new ArrayList<>(List.of("time"));
+    for (int channel = 1; channel <= signals.size(); channel++) {
+      headings.add(signals.size() > 1 ? "load" + channel : "load");
+    }
+    boolean csv = chosen == Format.CSV;
+    SampleWriter writer =
+        csv ? new CsvSampleWriter(headings, decimals, out) : new RawSampleWriter(chosen.type, out);
+    double[][] timed = new double[headings.size()][ROWS];
+    double[][] loads = Arrays.copyOfRange(timed, 1, timed.length);
+    for (long first = 0; first < rows; first += ROWS) {
+      for (int channel = 0; channel < loads.length; channel++) {
+        signals.get(channel).read(first, loads[channel]);
+      }
+      int size = (int) Math.min(ROWS, rows - first);
+      for (int row = 0; row < size; row++) {
+        timed[0][row] = (double) (first + row) / wave.rate;
+        for (double[] load : loads) {
+          requireFit(chosen, first + row, load[row]);
+        }
+      }
+      writer.write(csv ? timed : loads, size);
+    }
+  }
+
+  private static void requireFit(Format chosen, long position, double value) {
+    if (chosen.type != SampleType.FLOAT64
+        && !Double.isFinite(RawSampleWriter.stored(chosen.type, value))) {
+      throw new IllegalArgumentException(
+          ("sample " + position + " is " + CellText.rounded(value, 6))
+              + (", which " + chosen.name().toLowerCase(Locale.ROOT) + " cannot hold")
+              + "; use a smaller --amplitude or --offset, or --format f64");
+    }
   }
 
   private long rows() {
@@ -114,23 +164,21 @@ public final class GenerateCommand extends Subcommand {
     return (long) rows;
   }
 
-  private SampleWriter writer() {
-    SampleWriter.Format named = formatOfFile();
-    SampleWriter.Format chosen = format != null ? format : named;
-    if (decimals != null && chosen != SampleWriter.Format.CSV) {
+  private Format chosenFormat() {
+    Format named = formatOfFile();
+    Format chosen = format != null ? format : named;
+    if (decimals != null && chosen != Format.CSV) {
       throw new UsageException("--decimals is for CSV only");
     }
     if (decimals != null && (decimals < 0 || decimals > 15)) {
       throw new UsageException("--decimals must be from 0 to 15, not " + decimals);
     }
-    return chosen == SampleWriter.Format.CSV
-        ? new CsvSampleWriter(wave.rate, decimals)
-        : new RawSampleWriter(chosen);
+    return chosen;
   }
 
-  private SampleWriter.Format formatOfFile() {
+  private Format formatOfFile() {
     String name = String.valueOf(file).toUpperCase(Locale.ROOT);
-    for (SampleWriter.Format each : SampleWriter.Format.values()) {
+    for (Format each : Format.values()) {
       if (name.endsWith("." + each.name())) {
         return each;
       }
@@ -140,6 +188,6 @@ public final class GenerateCommand extends Subcommand {
       throw new UsageException(file + ": generate cannot write JSON; " + wayOut);
     }
     OutputOptions.refuseOtherFormat(file, wayOut);
-    return SampleWriter.Format.CSV;
+    return Format.CSV;
   }
 }

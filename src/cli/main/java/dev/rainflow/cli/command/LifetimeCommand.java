@@ -124,9 +124,7 @@ public final class LifetimeCommand extends Subcommand {
       ResultWriter report =
           charts.record(
               ResultWriter.open(
-                  output.format(),
-                  byFile ? LifetimeTables.FILE_COLUMNS : COLUMNS,
-                  destination.writer()));
+                  output.format(), byFile ? LifetimeTables.FILE_COLUMNS : COLUMNS, destination));
       for (LifetimeResult result : results) {
         Variant variant = variants.forChannel(result.channel());
         charts.add(variant.command, () -> FatigueViews.lifetime(result, table));
@@ -146,8 +144,7 @@ public final class LifetimeCommand extends Subcommand {
       }
       if (matrix.file != null) {
         ResultWriter cells =
-            ResultWriter.open(
-                matrix.output().format(), LifetimeTables.MATRIX_COLUMNS, matrices.writer());
+            ResultWriter.open(matrix.output().format(), LifetimeTables.MATRIX_COLUMNS, matrices);
         results.forEach(result -> LifetimeTables.printMatrix(result, cells));
         cells.finish();
         matrices.commit();

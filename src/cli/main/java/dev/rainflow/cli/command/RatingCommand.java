@@ -96,7 +96,7 @@ public abstract class RatingCommand<R> extends WindowedCommand<R> {
     }
     requireFlagsForTables();
     try (Destination destination = output.open(terminal)) {
-      ResultWriter report = ResultWriter.open(output.format(), columns(), destination.writer());
+      ResultWriter report = ResultWriter.open(output.format(), columns(), destination);
       Tables tables = new Tables(report, terminal);
       files.paths.forEach(tables::rateAllIn);
       if (report.hasRows()) {

@@ -22,7 +22,7 @@ public final class InputFiles {
       names = "--concatenate",
       order = HelpSections.INPUT + 3,
       description = "Take the files, in order, as one record. Default: each file is counted alone.")
-  boolean concatenate;
+  public boolean concatenate;
 
   @Option(
       names = "--merge",

@@ -15,7 +15,7 @@ public final class MatrixOptions {
       order = HelpSections.BINS,
       description =
           "Also write the life's range-mean (Markov) matrix to this file, as CSV unless it "
-              + "ends in .json, and give its DEL as matrix_del.")
+              + "ends in .json or .xlsx, and give its DEL as matrix_del.")
   public @Nullable Path file;
 
   @Mixin BinOptions bins = new BinOptions();

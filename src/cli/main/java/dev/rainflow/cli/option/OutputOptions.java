@@ -23,8 +23,8 @@ public final class OutputOptions {
       paramLabel = "FORMAT",
       order = HelpSections.OUTPUT,
       description =
-          "table for people; csv or json for programs. Default: csv or json if -o ends so, "
-              + "or else table.")
+          "table for people; csv or json for programs; xlsx for Excel. Default: by the extension "
+              + "of -o, or else table.")
   ResultWriter.@Nullable Format format;
 
   @Option(
@@ -40,13 +40,25 @@ public final class OutputOptions {
     if (format != null) {
       return format;
     }
+    if (name.endsWith(".xlsx")) {
+      return ResultWriter.Format.XLSX;
+    }
     return name.endsWith(".csv")
         ? ResultWriter.Format.CSV
         : name.endsWith(".json") ? ResultWriter.Format.JSON : ResultWriter.Format.TABLE;
   }
 
   public Destination open(Terminal terminal) {
-    refuseOtherFormat(file, "end its name in .csv, .json or .txt");
+    boolean named = String.valueOf(file).toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    if (named != (format() == ResultWriter.Format.XLSX)) {
+      throw new UsageException(
+          named
+              ? file + ": this name promises a workbook, but --format asks for text"
+              : "--format xlsx needs -o with a name that ends in .xlsx");
+    }
+    if (!named) {
+      refuseOtherFormat(file, "end its name in .csv, .json, .xlsx or .txt");
+    }
     return Destination.of(file, terminal);
   }
 

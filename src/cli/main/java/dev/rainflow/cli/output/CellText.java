@@ -1,5 +1,6 @@
 package dev.rainflow.cli.output;
 
+import dev.rainflow.io.internal.write.CsvSpelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -42,13 +43,7 @@ public final class CellText {
 
   /** Returns the fewest digits that read back as the same double. */
   public static String exact(double value) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "inf" : "-inf";
-    }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      return Long.toString((long) value);
-    }
-    return Double.toString(value).replace(".0E", "e").replace('E', 'e');
+    return CsvSpelling.exact(value);
   }
 
   /** Returns at most so many significant digits. */

@@ -1,6 +1,7 @@
 package dev.rainflow.cli.output;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.rainflow.io.internal.write.CsvSpelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -50,15 +51,8 @@ final class CsvResultWriter extends ResultWriter {
       return CellText.exact(share.value());
     }
     if (cell instanceof String text) {
-      String shown = CellText.escape(text, "\t\r\n");
-      return looksLikeFormula(shown) ? "'" + shown : shown;
+      return CsvSpelling.asText(CellText.escape(text, "\t\r\n"));
     }
     return cell == null ? "" : cell.toString();
-  }
-
-  /** A lone hyphen, the usual sign for "no unit", is text already. */
-  private static boolean looksLikeFormula(String text) {
-    String start = text.stripLeading();
-    return start.length() > 1 && "=+-@".indexOf(start.charAt(0)) >= 0;
   }
 }

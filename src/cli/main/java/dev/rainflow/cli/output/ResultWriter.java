@@ -11,7 +11,8 @@ public abstract class ResultWriter {
   public enum Format {
     TABLE,
     CSV,
-    JSON
+    JSON,
+    XLSX
   }
 
   final List<String> columns;
@@ -26,12 +27,14 @@ public abstract class ResultWriter {
     return List.of(line.split(","));
   }
 
-  public static ResultWriter open(Format format, List<String> columns, Writer out) {
+  public static ResultWriter open(Format format, List<String> columns, Destination destination) {
+    Writer out = destination.writer();
     try {
       return switch (format) {
         case TABLE -> new TableResultWriter(columns, out);
         case CSV -> new CsvResultWriter(columns, out);
         case JSON -> new JsonResultWriter(columns, out);
+        case XLSX -> new ResultWorkbook(destination).lastSheet("results", columns);
       };
     } catch (IOException e) {
       throw new OutputFailure(e);

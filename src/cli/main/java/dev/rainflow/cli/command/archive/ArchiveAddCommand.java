@@ -114,10 +114,7 @@ public final class ArchiveAddCommand extends Subcommand {
     try (Destination destination = output.open(terminal);
         Archive archive = Archive.openOrCreate(store)) {
       Printer printer =
-          new Printer(
-              variants,
-              terminal,
-              ResultWriter.open(output.format(), COLUMNS, destination.writer()));
+          new Printer(variants, terminal, ResultWriter.open(output.format(), COLUMNS, destination));
       Ingest ingest =
           new Ingest(archive, printer)
               .timing(timing)

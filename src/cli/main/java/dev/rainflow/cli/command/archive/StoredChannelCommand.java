@@ -103,8 +103,7 @@ abstract class StoredChannelCommand extends Subcommand {
             });
     try (Archive archive = Archive.open(store);
         Destination destination = output.open(terminal)) {
-      ResultWriter report =
-          page.record(ResultWriter.open(output.format(), columns(), destination.writer()));
+      ResultWriter report = page.record(ResultWriter.open(output.format(), columns(), destination));
       List<String> stored = archive.channels();
       variants.meet(stored);
       boolean failed = false;

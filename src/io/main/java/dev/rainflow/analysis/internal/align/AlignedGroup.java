@@ -97,13 +97,18 @@ public final class AlignedGroup<R> implements SignalBreaks {
   private void requireSameTimes(Member first, Member other, long position, int length) {
     for (long at = position; at < position + length; at++) {
       double time = other.time(at);
-      if (Math.abs(first.time(at) - time) > NANOSECOND + 4 * Math.ulp(time)) {
+      if (timesDiffer(first.time(at), time)) {
         throw new Refusal(
             "the channels must share a time axis, but sample " + (at + first.channel.trimmedRows()),
             " is at " + Words.number(first.time(at), 15) + " s in " + first.name() + " and at ",
             Words.number(time, 15) + " s in " + other.name() + "; resample them first");
       }
     }
+  }
+
+  /** Returns whether two times are further apart than rounding explains. */
+  public static boolean timesDiffer(double time, double other) {
+    return Math.abs(time - other) > NANOSECOND + 4 * Math.ulp(other);
   }
 
   private R finish(List<Coverage> coverages) {

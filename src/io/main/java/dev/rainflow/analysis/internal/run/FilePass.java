@@ -1,9 +1,13 @@
 package dev.rainflow.analysis.internal.run;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.derive.DerivationMemory;
 import dev.rainflow.analysis.internal.derive.DerivedBlock;
 import dev.rainflow.analysis.internal.source.FileChannels;
+import dev.rainflow.analysis.internal.source.SelectedChannel;
+import dev.rainflow.analysis.internal.time.ReversalTimes;
 import dev.rainflow.analysis.internal.time.TimeAxisReader;
 import dev.rainflow.analysis.internal.time.TimedRows;
 import dev.rainflow.io.Channel;
@@ -13,8 +17,10 @@ import dev.rainflow.io.internal.message.Refusal;
 import dev.rainflow.io.internal.message.Remark;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the blocks of one file, or of a span of its rows, to the passes of their channels. */
@@ -34,6 +40,7 @@ final class FilePass {
   }
 
   private final FileChannels file;
+  private final @Nullable ReversalTimes reversals;
   private final DerivationMemory memory;
   private final Map<Channel, ChannelPass> passes = new LinkedHashMap<>();
 
@@ -43,6 +50,7 @@ final class FilePass {
   FilePass(FileChannels file, List<ChannelPass> record, DerivationMemory memory) {
     this.memory = memory;
     this.file = file;
+    reversals = ReversalTimes.in(file.all().stream().map(SelectedChannel::channel).toList());
     for (ChannelPass pass : record) {
       try {
         if (pass.isAlive()) {
@@ -56,7 +64,11 @@ final class FilePass {
 
   /** Returns the channels to read. */
   List<Channel> stored() {
-    return file.storedFor(passes.keySet());
+    Set<Channel> wanted = new LinkedHashSet<>(passes.keySet());
+    if (reversals != null && reversals.positions() != null && !wanted.isEmpty()) {
+      wanted.add(reversals.positions());
+    }
+    return file.storedFor(wanted);
   }
 
   /** Returns whether any channel wants more. */
@@ -77,6 +89,16 @@ final class FilePass {
    */
   List<Note> end() {
     List<Note> notes = new ArrayList<>();
+    if (reversals != null && reversals.positions() != null) {
+      notes.add(
+          Remark.on(
+              file.file(),
+              Note.Kind.ASSUMPTION,
+              "a list of reversals does not show where samples were missing, so it is taken to",
+              " have lacked none; ",
+              option("convert --reversals", "Conversion.ofReversals(...)"),
+              " keeps such gaps"));
+    }
     for (Axis axis : axesByFirstChannel.values()) {
       axis.times.end();
       long rows = axis.times.rowsWithoutTime();
@@ -100,7 +122,9 @@ final class FilePass {
 
     Axis(ColumnBlock block) {
       layers = file.layersOver(block.channels(), passes.keySet(), memory);
-      times = new TimeAxisReader(block.channels().getFirst(), file.all().size(), this::dispatch);
+      times =
+          new TimeAxisReader(
+              block.channels().getFirst(), file.all().size(), reversals, this::dispatch);
     }
 
     private void dispatch(TimedRows stored) {

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TimeAxisReader {
   private final Consumer<TimedRows> receiver;
+  private final @Nullable ReversalTimes reversals;
   private final StepEstimate evenStep;
   private final @Nullable TimeJumpDetector detector;
 
@@ -28,9 +30,12 @@ public final class TimeAxisReader {
    * Starts on the axis of a channel.
    *
    * @param width the number of channels in the file, which bounds the rows that may be held back
+   * @param reversals null unless the rows are reversals alone
    */
-  public TimeAxisReader(Channel channel, int width, Consumer<TimedRows> receiver) {
-    this.receiver = receiver;
+  public TimeAxisReader(
+      Channel channel, int width, @Nullable ReversalTimes reversals, Consumer<TimedRows> receiver) {
+    this.reversals = reversals;
+    this.receiver = reversals == null ? receiver : rows -> reversals.restore(rows, receiver);
     OptionalDouble step = channel.step();
     evenStep = step.isPresent() ? StepEstimate.ofStep(step.getAsDouble()) : StepEstimate.UNKNOWN;
     detector =
@@ -45,7 +50,8 @@ public final class TimeAxisReader {
       receiver.accept(new TimedRows(block, 0, block.size(), null, 0, 0, evenStep));
       return;
     }
-    if (!detector.add(block.size(), block::time)) {
+    IntToDoubleFunction times = reversals == null ? block::time : reversals.paced(block);
+    if (!detector.add(block.size(), times) && (reversals == null || !reversals.marksJumps())) {
       rowsWithoutTime +=
           IntStream.range(0, block.size())
               .filter(row -> !Double.isFinite(block.time(row)) && hasCell(block, row))

@@ -12,6 +12,7 @@ import dev.rainflow.io.internal.binary.StoredColumn;
 import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.Column;
 import dev.rainflow.io.internal.spi.Limits;
+import dev.rainflow.io.internal.spi.Names;
 import dev.rainflow.io.internal.spi.Remarks;
 import dev.rainflow.io.internal.spi.RowReader;
 import dev.rainflow.io.internal.spi.Unreadable;
@@ -183,6 +184,9 @@ final class NpyArray implements ArrayTable.Part {
   }
 
   private static Column numbers(String name, Scalar type) {
-    return Column.numbers(name, type.kind() == 'm' ? "s" : "");
+    // NumPy has no place for a unit but the name, as in "force [kN]". "x [2]" is an index.
+    int open = name.endsWith("]") ? name.lastIndexOf(" [") : -1;
+    String unit = open < 0 ? "" : Names.unbracket(name.substring(open));
+    return Column.numbers(name, type.kind() == 'm' ? "s" : unit.matches("\\d+") ? "" : unit);
   }
 }

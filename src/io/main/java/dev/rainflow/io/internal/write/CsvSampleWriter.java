@@ -1,50 +1,57 @@
-package dev.rainflow.cli.signals;
+package dev.rainflow.io.internal.write;
 
-import dev.rainflow.cli.output.CellText;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.rainflow.io.internal.spi.RowReader;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A time column and one column per channel. Numbers need no quoting. */
+/** A line of headings, and then numbers, which need no quoting. */
 public final class CsvSampleWriter implements SampleWriter {
-  private final double rate;
+  private final OutputStream out;
   private final @Nullable Integer decimals;
   private final long scale;
   private final StringBuilder text = new StringBuilder();
 
-  public CsvSampleWriter(double rate, @Nullable Integer decimals) {
-    this.rate = rate;
+  /** The decimals round all columns but the first, which is time. Null keeps every digit. */
+  public CsvSampleWriter(List<String> headings, @Nullable Integer decimals, OutputStream out)
+      throws IOException {
+    this.out = out;
     this.decimals = decimals;
     scale = BigDecimal.TEN.pow(decimals != null ? decimals : 0).longValueExact();
+    StringWriter line = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(line)) {
+      csv.writeRecord(headings.stream().map(CsvSpelling::asText).toList());
+    }
+    out.write(line.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
-  public void write(long position, double[][] block, int rows, OutputStream out)
-      throws IOException {
+  public void write(double[][] block, int rows) throws IOException {
     text.setLength(0);
-    if (position == 0) {
-      text.append("time");
-      for (int channel = 1; channel <= block.length; channel++) {
-        text.append(",load").append(block.length > 1 ? Integer.toString(channel) : "");
-      }
-      text.append('\n');
-    }
     for (int row = 0; row < rows; row++) {
-      text.append(CellText.exact((double) (position + row) / rate));
-      for (double[] channel : block) {
+      text.append(cell(block[0][row]));
+      for (int column = 1; column < block.length; column++) {
         text.append(',');
         if (decimals == null) {
-          text.append(CellText.exact(channel[row]));
+          text.append(cell(block[column][row]));
         } else {
-          appendRounded(channel[row], decimals);
+          appendRounded(block[column][row], decimals);
         }
       }
       text.append('\n');
     }
     out.write(text.toString().getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  private static String cell(double value) {
+    return RowReader.isEmpty(value) ? "" : CsvSpelling.exact(value);
   }
 
   private void appendRounded(double value, int places) {
