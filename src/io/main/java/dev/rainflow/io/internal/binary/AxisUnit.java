@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 
 /** Reads the unit of an x axis, in formats where that need not be time. */
 public final class AxisUnit {
+  public static final String CURVE = "it is a curve of y against x, and is not read as a signal";
   public static final String SPECTRUM = "it is a function of frequency, and no time series";
 
   private static final Pattern FREQUENCY = Pattern.compile("(?i)[km]?hz|hertz|1/s|rad/s|s\\^?-1");

@@ -97,6 +97,10 @@ final class FamosChannels {
       series.add(values(component, column, label.bit(), evenClock(component), extent));
       return;
     }
+    if (component.axis != null && component.axis.reduced()) {
+      remarks.note(
+          "channels are marked as stored with data reduction, which may drop small cycles");
+    }
     RowExtent ticks = extent(abscissa);
     if (storedRows(abscissa) != storedRows(component)) {
       throw corrupt(component, "has more or fewer times than values");
@@ -118,11 +122,12 @@ final class FamosChannels {
   private @Nullable String obstacle(
       DataField field, FamosComponent component, @Nullable FamosComponent abscissa) {
     if (field.type() != EVEN_FIELD && field.type() != TIMED_FIELD) {
-      return field.type() == CURVE_FIELD
-          ? "it is a curve of y against x, and no time series"
-          : "its values are complex";
+      return field.type() == CURVE_FIELD ? AxisUnit.CURVE : "its values are complex";
     }
     if (field.type() == EVEN_FIELD) {
+      if (component.axis != null && component.axis.reduced()) {
+        return "it was stored with data reduction and no times, which is not supported";
+      }
       return component.axis != null && AxisUnit.isFrequency(component.axis.unit())
           ? AxisUnit.SPECTRUM
           : obstacle(component);
@@ -149,9 +154,6 @@ final class FamosChannels {
     }
     if (component.hasSegments) {
       return "it is made of segments, as a matrix or a waterfall is";
-    }
-    if (component.axis != null && component.axis.reduced()) {
-      return "it was stored with data reduction, which is not supported";
     }
     if (FamosCodings.type(packing.type()) == null && packing.type() != FamosCodings.TICKS) {
       return "imc's number format " + packing.type() + " is not supported";

@@ -82,6 +82,11 @@ final class Variable {
     return axis == Axis.OUTER ? outerDimension : innerDimension;
   }
 
+  /** SIMA stores a curve, such as a line's static shape, as a row of x and a row of y. */
+  boolean isCurve() {
+    return !stepUnit.isEmpty() && Double.isNaN(step) && grid.length(longerAxis().other()) == 2;
+  }
+
   Axis longerAxis() {
     return grid.length(Axis.OUTER) >= grid.length(Axis.INNER) ? Axis.OUTER : Axis.INNER;
   }

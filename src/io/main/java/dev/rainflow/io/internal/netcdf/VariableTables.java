@@ -68,6 +68,8 @@ final class VariableTables {
         series.list(Column.of(variable.name, variable.unit, Kind.OTHER).described("a coordinate"));
       } else if (!Double.isNaN(variable.step)) {
         addEven(variable);
+      } else if (variable.isCurve()) {
+        series.leaveOut(variable.name, variable.unit, AxisUnit.CURVE);
       } else {
         Axis along = along(variable);
         SharedRows rows = rows(variable, along);

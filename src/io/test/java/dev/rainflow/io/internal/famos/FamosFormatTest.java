@@ -87,6 +87,7 @@ class FamosFormatTest extends FormatTestBase {
     byte[] bytes =
         file(
             "CG,2,2,2",
+            "CD,1,1,0,,2,0,0",
             "CC,1,1",
             EVEN[4],
             "Cb,1,0,1,1,0,4,0,4,1,0,0,",
@@ -98,6 +99,10 @@ class FamosFormatTest extends FormatTestBase {
     Loaded loaded = load(write("a.dat", bytes), "a,b");
     assertThat(loaded.values).containsExactly(2, -4);
     assertThat(loaded.times).containsExactly(4, (0x1p32 + 3) / 2);
+    assertThat(notes(write("a.dat", bytes), DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("reduction");
   }
 
   @ParameterizedTest

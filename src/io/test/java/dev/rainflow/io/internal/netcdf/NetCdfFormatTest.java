@@ -47,6 +47,10 @@ class NetCdfFormatTest extends FormatTestBase {
               .filter(path -> path.endsWith("/RiserLine/segment_1/element_1/Axial force"))
               .findFirst()
               .orElseThrow();
+      assertThat(sima.channels())
+          .filteredOn(channel -> channel.name().contains("/Static/"))
+          .isNotEmpty()
+          .allMatch(channel -> channel.role() == Channel.Role.OTHER);
       Loaded force = Loaded.channel(sima, name);
       assertThat(force.values).hasSize(200);
       assertThat(force.channel.unit()).isEqualTo("N");
