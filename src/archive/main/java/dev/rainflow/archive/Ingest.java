@@ -282,7 +282,7 @@ public final class Ingest {
   private void addFolder(ArchiveWriter writer, Path folder) throws IOException {
     String own = archive.database.file().toRealPath().toString();
     boolean found = false;
-    for (Path file : Folders.filesIn(folder, listener::failure)) {
+    for (Path file : Folders.filesIn(folder, listener::failed)) {
       // Closing a second handle on the archive would release SQLite's locks.
       if (!List.of(own, own + "-journal").contains(nameOf(file))) {
         found |= addFile(writer, file, true);

@@ -1,5 +1,6 @@
 package dev.rainflow.analysis.internal.source;
 
+import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.Formats;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -27,7 +28,7 @@ public final class Folders {
    *
    * @param failures hears of each folder that cannot be listed
    */
-  public static List<Path> filesIn(Path folder, Consumer<String> failures) {
+  public static List<Path> filesIn(Path folder, Consumer<RecordingException> failures) {
     List<Path> files = walk(folder, Integer.MAX_VALUE, false, failures);
     Set<Path> all = new HashSet<>(files);
     // A broken link stays, to be reported. A pipe or a device would block the run.
@@ -43,7 +44,7 @@ public final class Folders {
   }
 
   /** Returns every path of a file down to a depth, also those that lead through links. */
-  public static List<Path> pathsIn(Path folder, int depth, Consumer<String> failures) {
+  public static List<Path> pathsIn(Path folder, int depth, Consumer<RecordingException> failures) {
     return walk(folder, depth, true, failures);
   }
 
@@ -76,7 +77,7 @@ public final class Folders {
   }
 
   private static List<Path> walk(
-      Path top, int depth, boolean everyLink, Consumer<String> failures) {
+      Path top, int depth, boolean everyLink, Consumer<RecordingException> failures) {
     Map<Path, Path> visited = new HashMap<>();
     Function<Path, List<Path>> entries =
         folder -> {
@@ -91,7 +92,10 @@ public final class Folders {
             }
           } catch (IOException | DirectoryIteratorException e) {
             failures.accept(
-                folder + ": the folder cannot be listed (" + e.getClass().getSimpleName() + ")");
+                new RecordingException(
+                    folder.toString(),
+                    "the folder cannot be listed (" + e.getClass().getSimpleName() + ")",
+                    e));
           }
           return found;
         };

@@ -107,7 +107,7 @@ public final class Inputs implements AutoCloseable {
   /** Files are opened here only until one is a recording, unless they must all be for joining. */
   private void addFolder(Path folder, boolean concatenate, ReadOptions options) {
     boolean found = false;
-    for (Path file : Folders.filesIn(folder, listener::failure)) {
+    for (Path file : Folders.filesIn(folder, listener::failed)) {
       Input input = Input.of(file, file.toString(), true);
       if ((found && !concatenate) || mayBeRecording(input, options)) {
         inputs.add(input);

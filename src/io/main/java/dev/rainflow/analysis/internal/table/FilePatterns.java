@@ -93,10 +93,10 @@ public final class FilePatterns {
   }
 
   private void search(Place place, List<Search> all) throws RecordingException {
-    List<String> failures = new ArrayList<>();
+    List<RecordingException> failures = new ArrayList<>();
     List<Path> files = Folders.pathsIn(place.folder, place.depth, failures::add);
     if (!failures.isEmpty()) {
-      throw cannotSearch(all.getFirst().row, failures.getFirst());
+      throw cannotSearch(all.getFirst().row, String.valueOf(failures.getFirst().getMessage()));
     }
     PatternIndex index = new PatternIndex(all.stream().map(Search::glob).toList(), WILDCARDS);
     for (Path file : files) {

@@ -3,9 +3,11 @@ package dev.rainflow.analysis.internal.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rainflow.analysis.CaseTable;
+import dev.rainflow.io.RecordingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -42,6 +44,15 @@ class FoldersTest {
         .isEqualTo(paths("runs/a/x.csv"));
     assertThat(filesOfRows("runs/b*/x.csv", "runs/**"))
         .containsExactly(paths("runs/b/x.csv"), paths("runs/a/x.csv", "runs/b/x.csv"));
+  }
+
+  @Test
+  void aFolderThatCannotBeListedIsAFailureWithItsName() {
+    Path gone = folder.resolve("gone");
+    List<RecordingException> failures = new ArrayList<>();
+    assertThat(Folders.filesIn(gone, failures::add)).isEmpty();
+    assertThat(failures).extracting(RecordingException::file).containsExactly(gone.toString());
+    assertThat(failures.getFirst()).hasMessageContaining("cannot be listed");
   }
 
   @Test
