@@ -104,10 +104,7 @@ final class ColumnRoles {
   }
 
   private void guessCounters() {
-    boolean hasNames = false;
-    for (Column column : table.columns()) {
-      hasNames |= !column.name().isEmpty();
-    }
+    boolean hasNames = hasNames();
     for (int index = 0; index < roles.length; index++) {
       if (roles[index] == Role.DATA && guess.isCounter(index)) {
         roles[index] = Role.COUNTER;
@@ -171,7 +168,7 @@ final class ColumnRoles {
         boolean named = guess.isNamedTime(index);
         boolean alone = timeOf[0] == timeOf[roles.length - 1];
         tell(
-            named || table.columns().get(index).name().isEmpty(),
+            named || (table.columns().get(index).name().isEmpty() && !mayBeRowIndex(index)),
             describe(index) + (named ? " is" : " rises steadily, so it is"),
             " taken as time" + (alone ? " (" : " for the channels beside it ("),
             option("--time NAME or --time none", "time(...) or noTime()"),
@@ -183,6 +180,20 @@ final class ColumnRoles {
             " says so");
       }
     }
+  }
+
+  /** pandas writes its index without a name, and a thinned table keeps its rows' old numbers. */
+  private boolean mayBeRowIndex(int index) {
+    return hasNames() && Arrays.stream(guess.preview(index)).allMatch(value -> value % 1 == 0);
+  }
+
+  private boolean hasNames() {
+    for (Column column : table.columns()) {
+      if (!column.name().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void mentionCycleTable() {

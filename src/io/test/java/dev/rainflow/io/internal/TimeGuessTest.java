@@ -108,6 +108,15 @@ class TimeGuessTest {
     assertThat(notes(",x\n" + rows)).isEmpty();
   }
 
+  @Test
+  void wholeNumbersWithoutANameBesideNamedColumnsAreTimeOnlyWithANote() throws IOException {
+    assertThat(notes(",x\n0,0.5\n2,0.25\n4,0.75\n6,0.5\n"))
+        .singleElement()
+        .asString()
+        .contains("column 1", "taken as time");
+    assertThat(notes(",x\n0,0.5\n0.5,0.25\n1,0.75\n1.5,0.5\n")).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({"range,count", "Stress range [MPa],Number of cycles", "Amplitude,n"})
   void aTableOfCyclesGetsANote(String level, String count) throws IOException {
