@@ -1,5 +1,6 @@
 package dev.rainflow.archive;
 
+import dev.rainflow.Classes;
 import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.ChannelTask;
 import dev.rainflow.analysis.Preparation;
@@ -41,6 +42,8 @@ public final class Ingest {
 
   /** How one channel is prepared and cut. Immutable. */
   public static final class Plan {
+    private static final Classes ANY_CLASSES = new Classes(2, 1, 0);
+
     private final Preparation preparation;
     private final Windowing windowing;
     private final Optional<String> fileUnit;
@@ -58,14 +61,17 @@ public final class Ingest {
 
     /**
      * Returns the same with each file trimmed, cleaned and scaled like this. Missing samples become
-     * gaps, whatever it says.
+     * gaps, whatever it says. {@linkplain Preparation.Builder#classes(int) Automatic classes} span
+     * each file alone.
      *
      * @throws IllegalArgumentException if a step needs the whole record, as detrending does: taken
      *     file by file, it would put steps between the files
      */
     public Plan withPreparation(Preparation steps) {
       try {
-        return new Plan(steps.within(Preparation.Reach.STREAM), windowing, fileUnit);
+        // Automatic classes look at a whole file too, but shift no file against the next.
+        var _ = steps.toBuilder().classes(ANY_CLASSES).build().within(Preparation.Reach.STREAM);
+        return new Plan(steps, windowing, fileUnit);
       } catch (IllegalArgumentException e) {
         throw new Refusal(Message.from(e), ". File by file, it would spoil the slow cycles");
       }

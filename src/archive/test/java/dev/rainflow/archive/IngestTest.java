@@ -14,6 +14,10 @@ import dev.rainflow.io.Note;
 import dev.rainflow.io.ReadOptions;
 import dev.rainflow.io.RecordingException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -267,6 +271,35 @@ class IngestTest extends Store {
     assertThat(archive.channel("x").from()).isEqualTo(start);
     assertThat(archive.total(X).gaps()).isEmpty();
     assertThat(notes).isEmpty();
+  }
+
+  /** The file's 600 rows run through the change of the clocks, which is at 01:00 UTC. */
+  @ParameterizedTest
+  @CsvSource({
+    "2024-03-31T01:55:00Z,2024-03-31T00:55:00Z,1",
+    "2024-10-27T01:55:00Z,2024-10-26T23:55:00Z,10"
+  })
+  void aZonePlacesOnlyTheStartOfElapsedTimes(Instant wallClock, Instant start, int step)
+      throws IOException {
+    Path file =
+        Path.of(System.getProperty("rainflow.root"), "src/io/test/resources/faults/local.mf4");
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.putLong(136, wallClock.getEpochSecond() * 1_000_000_000);
+    int records = new String(bytes.array(), StandardCharsets.ISO_8859_1).indexOf("##DT") + 24;
+    for (int row = 0; row < 600; row++) {
+      bytes.putDouble(records + 16 * row, step * row);
+    }
+    addInBerlin(Files.write(folder.resolve("a.mf4"), bytes.array()));
+    assertThat(archive.channel("x").from()).isEqualTo(start);
+    assertThat(archive.total(X).gaps()).isEmpty();
+    assertThat(archive.total(X).duration()).isEqualTo(599 * step);
+  }
+
+  @Test
+  void automaticClassesSpanEachFile() throws IOException {
+    ingest(Preparation.builder().classes(3).build(), windowsOf(60))
+        .add(csv("a.csv", 0, 0, 10, 4, 9, 1));
+    assertHolds(0, 10, 5, 10, 0);
   }
 
   @Test

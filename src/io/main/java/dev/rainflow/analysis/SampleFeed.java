@@ -163,7 +163,8 @@ public final class SampleFeed implements AutoCloseable {
                 OptionalDouble.empty(),
                 true,
                 date,
-                zone));
+                zone,
+                origin != null));
       }
       try {
         return new SampleFeed(

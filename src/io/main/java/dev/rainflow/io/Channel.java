@@ -62,4 +62,12 @@ public interface Channel {
   default Optional<ZoneOffset> zoneOffset() {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether each row has a date or a time of day of its own, which a change of the clocks
+   * can move. Any other times are elapsed ones, and a zone places only their start.
+   */
+  default boolean hasStamps() {
+    return false;
+  }
 }

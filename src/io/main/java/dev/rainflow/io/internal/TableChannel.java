@@ -19,6 +19,7 @@ record TableChannel(
     boolean hasTime,
     Optional<LocalDateTime> firstDate,
     Optional<ZoneOffset> zoneOffset,
+    boolean hasStamps,
     int table,
     int column)
     implements Channel {

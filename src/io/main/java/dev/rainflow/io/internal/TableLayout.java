@@ -96,6 +96,8 @@ final class TableLayout {
         !(clock instanceof Clock.None),
         firstDate.local(),
         firstDate.zone(),
+        clock instanceof Clock.FromColumn(int time)
+            && table.columns().get(time).kind() == Kind.STAMPS,
         tableIndex,
         index);
   }

@@ -41,9 +41,9 @@ final class SampleDates {
     Instant start = source.startOf(signal.file());
     Instant dated = times.origin().orElse(null);
     boolean local = start == null && dated != null && signal.channel().zoneOffset().isEmpty();
-    boolean stamped = signal.channel().step().isEmpty();
+    boolean stamped = signal.channel().hasStamps();
     zone = local && stamped ? source.zone() : null;
-    computed = start != null || !stamped;
+    computed = start != null || signal.channel().step().isPresent();
     Instant exact;
     if (start != null) {
       exact = start;

@@ -17,7 +17,8 @@ public record PlainChannel(
     OptionalDouble step,
     boolean hasTime,
     Optional<LocalDateTime> firstDate,
-    Optional<ZoneOffset> zoneOffset)
+    Optional<ZoneOffset> zoneOffset,
+    boolean hasStamps)
     implements Channel {
   /** Returns a derived channel on the time axis of another. */
   static PlainChannel beside(Channel like, int number, Derivation.Output output) {
@@ -30,7 +31,8 @@ public record PlainChannel(
         like.step(),
         like.hasTime(),
         like.firstDate(),
-        like.zoneOffset());
+        like.zoneOffset(),
+        like.hasStamps());
   }
 
   @Override
