@@ -83,11 +83,17 @@ public final class Timeline implements Serializable {
    * keeps, with the default limits and {@link MissingPolicy#FAIL}. Missing samples of the count are
    * settled holes.
    *
-   * @throws IllegalArgumentException if the count keeps nothing but its residue
+   * @throws IllegalArgumentException if the count keeps nothing but its residue, or has a
+   *     {@linkplain RainflowContext#gap() gap} and no samples, which no position can hold
    * @throws IllegalStateException if it cannot be {@linkplain RainflowCount#followedBy joined}
    */
   public static Timeline of(RainflowCount count) {
     Snapshot snapshot = count.snapshot();
+    if (snapshot.samples() == 0 && snapshot.exact().residues().size() > 1) {
+      throw new IllegalArgumentException(
+          ("the count at position " + snapshot.first() + " has a gap and no samples, so the gap")
+              + " would be lost; join it to the count before or after it with followedBy");
+    }
     Timeline timeline = empty(ContextSettings.of(snapshot).resolved(), 0);
     timeline.pieces.append(snapshot, snapshot.missing() > 0);
     return timeline;

@@ -41,6 +41,20 @@ class TimelineTest {
   }
 
   @Test
+  void aGapBetweenCutsIsNeverLost() {
+    try (RainflowContext context = sums().open()) {
+      Timeline timeline = Timeline.of(context.feed(0, 10).cut());
+      timeline.merge(Timeline.of(context.cut()));
+      RainflowCount gap = context.gap().cut();
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Timeline.of(gap))
+          .withMessageContaining("followedBy");
+      timeline.merge(Timeline.of(gap.followedBy(context.feed(-10, 3).cut())));
+      assertThat(timeline.count().spectrum().largestRange()).isEqualTo(13);
+    }
+  }
+
+  @Test
   void everyFormOfBlockIsTrimmedAtTheRightSample() {
     Timeline timeline =
         Timeline.of(sums())

@@ -42,11 +42,12 @@ final class GroupTimeline {
 
   void add(byte[] storedCount) {
     RainflowCount count = RainflowCount.fromBytes(storedCount);
+    Timeline timeline = Timeline.of(count);
     if (count.samples() > 0) {
       if (count.start() == 0) {
         noteCountAtZero(storedCount);
       }
-      add(Timeline.of(count));
+      add(timeline);
     }
   }
 
