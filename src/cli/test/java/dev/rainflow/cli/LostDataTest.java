@@ -106,6 +106,19 @@ class LostDataTest extends Scratchpad {
   }
 
   @Test
+  void spellingsOfOneUnitJoinInHeadings() {
+    Path first = write("1.csv", "time,M [kN-m]", "0,0", "1,5");
+    Path second = write("2.csv", "time,M [kNm]", "2,1", "3,4");
+    Run run = del(first, second, "--concatenate");
+    assertLoadOf(run, 0, 5, 1, 4);
+    assertThat(run.err()).isEmpty();
+    del(first, write("3.csv", "time,M [Nm]", "2,1"), "--concatenate").fails(1, "3.csv");
+    // Two half cycles of 5, and two of 3.
+    Path cases = write("cases.csv", "file,repeats", "1.csv,2", "2.csv,2");
+    assertClose(csv("lifetime", cases, "-m=1", "--neq=1").number("del"), 8);
+  }
+
+  @Test
   void repeatsThatWouldCloseCyclesGetANote() {
     timed("a.csv", 5, 10, 0, 15, 5);
     Path cases = write("cases.csv", "file,repeats", "a.csv,1000");

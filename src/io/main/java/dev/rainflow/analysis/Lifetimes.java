@@ -224,7 +224,7 @@ public final class Lifetimes {
   private void keep(Signal signal, CaseCount.Result count) {
     ChannelCases channel =
         channels.computeIfAbsent(
-            signal.name(), _ -> new ChannelCases(signal, new HashMap<>(), new ArrayList<>()));
+            firstNameOf(signal), _ -> new ChannelCases(signal, new HashMap<>(), new ArrayList<>()));
     channel.byFile.put(signal.file(), count);
     compareUnits(signal, channel.signal);
     if (!signal.state.selected().matches(channel.signal.state.selected())) {
@@ -236,6 +236,23 @@ public final class Lifetimes {
                   "it is another of the channels of that name than in " + channel.signal.file(),
                   ", since the columns differ; rename them")));
     }
+  }
+
+  /** Returns the name that the first file has for a channel, which may spell its unit otherwise. */
+  private String firstNameOf(Signal signal) {
+    if (!channels.containsKey(signal.name())) {
+      for (ChannelCases known : channels.values()) {
+        if (known.signal.state.selected().isRespelt(signal.state.selected())
+            && !known.signal.file().equals(signal.file())
+            && settings
+                .apply(known.signal.name())
+                .spec
+                .equals(settings.apply(signal.name()).spec)) {
+          return known.signal.name();
+        }
+      }
+    }
+    return signal.name();
   }
 
   /** Goes by the units in the files, since a scale or a named unit hides that they differ. */
@@ -336,7 +353,7 @@ public final class Lifetimes {
 
   private void addToMatrices(Signal signal, Histogram matrix) {
     if (matrix.kind() == HistogramKind.RANGE_MEAN) {
-      Objects.requireNonNull(channels.get(signal.name()))
+      Objects.requireNonNull(channels.get(firstNameOf(signal)))
           .groups
           .forEach(group -> group.addToMatrix(signal.file(), matrix));
     }

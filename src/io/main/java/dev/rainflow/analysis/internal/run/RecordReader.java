@@ -90,7 +90,9 @@ final class RecordReader implements Closeable {
     OpenFile file = OpenFile.of(part, options, selection);
     for (SelectedChannel each :
         selection.takesDefaults() ? file.channels().all() : List.<SelectedChannel>of()) {
-      if (namesMet.add(each.name()) && each.channel().role() == Channel.Role.DATA) {
+      if (namesMet.add(each.name())
+          && each.channel().role() == Channel.Role.DATA
+          && first.channels().all().stream().noneMatch(each::isRespelt)) {
         notes.accept(
             Remark.on(
                     part.name(),

@@ -89,6 +89,9 @@ public final class FileChannels {
   public Channel continuing(SelectedChannel first) {
     List<SelectedChannel> namesakes = byName.get(first.name());
     if (namesakes == null) {
+      namesakes = named.stream().filter(first::isRespelt).toList();
+    }
+    if (namesakes.isEmpty()) {
       throw new Refusal(ChannelSelection.unknown(first.label(), named));
     }
     if (first.order() >= namesakes.size() || !first.matches(namesakes.get(first.order()))) {

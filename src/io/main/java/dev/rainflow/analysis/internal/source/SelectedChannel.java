@@ -1,5 +1,6 @@
 package dev.rainflow.analysis.internal.source;
 
+import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.Channel;
 import java.util.List;
 
@@ -17,5 +18,18 @@ public record SelectedChannel(
   public boolean matches(SelectedChannel other) {
     return order == other.order
         && (namesakes.size() == other.namesakes.size() || label.equals(other.label));
+  }
+
+  /**
+   * Returns whether a channel of another file is this one, with the unit in its name spelt
+   * otherwise.
+   */
+  public boolean isRespelt(SelectedChannel other) {
+    return namesakes().size() == 1
+        && other.namesakes().size() == 1
+        && !channel.unit().isEmpty()
+        && !name.equals(other.name)
+        && name.replace(channel.unit(), other.channel.unit()).equals(other.name)
+        && Unit.areSame(channel.unit(), other.channel.unit());
   }
 }
