@@ -15,20 +15,22 @@ import java.lang.invoke.MethodHandle;
 /** Calls csrc/bench/baselines.c, on the same memory that Rainflow is measured on. */
 final class Baselines {
   private static final SymbolLookup LIBRARY =
-      SymbolLookup.libraryLookup(Signals.folder().resolve("baselines.so"), Arena.global());
+      SymbolLookup.libraryLookup(BenchSignals.folder().resolve("baselines.so"), Arena.global());
   private static final MethodHandle TEXTBOOK = find("textbook", ADDRESS, JAVA_LONG, ADDRESS);
   private static final MethodHandle READ_ONCE = find("read_once", ADDRESS, JAVA_LONG);
-  private static final MemorySegment STACK = Arena.global().allocate(JAVA_DOUBLE, Signals.SAMPLES);
+  private static final MemorySegment STACK =
+      Arena.global().allocate(JAVA_DOUBLE, BenchSignals.SAMPLES);
 
   private Baselines() {}
 
   /** Returns the DEL for m = 4 and Neq = 1. */
   static double textbook(MemorySegment signal) throws Throwable {
-    return Math.pow((double) TEXTBOOK.invokeExact(signal, (long) Signals.SAMPLES, STACK), 0.25);
+    return Math.pow(
+        (double) TEXTBOOK.invokeExact(signal, (long) BenchSignals.SAMPLES, STACK), 0.25);
   }
 
   static double readOnce(MemorySegment signal) throws Throwable {
-    return (double) READ_ONCE.invokeExact(signal, (long) Signals.SAMPLES);
+    return (double) READ_ONCE.invokeExact(signal, (long) BenchSignals.SAMPLES);
   }
 
   /**
@@ -40,7 +42,7 @@ final class Baselines {
 
   static Work sketch(MemorySegment signal) {
     MethodHandle sketch = find("sketch", ADDRESS, JAVA_LONG);
-    return () -> Math.pow((double) sketch.invokeExact(signal, (long) Signals.SAMPLES), 0.25);
+    return () -> Math.pow((double) sketch.invokeExact(signal, (long) BenchSignals.SAMPLES), 0.25);
   }
 
   private static MethodHandle find(String name, MemoryLayout... arguments) {

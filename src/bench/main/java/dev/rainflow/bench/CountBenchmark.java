@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class CountBenchmark {
   private static final long WARM_UP_NANOS = 800_000_000;
 
-  /** A signal, a work and a baseline, as {@link Signals} and {@link Work} name them. */
+  /** A signal, a work and a baseline, as {@link BenchSignals} and {@link Work} name them. */
   @Param("white float64 textbook")
   public String subject = "";
 
@@ -41,7 +41,7 @@ public class CountBenchmark {
   @Setup
   public void prepare() throws Throwable {
     String[] names = subject.split(" ", -1);
-    MemorySegment signal = Signals.load(names[0]);
+    MemorySegment signal = BenchSignals.load(names[0]);
     for (String name : List.of(names[1], names[2])) {
       Work work = Work.named(name, signal);
       double result = work.run();

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1, time = 1, timeUnit = TimeUnit.SECONDS)
 @Fork(1)
 public class FeedBenchmark {
-  private final MemorySegment segment = Signals.load("white").asSlice(0, 8 * 256);
+  private final MemorySegment segment = BenchSignals.load("white").asSlice(0, 8 * 256);
   private final double[] array = segment.toArray(JAVA_DOUBLE);
   private final RainflowContext context =
       RainflowContext.builder().exponents(4).histogram().sink(_ -> {}).open();

@@ -60,8 +60,8 @@ final class LayoutWork {
     int size = type.byteSize();
     long middle = type.name().startsWith("U") ? 1L << (8 * size - 1) : 0;
     boolean bigEndian = layout.order().equals(ByteOrder.BIG_ENDIAN);
-    MemorySegment stored = Arena.global().allocate((long) Signals.SAMPLES * size, Long.BYTES);
-    for (long i = 0; i < Signals.SAMPLES; i++) {
+    MemorySegment stored = Arena.global().allocate((long) BenchSignals.SAMPLES * size, Long.BYTES);
+    for (long i = 0; i < BenchSignals.SAMPLES; i++) {
       double value = signal.getAtIndex(JAVA_DOUBLE, i);
       long bits =
           switch (type) {

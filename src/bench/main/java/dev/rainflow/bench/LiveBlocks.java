@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A signal in blocks of 1,000 samples, as a service gets them. */
 final class LiveBlocks {
   private static final int LENGTH = 1000;
-  private static final int BLOCKS = Signals.SAMPLES / LENGTH;
+  private static final int BLOCKS = BenchSignals.SAMPLES / LENGTH;
   private static final RainflowContext.Builder COUNTING = RainflowContext.builder().exponents(4);
 
   private LiveBlocks() {}

@@ -109,7 +109,7 @@ public final class Ratios {
     RunResult result =
         new Runner(options(CountBenchmark.class).param("subject", subject).build()).runSingle();
     return result.getBenchmarkResults().iterator().next().getIterationResults().stream()
-        .mapToDouble(pass -> Signals.SAMPLES / pass.getPrimaryResult().getScore())
+        .mapToDouble(pass -> BenchSignals.SAMPLES / pass.getPrimaryResult().getScore())
         .toArray();
   }
 
@@ -121,6 +121,6 @@ public final class Ratios {
     return new OptionsBuilder()
         .include(benchmark.getName())
         .shouldFailOnError(true)
-        .output(Signals.folder().resolve("jmh.log").toString());
+        .output(BenchSignals.folder().resolve("jmh.log").toString());
   }
 }

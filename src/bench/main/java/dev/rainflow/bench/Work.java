@@ -104,7 +104,7 @@ interface Work {
 
   /** Each array is different, so that the branch predictor cannot learn them. */
   private static Work shortSignals(MemorySegment signal) {
-    double[][] arrays = new double[Signals.SAMPLES / SHORT_SIGNAL][];
+    double[][] arrays = new double[BenchSignals.SAMPLES / SHORT_SIGNAL][];
     for (int i = 0; i < arrays.length; i++) {
       arrays[i] = signal.asSlice(8L * SHORT_SIGNAL * i, 8L * SHORT_SIGNAL).toArray(JAVA_DOUBLE);
     }
@@ -124,8 +124,9 @@ interface Work {
   }
 
   private static MemorySegment narrowed(MemorySegment signal, SampleType type) {
-    MemorySegment narrow = Arena.global().allocate((long) Signals.SAMPLES * type.byteSize(), 8);
-    for (int i = 0; i < Signals.SAMPLES; i++) {
+    MemorySegment narrow =
+        Arena.global().allocate((long) BenchSignals.SAMPLES * type.byteSize(), 8);
+    for (int i = 0; i < BenchSignals.SAMPLES; i++) {
       double value = signal.getAtIndex(JAVA_DOUBLE, i);
       if (type == SampleType.FLOAT32) {
         narrow.setAtIndex(JAVA_FLOAT, i, (float) value);

@@ -164,6 +164,7 @@ public final class SampleFeed implements AutoCloseable {
                 true,
                 date,
                 zone,
+                origin != null,
                 Optional.empty()));
       }
       try {

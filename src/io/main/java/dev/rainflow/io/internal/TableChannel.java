@@ -19,6 +19,7 @@ record TableChannel(
     boolean hasTime,
     Optional<LocalDateTime> firstDate,
     Optional<ZoneOffset> zoneOffset,
+    boolean hasStamps,
     int table,
     int column)
     implements Channel {
@@ -35,6 +36,7 @@ record TableChannel(
         hasTime,
         firstDate,
         zoneOffset,
+        hasStamps,
         tables + table,
         column);
   }

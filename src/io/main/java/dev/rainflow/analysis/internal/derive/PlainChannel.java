@@ -18,6 +18,7 @@ public record PlainChannel(
     boolean hasTime,
     Optional<LocalDateTime> firstDate,
     Optional<ZoneOffset> zoneOffset,
+    boolean hasStamps,
     Optional<Recipe> recipe)
     implements Channel {
 
@@ -33,6 +34,7 @@ public record PlainChannel(
         like.hasTime(),
         like.firstDate(),
         like.zoneOffset(),
+        like.hasStamps(),
         Optional.of(recipe));
   }
 

@@ -109,7 +109,7 @@ public final class Inputs implements AutoCloseable {
   /** Files are opened here only until one is a recording, unless they must all be for joining. */
   private void addFolder(Path folder, boolean joined, ReadOptions options) {
     boolean found = false;
-    for (Path file : Folders.filesIn(folder, listener::failure)) {
+    for (Path file : Folders.filesIn(folder, listener::failed)) {
       Input input = Input.of(file, file.toString(), true);
       if ((found && !joined) || mayBeRecording(input, options)) {
         inputs.add(input);

@@ -29,7 +29,7 @@ final class ScaleParser {
   }
 
   /** Takes the scales of the channel, or else of its group, or else of the file. */
-  static ScaledChannel signal(List<TdmsObject> lineage) throws Unreadable {
+  static TdmsChannelValues signal(List<TdmsObject> lineage) throws Unreadable {
     TdmsObject channel = lineage.getFirst();
     for (TdmsObject owner : lineage) {
       if (owner.text("NI_Scaling_Status").equalsIgnoreCase("scaled")) {
@@ -38,7 +38,8 @@ final class ScaleParser {
       ScaleParser parser = new ScaleParser(channel, owner);
       int count = parser.scaleCount();
       if (count > 0) {
-        return new ScaledChannel(channel, parser.scale(count - 1), parser.slots, parser.hasTable);
+        return new TdmsChannelValues(
+            channel, parser.scale(count - 1), parser.slots, parser.hasTable);
       }
     }
     if (channel.index.needsScale()) {
@@ -51,7 +52,7 @@ final class ScaleParser {
           new Scale.Curve(
               stored, x -> x == DIADEM_NO_VALUE || x == (float) DIADEM_NO_VALUE ? Double.NaN : x);
     }
-    return new ScaledChannel(channel, stored, parser.slots, false);
+    return new TdmsChannelValues(channel, stored, parser.slots, false);
   }
 
   private int scaleCount() throws Unreadable {

@@ -58,7 +58,7 @@ final class TableBuilder {
     groupHasUntimedTable = false;
     TdmsTable last = null;
     for (TdmsObject channel : group) {
-      ScaledChannel signal = null;
+      TdmsChannelValues signal = null;
       Column column = withoutNumbers(channel);
       if (column == null) {
         try {
@@ -102,9 +102,9 @@ final class TableBuilder {
     return type(channel) == ValueType.TEXT ? column.described("text") : null;
   }
 
-  private ScaledChannel signal(TdmsObject channel) throws Unreadable {
+  private TdmsChannelValues signal(TdmsObject channel) throws Unreadable {
     if (isStamps(channel)) {
-      return new ScaledChannel(channel, new Scale.Stored(0), List.of(0), false);
+      return new TdmsChannelValues(channel, new Scale.Stored(0), List.of(0), false);
     }
     if (type(channel) == ValueType.COMPLEX64 || type(channel) == ValueType.COMPLEX128) {
       throw new Unreadable("complex numbers are not supported");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over chosen channels, which pads the shorter ones. */
 final class TdmsReader implements ColumnReader {
-  private final List<ScaledChannel> signals;
+  private final List<TdmsChannelValues> signals;
   private final FieldDecoder[][] decoders;
   private final SampleColumn[][] inputs;
   private final List<SharedWalk> walks = new ArrayList<>();
@@ -19,10 +19,10 @@ final class TdmsReader implements ColumnReader {
   private long rows;
   private long position;
 
-  TdmsReader(ReadWindow window, TdmsObjects catalogue, List<ScaledChannel> signals) {
+  TdmsReader(ReadWindow window, TdmsObjects catalogue, List<TdmsChannelValues> signals) {
     this.signals = signals;
     long start = window.file.size();
-    for (ScaledChannel signal : signals) {
+    for (TdmsChannelValues signal : signals) {
       start = Math.min(start, signal.node().walkFrom);
       rows = Math.max(rows, signal.node().length());
     }
@@ -31,7 +31,7 @@ final class TdmsReader implements ColumnReader {
     decoders = new FieldDecoder[signals.size()][];
     inputs = new SampleColumn[signals.size()][];
     for (int column = 0; column < decoders.length; column++) {
-      ScaledChannel signal = signals.get(column);
+      TdmsChannelValues signal = signals.get(column);
       decoders[column] = new FieldDecoder[signal.slots().size()];
       inputs[column] = new SampleColumn[signal.slots().size()];
       for (int input = 0; input < decoders[column].length; input++) {

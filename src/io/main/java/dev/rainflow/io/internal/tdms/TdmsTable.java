@@ -18,7 +18,7 @@ final class TdmsTable implements Table {
   private final BinaryFile file;
   private final TdmsObjects catalogue;
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Integer, ScaledChannel> signals = new HashMap<>();
+  private final Map<Integer, TdmsChannelValues> signals = new HashMap<>();
   private Clock clock;
   private long rows;
 
@@ -28,7 +28,7 @@ final class TdmsTable implements Table {
     this.clock = clock;
   }
 
-  void add(Column column, @Nullable ScaledChannel signal) {
+  void add(Column column, @Nullable TdmsChannelValues signal) {
     if (signal != null) {
       signals.put(columns.size(), signal);
       rows = Math.max(rows, signal.node().length());
@@ -63,7 +63,7 @@ final class TdmsTable implements Table {
 
   @Override
   public RowReader read(int[] chosen) {
-    List<ScaledChannel> wanted = new ArrayList<>();
+    List<TdmsChannelValues> wanted = new ArrayList<>();
     for (int column : chosen) {
       wanted.add(Objects.requireNonNull(signals.get(column)));
     }

@@ -15,14 +15,14 @@ import java.nio.file.Path;
 /**
  * The benchmark signals, off the heap. Each is made once, and kept in a file for the other forks.
  */
-final class Signals {
+final class BenchSignals {
   static final int SAMPLES = 20_000_000;
 
   private long state = 88172645463325252L;
   private final double[] lowPass = new double[4];
   private double drift;
 
-  private Signals() {}
+  private BenchSignals() {}
 
   static Path folder() {
     return Path.of(System.getProperty("bench.folder", "target"));
@@ -39,7 +39,7 @@ final class Signals {
           }
         }
       } else {
-        Signals source = new Signals();
+        BenchSignals source = new BenchSignals();
         for (int i = 0; i < SAMPLES; i++) {
           signal.setAtIndex(JAVA_DOUBLE, i, source.sample(name, i));
         }
