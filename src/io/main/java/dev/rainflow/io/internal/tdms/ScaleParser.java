@@ -46,10 +46,10 @@ final class ScaleParser {
       throw new Unreadable("the file has DAQmx converter counts, but no scale for them");
     }
     ScaleParser parser = new ScaleParser(channel, channel);
-    Scale stored = parser.scale(RawDataIndex.PLAIN);
+    TdmsScale stored = parser.scale(RawDataIndex.PLAIN);
     if (channel.properties.containsKey("novaluekey")) {
       stored =
-          new Scale.Curve(
+          new TdmsScale.Curve(
               stored, x -> x == DIADEM_NO_VALUE || x == (float) DIADEM_NO_VALUE ? Double.NaN : x);
     }
     return new TdmsChannelValues(channel, stored, parser.slots, false);
@@ -74,7 +74,7 @@ final class ScaleParser {
     return count;
   }
 
-  private Scale scale(int id) throws Unreadable {
+  private TdmsScale scale(int id) throws Unreadable {
     if (++steps > Limits.NESTING) {
       throw new Unreadable("the scales form a loop, or take over " + Limits.NESTING + " steps");
     }
@@ -84,13 +84,14 @@ final class ScaleParser {
       case "" -> stored(id);
       case "advancedapi" -> source(key);
       case "linear" ->
-          new Scale.Linear(source(key), number(key + "Slope"), number(key + "Y_Intercept"));
-      case "polynomial" -> new Scale.Curve(source(key), polynomial(array(key + "Coefficients")));
-      case "table" -> new Scale.Curve(source(key), table(key));
-      case "strain" -> new Scale.Curve(source(key), bridge(key));
+          new TdmsScale.Linear(source(key), number(key + "Slope"), number(key + "Y_Intercept"));
+      case "polynomial" ->
+          new TdmsScale.Curve(source(key), polynomial(array(key + "Coefficients")));
+      case "table" -> new TdmsScale.Curve(source(key), table(key));
+      case "strain" -> new TdmsScale.Curve(source(key), bridge(key));
       // NI's own reader takes the left operand from the right one.
       case "add", "subtract" ->
-          new Scale.Sum(
+          new TdmsScale.Sum(
               source(key + "Left_Operand_"),
               type.equalsIgnoreCase("Add") ? 1 : -1,
               source(key + "Right_Operand_"));
@@ -100,14 +101,14 @@ final class ScaleParser {
     };
   }
 
-  private Scale source(String key) throws Unreadable {
+  private TdmsScale source(String key) throws Unreadable {
     String name = key + "Input_Source";
     // The stored value's id is all ones, whether it was written with a sign or without.
     return scale(
         owner.properties.containsKey(name) ? (int) (long) number(name) : RawDataIndex.PLAIN);
   }
 
-  private Scale stored(int id) throws Unreadable {
+  private TdmsScale stored(int id) throws Unreadable {
     List<RawDataIndex.Field> fields = channel.index.fields();
     // A channel that was copied out of a DAQmx file still names scaler 0 as its scale's source.
     boolean copied = id == 0 && steps > 1 && !channel.index.isDaqmx();
@@ -118,7 +119,7 @@ final class ScaleParser {
           throw new Unreadable("a scale is applied to time stamps");
         }
         slots.add(slot);
-        return new Scale.Stored(slots.size() - 1);
+        return new TdmsScale.Stored(slots.size() - 1);
       }
     }
     throw new Unreadable(

@@ -104,7 +104,7 @@ final class TableBuilder {
 
   private TdmsChannelValues signal(TdmsObject channel) throws Unreadable {
     if (isStamps(channel)) {
-      return new TdmsChannelValues(channel, new Scale.Stored(0), List.of(0), false);
+      return new TdmsChannelValues(channel, new TdmsScale.Stored(0), List.of(0), false);
     }
     if (type(channel) == ValueType.COMPLEX64 || type(channel) == ValueType.COMPLEX128) {
       throw new Unreadable("complex numbers are not supported");

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param slots the field behind each input of the scale; the result arrives in the first input
  */
-record TdmsChannelValues(TdmsObject node, Scale scale, List<Integer> slots, boolean hasTable) {}
+record TdmsChannelValues(TdmsObject node, TdmsScale scale, List<Integer> slots, boolean hasTable) {}

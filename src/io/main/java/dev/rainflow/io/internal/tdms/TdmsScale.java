@@ -4,7 +4,7 @@ import dev.rainflow.io.internal.column.SampleColumn;
 import java.util.function.DoubleUnaryOperator;
 
 /** Turns stored numbers into physical ones, in place. */
-sealed interface Scale {
+sealed interface TdmsScale {
   /**
    * Returns the input that now holds the result.
    *
@@ -12,14 +12,14 @@ sealed interface Scale {
    */
   SampleColumn apply(SampleColumn[] inputs, int count);
 
-  record Stored(int input) implements Scale {
+  record Stored(int input) implements TdmsScale {
     @Override
     public SampleColumn apply(SampleColumn[] inputs, int count) {
       return inputs[input];
     }
   }
 
-  record Linear(Scale source, double slope, double intercept) implements Scale {
+  record Linear(TdmsScale source, double slope, double intercept) implements TdmsScale {
     @Override
     public SampleColumn apply(SampleColumn[] inputs, int count) {
       SampleColumn column = source.apply(inputs, count);
@@ -28,7 +28,7 @@ sealed interface Scale {
     }
   }
 
-  record Curve(Scale source, DoubleUnaryOperator function) implements Scale {
+  record Curve(TdmsScale source, DoubleUnaryOperator function) implements TdmsScale {
     @Override
     public SampleColumn apply(SampleColumn[] inputs, int count) {
       SampleColumn column = source.apply(inputs, count);
@@ -41,7 +41,7 @@ sealed interface Scale {
   }
 
   /** The right operand plus the left one times a sign. */
-  record Sum(Scale left, double sign, Scale right) implements Scale {
+  record Sum(TdmsScale left, double sign, TdmsScale right) implements TdmsScale {
     @Override
     public SampleColumn apply(SampleColumn[] inputs, int count) {
       SampleColumn column = left.apply(inputs, count);
