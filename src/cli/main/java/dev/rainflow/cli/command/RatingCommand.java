@@ -15,6 +15,7 @@ import dev.rainflow.cli.output.ResultWriter;
 import dev.rainflow.cli.output.Terminal;
 import dev.rainflow.io.ChannelException;
 import dev.rainflow.io.Note;
+import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Remark;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -142,7 +143,9 @@ public abstract class RatingCommand<R> extends WindowedCommand<R> {
 
     void rateAllIn(Path given) {
       List<Path> paths =
-          Files.isDirectory(given) ? Folders.filesIn(given, this::fail) : List.of(given);
+          Files.isDirectory(given)
+              ? Folders.filesIn(given, e -> fail(Message.from(e).forCommandLine()))
+              : List.of(given);
       if (paths.isEmpty()) {
         fail(given + ": the folder holds no table");
       }

@@ -91,7 +91,7 @@ final class OutbTable extends SeekableTable {
     double first = header.getDouble(counts.clockAt());
     double second = header.getDouble(counts.clockAt() + Double.BYTES);
     if (!counts.hasTimes()) {
-      return new PackedTimes(first, second, span);
+      return new StatedTimes(first, second, span);
     }
     long start = counts.timesAt(header.getInt(counts.descriptionAt()));
     Coding packed = new PackedCoding(Coding.Plain.littleEndian(NumberType.I32), first, second);

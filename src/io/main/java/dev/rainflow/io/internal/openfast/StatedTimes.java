@@ -4,13 +4,13 @@ import dev.rainflow.io.internal.column.RowSpan;
 import dev.rainflow.io.internal.spi.RowReader;
 
 /** The time column of a file that stores only its start and step. */
-final class PackedTimes implements RowReader {
+final class StatedTimes implements RowReader {
   private final double start;
   private final double step;
   private final long end;
   private long next;
 
-  PackedTimes(double start, double step, RowSpan span) {
+  StatedTimes(double start, double step, RowSpan span) {
     this.start = start;
     this.step = step;
     this.next = span.first();
