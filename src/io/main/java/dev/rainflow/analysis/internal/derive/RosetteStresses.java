@@ -3,7 +3,6 @@ package dev.rainflow.analysis.internal.derive;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.internal.Words;
-import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;

@@ -10,7 +10,6 @@ import dev.rainflow.fatigue.GaugeRing;
 import dev.rainflow.fatigue.Section;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
-import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.Channel;
 import dev.rainflow.io.RecordingException;

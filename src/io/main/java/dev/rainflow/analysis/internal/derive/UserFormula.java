@@ -4,7 +4,6 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.internal.Words;
 import dev.rainflow.analysis.internal.source.NearestNames;
-import dev.rainflow.internal.ffi.Kernel;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.formula.Expression;
 import dev.rainflow.io.internal.message.Message;
