@@ -86,7 +86,7 @@ public final class Signal {
    * Preparation.Builder#upsample upsampling} by n, the file's sample i is at n times i.
    */
   public long recordPosition(long position) {
-    return position + state.trimmedRows() * state.steps().rateFactor();
+    return position + state.trimmedPositions();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.rainflow.analysis.internal.align;
 
+import static dev.rainflow.io.internal.message.Message.option;
+
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
@@ -66,10 +68,23 @@ public final class AlignedGroup<R> implements SignalBreaks {
                 + members.getFirst().name()
                 + ", but only one of them has one");
       }
+      if (!members.isEmpty()) {
+        requireSameRows(members.getFirst().channel, channel);
+      }
       failed = false;
     }
     members.add(member);
     return member;
+  }
+
+  /** Channels without times meet by row, which upsampling moves. */
+  public static void requireSameRows(ChannelState first, ChannelState other) {
+    if (!first.selected().channel().hasTime()
+        && first.steps().rateFactor() != other.steps().rateFactor()) {
+      throw new Refusal(
+          "its rows must go with those of " + first.selected().label() + ", so give both the same ",
+          option("--upsample"));
+    }
   }
 
   private void start() {
@@ -99,7 +114,8 @@ public final class AlignedGroup<R> implements SignalBreaks {
       double time = other.time(at);
       if (timesDiffer(first.time(at), time)) {
         throw new Refusal(
-            "the channels must share a time axis, but sample " + (at + first.channel.trimmedRows()),
+            "the channels must share a time axis, but sample "
+                + (at + first.channel.trimmedPositions()),
             " is at " + Words.number(first.time(at), 15) + " s in " + first.name() + " and at ",
             Words.number(time, 15) + " s in " + other.name() + "; resample them first");
       }
@@ -113,8 +129,9 @@ public final class AlignedGroup<R> implements SignalBreaks {
 
   private R finish(List<Coverage> coverages) {
     LongSummaryStatistics lengths =
-        coverages.stream()
-            .mapToLong(each -> each.countedSamples() + each.missingSamples())
+        members.stream()
+            .mapToLong(
+                each -> each.length(each.channel.ledger(), Objects.requireNonNull(each.coverage)))
             .summaryStatistics();
     if (lengths.getMin() < lengths.getMax()) {
       members
@@ -126,8 +143,9 @@ public final class AlignedGroup<R> implements SignalBreaks {
               " shorter than another; all end with the shortest");
     }
     long jumps = coverages.stream().mapToLong(Coverage::timeJumps).min().orElse(0);
-    return sink.finish(
-        ledger.coverageWith(lengths.getMax() - ledger.coverage().countedSamples(), jumps));
+    Member first = members.getFirst();
+    long lacking = lengths.getMax() - first.length(ledger, ledger.coverage());
+    return sink.finish(ledger.coverageWith(lacking / first.channel.steps().rateFactor(), jumps));
   }
 
   @Override
@@ -152,6 +170,14 @@ public final class AlignedGroup<R> implements SignalBreaks {
 
     String name() {
       return channel.selected().label();
+    }
+
+    /** Returns the positions of the counted and the missing rows, which upsampling multiplies. */
+    long length(Ledger books, Coverage covered) {
+      long factor = channel.steps().rateFactor();
+      return covered.countedSamples()
+          + Math.max(0, books.stretches() - 1) * (factor - 1)
+          + covered.missingSamples() * factor;
     }
 
     double time(long position) {
@@ -191,7 +217,9 @@ public final class AlignedGroup<R> implements SignalBreaks {
 
     @Override
     public void close() {
-      sink.close();
+      try (Aligner _ = aligner) {
+        sink.close();
+      }
     }
   }
 }

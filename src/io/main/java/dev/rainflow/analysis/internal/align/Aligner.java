@@ -1,5 +1,6 @@
 package dev.rainflow.analysis.internal.align;
 
+import dev.rainflow.analysis.internal.step.SpooledDoubles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,14 +10,16 @@ import java.util.List;
 /**
  * Lines up signals that arrive by turns, and passes on the positions that all of them have.
  *
- * <p>A signal tells of missing samples only when it goes on. So one that falls far behind is taken
- * to be missing there, which keeps memory bounded. If that proves wrong, the alignment fails.
+ * <p>One can lead by any length: another may have an outage, lie later in the file, or wait in a
+ * filter that runs backwards. So a long lead waits in the temporary folder.
  */
-public final class Aligner {
-  static final int MAX_LEAD = 1 << 22;
+public final class Aligner implements AutoCloseable {
+  static final int LEAD_IN_MEMORY = 1 << 19;
 
   /** What a run costs beyond its samples, in samples. */
   private static final int OVERHEAD = 8;
+
+  private static final int HEAD = 3;
 
   /** Takes the samples that all signals have. */
   public interface Receiver {
@@ -41,7 +44,6 @@ public final class Aligner {
 
   private final List<Side> sides = new ArrayList<>();
   private final Receiver receiver;
-  private long droppedUntil;
 
   public Aligner(Receiver receiver) {
     this.receiver = receiver;
@@ -53,36 +55,56 @@ public final class Aligner {
     return sides.getLast();
   }
 
+  @Override
+  public void close() {
+    sides.forEach(side -> side.later.clear());
+  }
+
   /** One of the signals. */
   public final class Side {
     private final Deque<Run> waiting = new ArrayDeque<>();
+
+    /** The runs after those that wait: of each its start, length and break, then its values. */
+    private final SpooledDoubles later = new SpooledDoubles();
+
+    private long laterRead;
     private long lead;
     private long position;
 
     public void accept(double[] samples, int offset, int length, boolean startsStretch) {
-      if (position < droppedUntil) {
-        throw new IllegalArgumentException(
-            ("the file stores the channels apart, and they have over " + MAX_LEAD)
-                + " samples; trim them, or export them to one table");
+      if (lead > LEAD_IN_MEMORY || later.size() > 0) {
+        later.append(new double[] {(double) position, length, startsStretch ? 1 : 0}, 0, HEAD);
+        later.append(samples, offset, length);
+      } else {
+        add(new Run(position, Arrays.copyOfRange(samples, offset, offset + length), startsStretch));
       }
-      waiting.add(
-          new Run(position, Arrays.copyOfRange(samples, offset, offset + length), startsStretch));
-      lead += length + OVERHEAD;
       position += length;
       align();
-      while (lead > MAX_LEAD && waiting.size() > 1) {
-        droppedUntil = remove().end();
-      }
     }
 
     public void skip(long count) {
       position += count;
     }
 
-    private Run remove() {
-      Run run = waiting.remove();
-      lead -= run.values.length + OVERHEAD;
-      return run;
+    private void add(Run run) {
+      waiting.add(run);
+      lead += run.values.length + OVERHEAD;
+    }
+
+    private void remove() {
+      lead -= waiting.remove().values.length + OVERHEAD;
+      if (waiting.isEmpty() && later.size() > 0) {
+        double[] head = new double[HEAD];
+        later.read(laterRead, head, HEAD);
+        double[] values = new double[(int) head[1]];
+        later.read(laterRead + HEAD, values, values.length);
+        add(new Run((long) head[0], values, head[2] == 1));
+        laterRead += HEAD + values.length;
+        if (laterRead == later.size()) {
+          later.clear();
+          laterRead = 0;
+        }
+      }
     }
   }
 

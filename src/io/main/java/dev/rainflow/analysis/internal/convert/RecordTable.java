@@ -53,6 +53,12 @@ public final class RecordTable {
     if (!columns.isEmpty() && channel.selected().channel().hasTime() != isTimed()) {
       throw otherAxis("only one of it and " + columns.getFirst().name() + " has times");
     }
+    if (!columns.isEmpty()) {
+      boolean hadFailed = failed;
+      failed = true;
+      AlignedGroup.requireSameRows(columns.getFirst().channel, channel);
+      failed = hadFailed;
+    }
     columns.add(new TableColumn(this, columns.size(), channel));
     return columns.getLast();
   }
@@ -105,8 +111,17 @@ public final class RecordTable {
     return spool().get(JUMP, row) == 1;
   }
 
-  void setFollowsJump(long row) {
+  /** Returns whether upsampling has left a row within a jump, where no file had a sample. */
+  boolean liesInJump(long row) {
+    return spool().get(JUMP, row) == -1 && Double.isNaN(time(row));
+  }
+
+  /** Takes the rows before and after. */
+  void setJump(long before, long row) {
     hasJumps = true;
+    for (long within = before + 1; within < row; within++) {
+      spool().set(JUMP, within, -1);
+    }
     spool().set(JUMP, row, 1);
   }
 

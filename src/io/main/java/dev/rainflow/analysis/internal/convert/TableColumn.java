@@ -21,7 +21,7 @@ public final class TableColumn implements TimedSink<Coverage> {
   private final RecordTable table;
   private @Nullable SignalSink<Coverage> reversals;
   private long position;
-  private long samplesTaken;
+  private long rowsCovered;
 
   /** The rows of its first and last sample, or -1. */
   long firstRow = -1;
@@ -49,7 +49,7 @@ public final class TableColumn implements TimedSink<Coverage> {
 
   /** Channels may be trimmed differently, so rows count from the start of the whole record. */
   private long rowAt(long sinkPosition) {
-    return sinkPosition + channel.trimmedRows() * channel.steps().rateFactor();
+    return sinkPosition + channel.trimmedPositions();
   }
 
   boolean splits() {
@@ -58,7 +58,7 @@ public final class TableColumn implements TimedSink<Coverage> {
 
   /** Returns whether the file will have NaN before its last sample. */
   boolean lacksSamples() {
-    return samplesTaken < lastRow + 1 - table.first;
+    return rowsCovered < lastRow + 1 - table.first;
   }
 
   String name() {
@@ -98,7 +98,7 @@ public final class TableColumn implements TimedSink<Coverage> {
       keepTimes(samples, row);
     }
     position += samples.size();
-    samplesTaken += samples.size();
+    rowsCovered += samples.size();
     lastRow = row + samples.size() - 1;
     table.end = Math.max(table.end, lastRow + 1);
     if (reversals != null) {
@@ -111,8 +111,9 @@ public final class TableColumn implements TimedSink<Coverage> {
     table.setNeeded(lastRow);
     table.setNeeded(lastRow + 1);
     table.setNeeded(row);
-    if (row == lastRow + 1) {
-      table.setFollowsJump(row);
+    if (row == lastRow + channel.steps().rateFactor()) {
+      table.setJump(lastRow, row);
+      rowsCovered += row - lastRow - 1;
     }
   }
 

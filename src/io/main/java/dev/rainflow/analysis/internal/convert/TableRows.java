@@ -48,7 +48,9 @@ final class TableRows {
     long written = 0;
     int size = 0;
     for (long row = table.first; row < table.end; row++) {
-      if ((thins && !table.isNeeded(row)) || (gaps == Gaps.CLOSED && isEmpty(row))) {
+      if ((thins && !table.isNeeded(row))
+          || (table.hasJumps && table.liesInJump(row))
+          || (gaps == Gaps.CLOSED && isEmpty(row))) {
         continue;
       }
       if (marksJumps && table.followsJump(row)) {

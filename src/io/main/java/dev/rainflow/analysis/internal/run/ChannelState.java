@@ -101,6 +101,11 @@ public final class ChannelState {
     return trimmedRows;
   }
 
+  /** Returns the positions that those rows would have had, which upsampling multiplies. */
+  public long trimmedPositions() {
+    return trimmedRows() * steps().rateFactor();
+  }
+
   /** Returns the books of the pass that feeds the task. */
   public Ledger ledger() {
     return Objects.requireNonNull(ledger);

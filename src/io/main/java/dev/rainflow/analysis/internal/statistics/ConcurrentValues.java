@@ -24,8 +24,11 @@ public final class ConcurrentValues<C> {
   private static final Survey<ExtremeSamples> SURVEY =
       new Survey<>(SnapToClasses.class, _ -> true, ExtremeSamples::new);
 
-  /** One extreme, at a row of the untrimmed record. The channels add their values as they pass. */
-  public record Found<C>(double value, long row, RecordTime moment, Map<C, Double> values) {}
+  /**
+   * One extreme, at a position of the untrimmed record. The channels add their values as they pass.
+   */
+  public record Found<C>(
+      double value, long position, int rateFactor, RecordTime moment, Map<C, Double> values) {}
 
   private final List<Found<C>> all = new ArrayList<>();
 
@@ -50,7 +53,11 @@ public final class ConcurrentValues<C> {
         double[] values = samples.array();
         boolean followsOn = samples.breakBefore() == SampleRun.Break.NONE;
         for (Found<C> found : all) {
-          long index = found.row - channel.trimmedRows() - position;
+          long scaled = found.position * channel.steps().rateFactor();
+          long index =
+              scaled % found.rateFactor == 0
+                  ? scaled / found.rateFactor - channel.trimmedPositions() - position
+                  : -1;
           double time = secondsOn(samples, found.moment);
           if (index >= 0 && index < samples.size() && isAt(samples, (int) index, time)) {
             found.values.put(key, values[samples.offset() + (int) index]);
@@ -88,8 +95,9 @@ public final class ConcurrentValues<C> {
   }
 
   private Found<C> add(ChannelState channel, ExtremeSamples.Sample sample) {
-    long row = sample.position() + channel.trimmedRows();
-    all.add(new Found<>(sample.value(), row, sample.moment(), new LinkedHashMap<>()));
+    long position = sample.position() + channel.trimmedPositions();
+    int factor = channel.steps().rateFactor();
+    all.add(new Found<>(sample.value(), position, factor, sample.moment(), new LinkedHashMap<>()));
     return all.getLast();
   }
 

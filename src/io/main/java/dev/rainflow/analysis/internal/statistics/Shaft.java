@@ -58,7 +58,7 @@ public final class Shaft {
       public void accept(SampleRun samples) {
         if (!started) {
           started = true;
-          skip(channel.trimmedRows() * channel.steps().rateFactor());
+          skip(channel.trimmedPositions());
         }
         double[] values = samples.array();
         double[] times = new double[samples.size()];
@@ -154,7 +154,7 @@ public final class Shaft {
       requireSpeed();
       if (!started) {
         started = true;
-        skip(channel.trimmedRows() * channel.steps().rateFactor());
+        skip(channel.trimmedPositions());
       }
       holds.accept(samples);
     }
@@ -179,6 +179,11 @@ public final class Shaft {
         channel.note(Note.Kind.LEFT_OUT, lack, ", which are left out");
       }
       return result.get();
+    }
+
+    @Override
+    public void close() {
+      aligner.close();
     }
 
     private void requireSpeed() {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Doubles in memory while they are few, and then in the temporary folder. */
-final class SpooledDoubles implements ZeroPhase.Store {
+public final class SpooledDoubles implements ZeroPhase.Store {
   private static final int MOST_IN_MEMORY = 1 << 13;
 
   private double[] memory = {};
@@ -25,7 +25,7 @@ final class SpooledDoubles implements ZeroPhase.Store {
     return size;
   }
 
-  void append(double[] values, int offset, int count) {
+  public void append(double[] values, int offset, int count) {
     if (file == null && size + count > MOST_IN_MEMORY) {
       moveToFile();
     } else if (file == null && size + count > memory.length) {
@@ -46,7 +46,7 @@ final class SpooledDoubles implements ZeroPhase.Store {
   }
 
   /** Forgets all, and deletes the file. */
-  void clear() {
+  public void clear() {
     size = 0;
     try (FileChannel _ = file) {
       file = null;

@@ -114,8 +114,16 @@ public final class WindowCutter<R, W> implements TimedSink<List<W>> {
     origin = run.origin().orElse(null);
     anchor =
         origin == null
-            ? run.time(0) - (double) skipped * step
+            ? stepsBefore(run.time(0), skipped, step)
             : -((double) origin.getEpochSecond() % length + origin.getNano() / 1e9);
+  }
+
+  /** A measured step is a little off, which must not show in a start such as 0. */
+  private static double stepsBefore(double time, long steps, double step) {
+    double start = time - (double) steps * step;
+    return steps > 0 && Math.abs(start - Math.rint(start)) < 1e-6 * step
+        ? Math.rint(start) + 0.0
+        : start;
   }
 
   private double edge(double index) {

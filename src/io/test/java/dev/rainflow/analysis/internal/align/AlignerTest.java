@@ -1,7 +1,6 @@
 package dev.rainflow.analysis.internal.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +30,7 @@ class AlignerTest {
   }
 
   private void leadTooFar() {
-    for (int i = 0; i < 2 * Aligner.MAX_LEAD; i += BLOCK) {
+    for (int i = 0; i < 2 * Aligner.LEAD_IN_MEMORY; i += BLOCK) {
       feed(x, new double[BLOCK]);
     }
   }
@@ -52,16 +51,26 @@ class AlignerTest {
   void anOutageOfAnyLengthIsPassedOver() {
     leadTooFar();
     feed(x, 1);
-    y.skip(2 * Aligner.MAX_LEAD);
+    y.skip(2 * Aligner.LEAD_IN_MEMORY);
     start(y, 2);
-    assertThat(pairs).containsExactly("|" + 2 * Aligner.MAX_LEAD + "[1.0][2.0]");
+    assertThat(pairs).containsExactly("|" + 2 * Aligner.LEAD_IN_MEMORY + "[1.0][2.0]");
   }
 
   @Test
-  void samplesThatComeTooLateAreRefused() {
+  void aLongLeadComesBackWholeAndInOrder() {
     leadTooFar();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> feed(y, 2))
-        .withMessageContaining("apart");
+    x.skip(1);
+    start(x, 1, 2);
+    feed(x, 3);
+    long end = 2L * Aligner.LEAD_IN_MEMORY;
+    feed(y, 10);
+    y.skip(end - 2);
+    feed(y, 11, 12, 13, 14, 15);
+    assertThat(pairs)
+        .containsExactly(
+            "0[0.0][10.0]",
+            (end - 1) + "[0.0][11.0]",
+            "|" + (end + 1) + "[1.0, 2.0][13.0, 14.0]",
+            (end + 3) + "[3.0][15.0]");
   }
 }
