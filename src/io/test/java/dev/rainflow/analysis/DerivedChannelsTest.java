@@ -207,6 +207,13 @@ class DerivedChannelsTest {
     Analysis.Builder scaled =
         deriving("y = -c", file).prepareInputs(only("c", Preparation.builder().scale(2)));
     assertThat(recipeOf(scaled).text()).isEqualTo("-({c}|Scale[factor=2.0])");
+    Preparation.Builder everyStep = Preparation.builder().valid(-1, 1).scale(2).offset(3).unit("V");
+    assertThat(recipeOf(deriving("y = c", file).prepareInputs(only("c", everyStep))).text())
+        .contains(
+            "ValidRange[minimum=-1.0, maximum=1.0]",
+            "Scale[factor=2.0]",
+            "Offset[amount=3.0]",
+            "NameUnit[name=V]");
     assertThat(recipeOf(scaled).reach()).isEqualTo(Preparation.Reach.SAMPLE);
     assertThat(recipeOf(deriving("u = c * t", file).derive("y = u")).reach())
         .isEqualTo(Preparation.Reach.STREAM);

@@ -50,7 +50,7 @@ public record ValidRange(double minimum, double maximum) implements Step {
     return new Stage(next) {
       private final ObjLongConsumer<Fault> missing = next::missing;
 
-      /** Only a channel's first fault is put into words, so later ones of a kind repeat it. */
+      // Only a channel's first fault is put into words, so later ones of a kind repeat it.
       private final Map<Boolean, Fault> firstFaults = new HashMap<>();
 
       @Override

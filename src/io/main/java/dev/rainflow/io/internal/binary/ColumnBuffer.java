@@ -95,7 +95,7 @@ public final class ColumnBuffer implements AutoCloseable {
     }
     long[] inRow = new long[offsets.length];
     for (int i = 0; i < inRow.length; i++) {
-      inRow[i] = offsets[i] - start;
+      inRow[i] = (long) offsets[i] - start;
       if (inRow[i] + width > stride) {
         return false;
       }

@@ -59,7 +59,8 @@ public final class SampleColumn {
   }
 
   /** Makes this a column of stored samples, in whole frames from row 0. They are not copied. */
-  @SuppressWarnings("ReferenceEquality") // A view belongs to this very segment and its scope.
+  // A view belongs to this very segment and its scope.
+  @SuppressWarnings({"ReferenceEquality", "MemorySegmentReferenceEquality"})
   public void store(MemorySegment samples, SampleLayout sampleLayout) {
     view = samples == stored && sampleLayout.order().equals(layout.order()) ? view : null;
     stored = samples;

@@ -29,9 +29,18 @@ class UffFormatTest extends FormatTestBase {
     String labels = "%10d    0    0    0 %-20s %-20s\n";
     return String.format(
         Locale.ROOT,
-        "    -1\n    %s\n%s\nNONE\nNONE\nNONE\nNONE\n"
-            + "%5d         0    0         0 frame             12  -3 NONE               0   0\n"
-            + "%10d%10d%10d  1.00000E+00  2.00000E+00  0.00000E+00\n%s%s%s%s",
+        """
+            -1
+            %s
+        %s
+        NONE
+        NONE
+        NONE
+        NONE
+        %5d         0    0         0 frame             12  -3 NONE               0   0
+        %10d%10d%10d  1.00000E+00  2.00000E+00  0.00000E+00
+        %s%s%s%s\
+        """,
         number,
         title,
         type,
