@@ -21,20 +21,13 @@ final class PandasColumns {
         && frame.get("index_columns") instanceof List<?> names
         && frame.get("columns") instanceof List<?> columns) {
       index = names;
-      boolean hasStamps = false;
       for (Object column : columns) {
         if (column instanceof Map<?, ?> entry
             && entry.get("field_name") instanceof String name
-            && entry.get("numpy_type") instanceof String type) {
-          hasStamps |= type.startsWith("datetime64");
-          if (type.startsWith(PERIOD)) {
-            periods.put(name, type.substring(PERIOD.length()).replace("]", ""));
-          }
+            && entry.get("numpy_type") instanceof String type
+            && type.startsWith(PERIOD)) {
+          periods.put(name, type.substring(PERIOD.length()).replace("]", ""));
         }
-      }
-      // Beside real stamps, periods that are not the index must not become the time axis.
-      if (hasStamps) {
-        periods.keySet().retainAll(index);
       }
     }
   }
