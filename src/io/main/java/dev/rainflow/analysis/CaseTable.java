@@ -1,6 +1,6 @@
 package dev.rainflow.analysis;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.source.ChannelPattern;
 import dev.rainflow.analysis.internal.table.FilePatterns;
 import dev.rainflow.analysis.internal.table.UserTable;
@@ -166,7 +166,7 @@ public final class CaseTable {
     String stated = statedValue(row);
     double value = row.number(valueColumns.getOrDefault(stated, stated)).orElseThrow();
     if (value < 0) {
-      throw row.error(stated + " must be at least 0, not " + Words.number(value));
+      throw row.error(stated + " must be at least 0, not " + MessageFormats.number(value));
     }
     Measure measure =
         switch (stated) {

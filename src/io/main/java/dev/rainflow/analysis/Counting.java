@@ -8,7 +8,7 @@ import dev.rainflow.RainflowContext;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.internal.Arguments;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.step.SnapToClasses;
 import dev.rainflow.io.internal.message.Refusal;
@@ -270,7 +270,7 @@ public final class Counting {
       if (!(share >= 0 && share < 1)) {
         throw new Refusal(
             option("--gate", "gateShare(...)"),
-            " must be from 0 % to below 100 %, not " + Words.number(100 * share) + " %");
+            " must be from 0 % to below 100 %, not " + MessageFormats.number(100 * share) + " %");
       }
       gate = share;
       gateIsShare = share > 0;

@@ -4,7 +4,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.ResidueMode;
 import dev.rainflow.analysis.internal.Arguments;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.count.Repeats;
 import dev.rainflow.analysis.internal.stress.StressUnits;
@@ -159,12 +159,14 @@ public final class CrackLife implements ChannelTask<CrackLife.Result> {
       signal.note("it has no cycle");
     } else if (history.stop() == CrackHistory.Stop.GEOMETRY_LIMIT) {
       signal.note(
-          ("the geometry factor ends at " + Words.number(history.end().depth()) + " mm,")
+          ("the geometry factor ends at " + MessageFormats.number(history.end().depth()) + " mm,")
               + " so growth stops there");
     }
     if (history.end().repeats() > 0 && history.end().repeats() < FEW_REPEATS) {
       signal.note(
-          ("growth stops after only " + Words.number(history.end().repeats(), 3) + " passes of")
+          ("growth stops after only "
+                  + MessageFormats.number(history.end().repeats(), 3)
+                  + " passes of")
               + " the record; the result can be off by up to one pass, since a cycle acts when it closes");
     }
     return new ResultValues(coverage, history);

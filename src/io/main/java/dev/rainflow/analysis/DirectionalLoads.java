@@ -6,7 +6,7 @@ import dev.rainflow.CountingMethod;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.Spectrum;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.align.AlignedGroup;
 import dev.rainflow.analysis.internal.count.EquivalentCycles;
 import dev.rainflow.analysis.internal.count.Slopes;
@@ -210,7 +210,7 @@ public final class DirectionalLoads implements ChannelTask<Optional<DirectionalL
         throw new Refusal(
             option("--direction-step"),
             " must be from 0.1 to 180 degrees, not ",
-            Words.number(degrees));
+            MessageFormats.number(degrees));
       }
       step = degrees;
       return this;

@@ -9,7 +9,7 @@ import dev.rainflow.RainflowContext;
 import dev.rainflow.ResidueMode;
 import dev.rainflow.ReversalHistogram;
 import dev.rainflow.analysis.internal.Arguments;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.BinRule;
 import dev.rainflow.analysis.internal.count.CountingSink;
 import dev.rainflow.analysis.internal.count.HistogramAxis;
@@ -126,8 +126,8 @@ public final class Histograms implements ChannelTask<Histogram> {
       signal.note("the " + histogram.kind() + " histogram is empty");
     } else if (histogram.outside() > 0) {
       signal.note(
-          ("a count of " + Words.number(histogram.outside()))
-              + (" out of " + Words.number(histogram.total()))
+          ("a count of " + MessageFormats.number(histogram.outside()))
+              + (" out of " + MessageFormats.number(histogram.total()))
               + " lies outside the edges, in open-ended bins");
     }
     return histogram;

@@ -1,7 +1,7 @@
 package dev.rainflow.analysis;
 
 import dev.rainflow.MissingPolicy;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.inspect.CoarseSampling;
 import dev.rainflow.analysis.internal.inspect.Plateaus;
 import dev.rainflow.analysis.internal.inspect.SpikeSuspects;
@@ -102,10 +102,11 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
       if (coverage.missingSamples() > 0) {
         warn.accept(
             Note.Kind.MISSING_SAMPLES,
-            Words.count(coverage.missingSamples(), "sample") + " missing");
+            MessageFormats.count(coverage.missingSamples(), "sample") + " missing");
       }
       if (coverage.timeJumps() > 0) {
-        warn.accept(Note.Kind.TIME_JUMP, Words.count(coverage.timeJumps(), "gap") + " in time");
+        warn.accept(
+            Note.Kind.TIME_JUMP, MessageFormats.count(coverage.timeJumps(), "gap") + " in time");
       }
       if (signal.channel().role() == Channel.Role.DATA) {
         // A spike alone can make a signal look coarse.

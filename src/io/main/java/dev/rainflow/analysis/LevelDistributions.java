@@ -3,7 +3,7 @@ package dev.rainflow.analysis;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.BinEdges;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.BinRule;
 import dev.rainflow.analysis.internal.count.HistogramAxis;
 import dev.rainflow.analysis.internal.source.ChannelPattern;
@@ -175,7 +175,11 @@ public final class LevelDistributions implements ChannelTask<Optional<LevelDistr
       signal.note("it has no " + noun + " at any level");
     } else if (outside > 0) {
       signal.note(
-          (Words.number(outside) + " of " + Words.number(sums.total()) + " " + noun)
+          (MessageFormats.number(outside)
+                  + " of "
+                  + MessageFormats.number(sums.total())
+                  + " "
+                  + noun)
               + " lie outside the edges, in open-ended bins");
     }
     return Optional.of(new Result(sums, speed != null));

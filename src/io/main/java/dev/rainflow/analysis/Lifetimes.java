@@ -4,7 +4,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.Histogram;
 import dev.rainflow.HistogramKind;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.lifetime.CaseCount;
 import dev.rainflow.analysis.internal.lifetime.GroupLife;
 import dev.rainflow.analysis.internal.lifetime.LifeSpec;
@@ -214,7 +214,7 @@ public final class Lifetimes {
                 table.name(),
                 Note.Kind.OTHER,
                 "besides the first, there " + (failures.size() == 2 ? "is " : "are "),
-                Words.count(failures.size() - 1, "more failure")));
+                MessageFormats.count(failures.size() - 1, "more failure")));
       }
       failures.stream().skip(1).limit(100).forEach(failures.getFirst()::addSuppressed);
       throw failures.getFirst();
@@ -330,7 +330,7 @@ public final class Lifetimes {
                   "each of the repeats is counted alone; if they follow each other without a break, ",
                   option("--residue repeated", "residueMode(REPEATED)"),
                   " closes the cycles between them, and gives "
-                      + Words.number(factor, 3)
+                      + MessageFormats.number(factor, 3)
                       + " times the damage")
               .inChannel(signal.name()));
     }

@@ -5,7 +5,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.Classes;
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.internal.Arguments;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.step.Detrend;
 import dev.rainflow.analysis.internal.step.Filter;
 import dev.rainflow.analysis.internal.step.MaxFlat;
@@ -249,7 +249,7 @@ public final class Preparation {
     public Builder scale(double factor) {
       if (factor == 0 || !Double.isFinite(factor)) {
         throw new Refusal(
-            option("--scale"), " must be finite and not 0, but is ", Words.number(factor));
+            option("--scale"), " must be finite and not 0, but is ", MessageFormats.number(factor));
       }
       return factor == 1 ? without(Scale.class) : with(new Scale(factor));
     }

@@ -3,7 +3,7 @@ package dev.rainflow.spark;
 import dev.rainflow.RainflowCount;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.derive.Recipe;
@@ -115,7 +115,7 @@ record Piece(
           ("its times overlap those of "
                   + before.file
                   + " by "
-                  + Words.number(before.end() - start(), 6)
+                  + MessageFormats.number(before.end() - start(), 6)
                   + " s,")
               + " so their order is unknown; leave one out, or mend the times");
     }

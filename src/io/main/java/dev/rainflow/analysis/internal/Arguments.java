@@ -9,7 +9,7 @@ public final class Arguments {
 
   public static double positive(Object name, double value) {
     if (!(value > 0 && Double.isFinite(value))) {
-      throw new Refusal(name, " must be positive and finite, not " + Words.number(value));
+      throw new Refusal(name, " must be positive and finite, not " + MessageFormats.number(value));
     }
     return value;
   }

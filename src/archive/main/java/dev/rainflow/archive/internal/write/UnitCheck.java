@@ -2,7 +2,7 @@ package dev.rainflow.archive.internal.write;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.archive.internal.store.ChannelRow;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.internal.message.Message;
@@ -89,6 +89,6 @@ final class UnitCheck {
   }
 
   private static String spelled(double scale) {
-    return Words.number(scale, 12);
+    return MessageFormats.number(scale, 12);
   }
 }

@@ -6,7 +6,7 @@ import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.coverage.SignalBreaks;
 import dev.rainflow.analysis.internal.run.ChannelState;
@@ -116,8 +116,12 @@ public final class AlignedGroup<R> implements SignalBreaks {
         throw new Refusal(
             "the channels must share a time axis, but sample "
                 + (at + first.channel.trimmedPositions()),
-            " is at " + Words.number(first.time(at), 15) + " s in " + first.name() + " and at ",
-            Words.number(time, 15) + " s in " + other.name() + "; resample them first");
+            " is at "
+                + MessageFormats.number(first.time(at), 15)
+                + " s in "
+                + first.name()
+                + " and at ",
+            MessageFormats.number(time, 15) + " s in " + other.name() + "; resample them first");
       }
     }
   }
@@ -139,7 +143,8 @@ public final class AlignedGroup<R> implements SignalBreaks {
           .channel
           .noteOnRecord(
               Note.Kind.LEFT_OUT,
-              "one channel is " + Words.count(lengths.getMax() - lengths.getMin(), "sample"),
+              "one channel is "
+                  + MessageFormats.count(lengths.getMax() - lengths.getMin(), "sample"),
               " shorter than another; all end with the shortest");
     }
     long jumps = coverages.stream().mapToLong(Coverage::timeJumps).min().orElse(0);

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -59,12 +58,7 @@ final class ColumnSpool implements AutoCloseable {
 
   private void turnPage(int column, long firstRow) throws IOException {
     if (file == null) {
-      file =
-          FileChannel.open(
-              TemporaryFile.of(_ -> {}).path(),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      file = TemporaryFile.openScratch();
     }
     if (changed[column]) {
       bytes.clear().asLongBuffer().put(pages[column]);

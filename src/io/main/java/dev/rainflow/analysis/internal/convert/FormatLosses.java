@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.convert;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.SampleType;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Message;
@@ -66,7 +66,11 @@ final class FormatLosses {
       }
       if (column.gaps > 0 && column.splits()) {
         throw new Refusal(
-            format + " cannot hold the " + Words.count(column.gaps, "gap") + " in " + column.name(),
+            format
+                + " cannot hold the "
+                + MessageFormats.count(column.gaps, "gap")
+                + " in "
+                + column.name(),
             "; write CSV or NumPy, or join the stretches with ",
             JOIN);
       }
@@ -87,18 +91,26 @@ final class FormatLosses {
           format + " needs an even time step, but ",
           Double.isNaN(step.seconds())
               ? "there is none"
-              : "rows lie up to " + Words.number(step.deviation(), 3) + " steps off the mean one",
+              : "rows lie up to "
+                  + MessageFormats.number(step.deviation(), 3)
+                  + " steps off the mean one",
           "; write CSV or NumPy, or set a step with ",
           option("--rate"));
     }
     if (step.deviation() > UNTOLD_DEVIATION) {
       note(
-          format + " has one time step, " + Words.number(step.seconds(), 6) + " s, which moves",
-          " rows by up to " + Words.number(step.deviation(), 2) + " of it");
+          format
+              + " has one time step, "
+              + MessageFormats.number(step.seconds(), 6)
+              + " s, which moves",
+          " rows by up to " + MessageFormats.number(step.deviation(), 2) + " of it");
     }
     double start = table.time(table.first);
     if (start != 0) {
-      note(format + " starts at time 0, where the first row was at ", Words.number(start), " s");
+      note(
+          format + " starts at time 0, where the first row was at ",
+          MessageFormats.number(start),
+          " s");
     }
     return step.seconds();
   }
@@ -109,7 +121,8 @@ final class FormatLosses {
     Message layout = option("--interleave " + width, "interleave(" + width + ")");
     EvenStep step = EvenStep.of(table);
     if (step.fits() && !thinned) {
-      String rate = CsvSpelling.exact(Double.parseDouble(Words.number(1 / step.seconds(), 12)));
+      String rate =
+          CsvSpelling.exact(Double.parseDouble(MessageFormats.number(1 / step.seconds(), 12)));
       layout = Message.of(layout, " ", option("--rate " + rate, "and rate(" + rate + ")"));
     } else if (table.isTimed()) {
       layout = Message.of(layout, "; the rows are uneven in time, so no rate gives the duration");
@@ -126,7 +139,11 @@ final class FormatLosses {
         double stored = RawSampleWriter.stored(type, value / scale) * scale;
         if (!Double.isFinite(stored)) {
           throw new Refusal(
-              format + " cannot hold " + Words.number(value, 6) + ", which is sample " + row,
+              format
+                  + " cannot hold "
+                  + MessageFormats.number(value, 6)
+                  + ", which is sample "
+                  + row,
               " of " + column.name() + "; ",
               wayOut);
         }
@@ -135,8 +152,8 @@ final class FormatLosses {
     }
     double share = column.max > column.min ? error / (column.max - column.min) : 0;
     String amount =
-        (" by up to " + Words.number(error, 2))
-            + (", or " + Words.number(100 * share, 2) + " % of its span");
+        (" by up to " + MessageFormats.number(error, 2))
+            + (", or " + MessageFormats.number(100 * share, 2) + " % of its span");
     if (share > MAX_ROUNDING) {
       throw new Refusal(format + " would round " + column.name() + amount + "; ", wayOut);
     }

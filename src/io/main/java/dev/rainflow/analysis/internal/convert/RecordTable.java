@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.convert;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.align.AlignedGroup;
 import dev.rainflow.analysis.internal.run.ChannelState;
 import dev.rainflow.io.internal.message.Refusal;
@@ -78,8 +78,8 @@ public final class RecordTable {
       spool().set(TIME, row, time);
     } else if (AlignedGroup.timesDiffer(known, time)) {
       throw otherAxis(
-          ("its sample " + row + " is at " + Words.number(time, 15))
-              + (" s, and another's at " + Words.number(known, 15) + " s"));
+          ("its sample " + row + " is at " + MessageFormats.number(time, 15))
+              + (" s, and another's at " + MessageFormats.number(known, 15) + " s"));
     }
   }
 

@@ -4,7 +4,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.Coverage;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Remark;
@@ -45,11 +45,13 @@ public final class CoverageNotes {
             ? "the stretches between are taken apart"
             : "the neighbours are joined";
     String time =
-        ledger.isTimed() ? ", and " + Words.number(ledger.seconds(), 6) + " s have data" : "";
+        ledger.isTimed()
+            ? ", and " + MessageFormats.number(ledger.seconds(), 6) + " s have data"
+            : "";
     return Remark.on(
             record,
             Note.Kind.MISSING_SAMPLES,
-            "missing: " + Words.count(coverage.missingSamples(), "sample") + " (",
+            "missing: " + MessageFormats.count(coverage.missingSamples(), "sample") + " (",
             kinds,
             "), first at " + first.place().within(record) + ": ",
             first.why(),
@@ -62,7 +64,7 @@ public final class CoverageNotes {
             record,
             Note.Kind.TIME_JUMP,
             "time jumps " + (count == 1 ? "" : count + " times, first "),
-            "by " + Words.number(Math.abs(first.seconds()), 6),
+            "by " + MessageFormats.number(Math.abs(first.seconds()), 6),
             first.seconds() < 0 ? " s back" : " s ahead",
             " at " + first.place().within(record) + "; the stretches are ",
             ledger.policy() == MissingPolicy.SPLIT
@@ -79,7 +81,10 @@ public final class CoverageNotes {
             Note.Kind.FLAT_SIGNAL,
             flat.length() == samples
                 ? "it is constant"
-                : ("it stays at " + Words.number(flat.level(), 6) + " for " + flat.length())
+                : ("it stays at "
+                        + MessageFormats.number(flat.level(), 6)
+                        + " for "
+                        + flat.length())
                     + (" of its " + samples + " samples, from " + place),
             "; if values were lost there, loads are too low and lives too long (",
             option("--max-flat"),

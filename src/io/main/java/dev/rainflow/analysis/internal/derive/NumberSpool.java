@@ -1,5 +1,6 @@
 package dev.rainflow.analysis.internal.derive;
 
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -7,8 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +27,7 @@ final class NumberSpool implements Closeable {
     if (!last.hasRemaining()) {
       try {
         if (file == null) {
-          file =
-              FileChannel.open(
-                  Files.createTempFile("rainflow-", ".input"),
-                  StandardOpenOption.READ,
-                  StandardOpenOption.WRITE,
-                  StandardOpenOption.DELETE_ON_CLOSE);
+          file = TemporaryFile.openScratch();
         }
         for (last.flip(); last.hasRemaining(); ) {
           file.write(last);

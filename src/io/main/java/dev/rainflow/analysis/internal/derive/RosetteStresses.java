@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.derive;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.internal.unit.Unit;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.message.Message;
@@ -126,7 +126,7 @@ public record RosetteStresses(String name, List<String> gauges, StrainRosette ro
         Operand gauge = inputs.get(index);
         if (Math.abs(values[index] * strainPerUnit(gauge)) > LARGEST_STRAIN) {
           return Message.of(
-              "in " + gauge.name() + ", " + Words.number(values[index]),
+              "in " + gauge.name() + ", " + MessageFormats.number(values[index]),
               " would be a strain of more than 20 %",
               hasUnit(gauge) ? "" : Message.of("; ", nameUnit()));
         }

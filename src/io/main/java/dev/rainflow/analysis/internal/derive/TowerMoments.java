@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.derive;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.TowerGauges;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.step.ValidRange;
 import dev.rainflow.analysis.internal.stress.StressUnits;
 import dev.rainflow.fatigue.GaugeRing;
@@ -174,7 +174,7 @@ public record TowerMoments(
       List<String> all = new ArrayList<>();
       all.add(
           "headings and yaw run clockwise from north, and the section modulus at the gauges is "
-              + (Words.number(tower.section.modulus(), 6) + " m^3"));
+              + (MessageFormats.number(tower.section.modulus(), 6) + " m^3"));
       tower.outputs().forEach(moment -> all.add(moment.name() + " comes " + moment.description()));
       return all;
     }
@@ -210,7 +210,7 @@ public record TowerMoments(
         if (!sources.get(index).limits.holds(inputs[index])) {
           Message limits = index < tower.gauges.size() ? GAUGE_VALID : YAW_VALID;
           return Message.of(
-              "in " + sources.get(index).input.name() + ", " + Words.number(inputs[index]),
+              "in " + sources.get(index).input.name() + ", " + MessageFormats.number(inputs[index]),
               " lies outside ",
               limits);
         }

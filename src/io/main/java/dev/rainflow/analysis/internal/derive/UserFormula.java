@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.derive;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.source.NearestNames;
 import dev.rainflow.io.RecordingException;
 import dev.rainflow.io.internal.formula.Expression;
@@ -139,7 +139,7 @@ public final class UserFormula implements Derivation {
     public Message whyMissing(double[] values) {
       List<String> given = new ArrayList<>();
       for (int input = 0; input < Math.min(inputs.size(), 6); input++) {
-        given.add(inputs.get(input).name() + " = " + Words.number(values[input]));
+        given.add(inputs.get(input).name() + " = " + MessageFormats.number(values[input]));
       }
       return Message.of("the formula gives no finite number for ", String.join(", ", given));
     }

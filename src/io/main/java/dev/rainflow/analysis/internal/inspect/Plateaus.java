@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.inspect;
 
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.Span;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +92,7 @@ public final class Plateaus {
       if (extreme.runs >= 2 && extreme.steepestEntry > 2.5 * finestStep) {
         warnings.add(
             "clipped at "
-                + Words.number(extreme.value)
+                + MessageFormats.number(extreme.value)
                 + "? ("
                 + extreme.samples
                 + " samples in "

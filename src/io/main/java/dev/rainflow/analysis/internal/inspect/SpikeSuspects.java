@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.inspect;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.io.internal.message.Message;
 import java.util.Optional;
 
@@ -62,8 +62,8 @@ public final class SpikeSuspects {
     return Optional.of(
         Message.of(
             "spike at sample " + signal.recordPosition(largestPosition),
-            "? (a leap of " + Words.number(largest, 3),
-            ", where most steps are below " + Words.number(usual, 2) + "; see ",
+            "? (a leap of " + MessageFormats.number(largest, 3),
+            ", where most steps are below " + MessageFormats.number(usual, 2) + "; see ",
             option("--max-step"),
             ")"));
   }

@@ -11,7 +11,7 @@ import dev.rainflow.analysis.LifetimeResult;
 import dev.rainflow.analysis.LifetimeResult.Load;
 import dev.rainflow.analysis.LifetimeResult.Part;
 import dev.rainflow.analysis.Signal;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.EquivalentCycles;
 import dev.rainflow.analysis.internal.stress.StressScale;
 import dev.rainflow.fatigue.LoadCase;
@@ -102,7 +102,9 @@ public final class GroupLife {
     if (weights > 0 && Math.abs(weights - 1) > 1e-9) {
       remarks.add(
           Message.of(
-              "the weights sum to " + Words.number(weights) + ", and are scaled to sum to 1"));
+              "the weights sum to "
+                  + MessageFormats.number(weights)
+                  + ", and are scaled to sum to 1"));
     }
     if (Double.isNaN(weighting.seconds()) && settings.cycles().perSecond() && loads.length > 0) {
       remarks.add(EquivalentCycles.fallback("a file has no duration"));

@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.run;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.derive.DerivationMemory;
 import dev.rainflow.analysis.internal.derive.DerivedBlock;
 import dev.rainflow.analysis.internal.source.FileChannels;
@@ -107,7 +107,7 @@ final class FilePass {
             Remark.on(
                 file.file(),
                 Note.Kind.OTHER,
-                "no time is given in " + Words.count(rows, "row"),
+                "no time is given in " + MessageFormats.count(rows, "row"),
                 "; the samples there are counted all the same"));
       }
     }

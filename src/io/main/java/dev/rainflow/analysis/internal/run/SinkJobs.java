@@ -6,7 +6,7 @@ import dev.rainflow.analysis.Analysis;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.count.PieceChain;
 import dev.rainflow.analysis.internal.coverage.CoverageNotes;
 import dev.rainflow.analysis.internal.coverage.Ledger;
@@ -134,8 +134,8 @@ final class SinkJobs<R> implements AutoCloseable {
           Remark.on(
                   "",
                   Note.Kind.OTHER,
-                  classes.count() + " classes of width " + Words.number(classes.width()),
-                  " from " + Words.number(classes.offset()))
+                  classes.count() + " classes of width " + MessageFormats.number(classes.width()),
+                  " from " + MessageFormats.number(classes.offset()))
               .inChannel(channel.selected().label()));
     }
   }

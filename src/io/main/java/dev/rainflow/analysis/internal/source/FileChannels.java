@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.source;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.derive.BoundDerivation;
 import dev.rainflow.analysis.internal.derive.Derivation;
 import dev.rainflow.analysis.internal.derive.DerivationMemory;
@@ -113,7 +113,10 @@ public final class FileChannels {
     }
     if (first.order() >= namesakes.size() || !first.matches(namesakes.get(first.order()))) {
       throw new Refusal(
-          "this file has " + Words.count(namesakes.size(), "channel") + " named '" + first.name(),
+          "this file has "
+              + MessageFormats.count(namesakes.size(), "channel")
+              + " named '"
+              + first.name(),
           "' and the first has "
               + first.namesakes().size()
               + ", so they cannot be matched; rename them");

@@ -6,7 +6,7 @@ import dev.rainflow.MissingPolicy;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.align.Aligner;
 import dev.rainflow.analysis.internal.run.ChannelState;
 import dev.rainflow.analysis.internal.step.TimedSink;
@@ -141,7 +141,9 @@ public final class Shaft {
         if (!(Math.abs(times[i] - speedTimes[i]) <= SAME_TIME * seconds[i])) {
           throw new Refusal(
               "it must share a time axis with the speed, but has a sample at ",
-              Words.number(times[i]) + " s where that has one at " + Words.number(speedTimes[i]),
+              MessageFormats.number(times[i])
+                  + " s where that has one at "
+                  + MessageFormats.number(speedTimes[i]),
               " s; resample them first");
         }
         sums.add(columns[0][i], Math.abs(columns[3][i]) * hertz * seconds[i]);

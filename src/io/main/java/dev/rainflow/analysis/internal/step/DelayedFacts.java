@@ -1,6 +1,6 @@
 package dev.rainflow.analysis.internal.step;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.io.internal.message.Message;
@@ -30,7 +30,8 @@ record DelayedFacts(
     long distance = distances.applyAsLong(row);
     return distance == 0
         ? start
-        : new Place(start.file(), Words.count(distance, "sample") + " after " + start.where());
+        : new Place(
+            start.file(), MessageFormats.count(distance, "sample") + " after " + start.where());
   }
 
   @Override

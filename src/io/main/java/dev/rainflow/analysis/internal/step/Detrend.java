@@ -5,7 +5,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.SampleRun;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.io.internal.column.SampleColumn;
 import dev.rainflow.io.internal.message.Message;
@@ -51,8 +51,8 @@ public record Detrend() implements Step {
       @Override
       public void end() {
         channel.note(
-            "a line was subtracted, with mean " + Words.number(line.meanY, 6),
-            " and slope " + Words.number(line.slope(), 6),
+            "a line was subtracted, with mean " + MessageFormats.number(line.meanY, 6),
+            " and slope " + MessageFormats.number(line.slope(), 6),
             channel.channel().hasTime() ? " per second" : " per sample");
         next.end();
       }

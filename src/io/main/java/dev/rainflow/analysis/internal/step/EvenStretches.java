@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.step;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
@@ -144,7 +144,7 @@ abstract class EvenStretches extends Stage {
         rows.facts().place(row),
         name,
         " needs evenly spaced samples, but from here on the times stray from steps of ",
-        Words.number(times.step(), 6) + " s; if only the times are wrong, give ",
+        MessageFormats.number(times.step(), 6) + " s; if only the times are wrong, give ",
         option("--rate"));
   }
 

@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.step;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.internal.filter.Butterworth;
 import dev.rainflow.io.internal.message.Message;
 import dev.rainflow.io.internal.message.Refusal;
@@ -40,8 +40,8 @@ public record Filter(double lowPass, double highPass, int order, boolean zeroPha
           HIGH_PASS,
           " must lie below ",
           LOW_PASS,
-          ", or nothing passes; they are " + Words.number(highPass),
-          " and " + Words.number(lowPass) + " Hz");
+          ", or nothing passes; they are " + MessageFormats.number(highPass),
+          " and " + MessageFormats.number(lowPass) + " Hz");
     }
   }
 
@@ -73,8 +73,8 @@ public record Filter(double lowPass, double highPass, int order, boolean zeroPha
     if (!(highest * step < 0.5 * (1 - 1e-6))) {
       throw new Refusal(
           optionName(),
-          " must lie below half the sample rate, " + Words.number(0.5 / step, 6),
-          " Hz, but is " + Words.number(highest) + " Hz");
+          " must lie below half the sample rate, " + MessageFormats.number(0.5 / step, 6),
+          " Hz, but is " + MessageFormats.number(highest) + " Hz");
     }
     return new Butterworth(lowPass * step, highPass * step, order);
   }

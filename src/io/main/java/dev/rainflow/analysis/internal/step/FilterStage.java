@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.step;
 
 import dev.rainflow.SampleLayout;
 import dev.rainflow.SampleType;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.time.StepEstimate;
 import dev.rainflow.internal.filter.Butterworth;
@@ -67,7 +67,8 @@ class FilterStage extends EvenStretches {
   public void end() {
     super.end();
     if (stretches > 1) {
-      channel.note("the filter started again, settled, after " + Words.count(stretches - 1, "gap"));
+      channel.note(
+          "the filter started again, settled, after " + MessageFormats.count(stretches - 1, "gap"));
     }
   }
 

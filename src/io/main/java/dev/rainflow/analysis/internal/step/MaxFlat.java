@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.step;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
@@ -102,7 +102,8 @@ public record MaxFlat(double seconds) implements Step {
       if (frozen == null && isTooLong(flatSeconds, rows)) {
         Message why =
             Message.of(
-                "it stays at " + Words.number(level) + " for longer than ", limit.optionName());
+                "it stays at " + MessageFormats.number(level) + " for longer than ",
+                limit.optionName());
         frozen = new Fault(Fault.Kind.FLAT, place, why);
         release();
       }

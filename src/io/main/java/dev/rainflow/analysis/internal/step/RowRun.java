@@ -1,6 +1,6 @@
 package dev.rainflow.analysis.internal.step;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
 import dev.rainflow.io.internal.column.SampleColumn;
 
@@ -38,7 +38,7 @@ public record RowRun(SampleColumn values, RowFacts facts, int from, int to) {
     int row = values.firstNotFinite(from, to);
     if (row < to) {
       throw new SampleRefusal(
-          facts.place(row), Words.number(before.values.get(row)) + " overflows " + when);
+          facts.place(row), MessageFormats.number(before.values.get(row)) + " overflows " + when);
     }
     return this;
   }

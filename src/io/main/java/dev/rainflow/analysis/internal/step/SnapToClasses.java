@@ -5,7 +5,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.Classes;
 import dev.rainflow.analysis.Preparation;
 import dev.rainflow.analysis.Span;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
 import dev.rainflow.io.internal.column.SampleColumn;
@@ -79,14 +79,14 @@ public record SnapToClasses(int count, @Nullable Classes given) implements Step 
     public void end() {
       if (firstOutside != null) {
         Classes fitting = Classes.spanning(classes.count(), minimum, maximum);
-        String offset = Words.number(fitting.offset());
-        String width = Words.number(fitting.width());
+        String offset = MessageFormats.number(fitting.offset());
+        String width = MessageFormats.number(fitting.width());
         throw new SampleRefusal(
             firstOutside,
-            Words.number(outsideValue) + " lies outside the classes, which run from ",
-            Words.number(classes.offset())
+            MessageFormats.number(outsideValue) + " lies outside the classes, which run from ",
+            MessageFormats.number(classes.offset())
                 + " to "
-                + Words.number(classes.limit(classes.count()))
+                + MessageFormats.number(classes.limit(classes.count()))
                 + "; ",
             option(
                 "--class-offset " + offset + " --class-width " + width,

@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.step;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.io.internal.message.Message;
@@ -149,9 +149,9 @@ final class SpikeFilter extends Stage {
     if (count > 0) {
       Message why =
           Message.of(
-              Words.number(held.value(0)) + " is more than ",
+              MessageFormats.number(held.value(0)) + " is more than ",
               option("--max-step"),
-              " from " + Words.number(neighbour),
+              " from " + MessageFormats.number(neighbour),
               kind == Fault.Kind.LASTING_STEP ? ", and the signal does not come back" : "");
       next().missing(new Fault(kind, held.place(0), why), count);
       held.drop(count);

@@ -1,13 +1,12 @@
 package dev.rainflow.analysis.internal.step;
 
 import dev.rainflow.internal.filter.ZeroPhase;
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +56,7 @@ public final class SpooledDoubles implements ZeroPhase.Store {
 
   private void moveToFile() {
     try {
-      file =
-          FileChannel.open(
-              Files.createTempFile("rainflow-", ".samples"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      file = TemporaryFile.openScratch();
     } catch (IOException e) {
       throw cannotKeep(e);
     }

@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.step;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.coverage.SampleRefusal;
@@ -28,7 +28,9 @@ public record Trim(@Nullable Bound from, @Nullable Bound to) implements Step {
   public record Bound(double seconds, boolean afterStart, @Nullable Instant date) {
     @Override
     public String toString() {
-      return date != null ? date.toString() : (afterStart ? "+" : "") + Words.number(seconds);
+      return date != null
+          ? date.toString()
+          : (afterStart ? "+" : "") + MessageFormats.number(seconds);
     }
   }
 
@@ -170,7 +172,7 @@ public record Trim(@Nullable Bound from, @Nullable Bound to) implements Step {
     private String spell(double time) {
       Instant origin = clock.origin();
       return origin == null
-          ? Words.number(time) + " s"
+          ? MessageFormats.number(time) + " s"
           : origin.plusMillis(Math.round(time * 1000)).toString().replace("Z", "");
     }
   }

@@ -3,7 +3,7 @@ package dev.rainflow.analysis.internal.step;
 import static dev.rainflow.io.internal.message.Message.option;
 
 import dev.rainflow.analysis.Preparation;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Fault;
 import dev.rainflow.analysis.internal.coverage.Place;
 import dev.rainflow.analysis.internal.time.TimeTrack;
@@ -26,7 +26,10 @@ public record ValidRange(double minimum, double maximum) implements Step {
     if (!(minimum <= maximum)) {
       throw new Refusal(
           name,
-          " needs MIN,MAX in order, not " + Words.number(minimum) + "," + Words.number(maximum));
+          " needs MIN,MAX in order, not "
+              + MessageFormats.number(minimum)
+              + ","
+              + MessageFormats.number(maximum));
     }
     return new ValidRange(Math.max(minimum, FINITE.minimum), Math.min(maximum, FINITE.maximum));
   }
@@ -109,7 +112,7 @@ public record ValidRange(double minimum, double maximum) implements Step {
         ? new Fault(
             Fault.Kind.INVALID,
             place,
-            Message.of(Words.number(value), " lies outside ", optionName()))
+            Message.of(MessageFormats.number(value), " lies outside ", optionName()))
         : new Fault(Fault.Kind.NO_VALUE, place, rows.facts().whyMissing(row));
   }
 }

@@ -2,7 +2,7 @@ package dev.rainflow.analysis.internal.stress;
 
 import static dev.rainflow.io.internal.message.Message.option;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.fatigue.Section;
 import dev.rainflow.fatigue.StressConversion;
 import dev.rainflow.fatigue.StressConversion.Quantity;
@@ -129,7 +129,9 @@ public final class StressUnits {
           .recordNotes()
           .accept(
               Message.of(
-                  ("the section modulus of " + Words.number(modulus, 6) + " m^3 is implausibly"),
+                  ("the section modulus of "
+                      + MessageFormats.number(modulus, 6)
+                      + " m^3 is implausibly"),
                   " large; radii are in metres and ",
                   option("--section-modulus", "a section modulus"),
                   " in m^3, not in millimetres"));

@@ -1,6 +1,6 @@
 package dev.rainflow.analysis.internal.table;
 
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.fatigue.SnCurve;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -65,7 +65,7 @@ final class CurveFields {
       if (Math.abs(curve.rangeAt(take(knee)) / crossing - 1) > KNEE_TOLERANCE) {
         throw new IllegalArgumentException(
             ("the slopes do not meet at " + knee + " but at ")
-                + (Words.number(curve.cyclesToFailure(crossing), 4) + " cycles; correct ")
+                + (MessageFormats.number(curve.cyclesToFailure(crossing), 4) + " cycles; correct ")
                 + (intercept + ", or leave it or the knee out"));
       }
     }

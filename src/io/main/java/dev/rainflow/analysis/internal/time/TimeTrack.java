@@ -1,10 +1,9 @@
 package dev.rainflow.analysis.internal.time;
 
+import dev.rainflow.io.internal.spi.TemporaryFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,12 +119,7 @@ public final class TimeTrack implements LongToDoubleFunction, AutoCloseable {
     bytes.asDoubleBuffer().put(recent, 0, half);
     try {
       if (file == null) {
-        file =
-            FileChannel.open(
-                Files.createTempFile("rainflow-", ".times"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        file = TemporaryFile.openScratch();
       }
       while (bytes.hasRemaining()) {
         file.write(bytes);

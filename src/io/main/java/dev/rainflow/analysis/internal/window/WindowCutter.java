@@ -5,7 +5,7 @@ import static dev.rainflow.io.internal.message.Message.option;
 import dev.rainflow.analysis.Coverage;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.coverage.Ledger;
 import dev.rainflow.analysis.internal.coverage.LedgerCoverage;
 import dev.rainflow.analysis.internal.coverage.Place;
@@ -108,8 +108,8 @@ public final class WindowCutter<R, W> implements TimedSink<List<W>> {
     if (length < (2 - ROUNDING) * step) {
       throw new Refusal(
           option("--window", "a window"),
-          " of " + Words.number(length) + " s holds fewer than two samples, which are ",
-          Words.number(step) + " s apart; make it longer");
+          " of " + MessageFormats.number(length) + " s holds fewer than two samples, which are ",
+          MessageFormats.number(step) + " s apart; make it longer");
     }
     origin = run.origin().orElse(null);
     anchor =
@@ -149,7 +149,7 @@ public final class WindowCutter<R, W> implements TimedSink<List<W>> {
       results.add(dater.of(start, edge(window.index + 1), window.sink.finish(window.coverage())));
     } catch (IllegalArgumentException e) {
       String when =
-          start.date().map(Instant::toString).orElse(Words.number(start.seconds()) + " s");
+          start.date().map(Instant::toString).orElse(MessageFormats.number(start.seconds()) + " s");
       throw Refusal.causedBy(e, "in the window from " + when + ": ");
     }
   }

@@ -10,7 +10,7 @@ import dev.rainflow.analysis.SampleFeed;
 import dev.rainflow.analysis.SampleRun;
 import dev.rainflow.analysis.Signal;
 import dev.rainflow.analysis.SignalSink;
-import dev.rainflow.analysis.internal.Words;
+import dev.rainflow.analysis.internal.MessageFormats;
 import dev.rainflow.analysis.internal.run.ValueListener;
 import dev.rainflow.io.Note;
 import dev.rainflow.io.RecordingException;
@@ -107,7 +107,7 @@ abstract class StepTestBase {
               heard.add("!");
             }
             for (int i = 0; i < run.size(); i++) {
-              heard.add(Words.number(run.array()[run.offset() + i]));
+              heard.add(MessageFormats.number(run.array()[run.offset() + i]));
             }
           }
 

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as they appear in messages. */
-public final class Words {
-  private Words() {}
+public final class MessageFormats {
+  private MessageFormats() {}
 
   public static String number(double value) {
     return number(value, 10);
