@@ -19,9 +19,8 @@ static inline doubles matrix_part(const double *filter, size_t row, size_t vecto
 }
 
 /* Turns a group's samples into its outputs, and moves the state past it. */
-static inline __attribute__((always_inline)) void filter_group(const double *filter,
-                                                               const double *changes,
-                                                               double *values, double *state) {
+static inline __attribute__((always_inline)) void
+filter_group(const double *filter, const double *changes, double *values, double *state) {
     doubles sums[ROW_VECTORS];
 #pragma GCC unroll 8
     for (size_t v = 0; v < ROW_VECTORS; v++) {

@@ -212,7 +212,7 @@ class ConvertCommandTest extends Scratchpad {
   }
 
   private static String text(ByteBuffer bytes, int at) {
-    String field = new String(bytes.array(), at, 32, ISO_8859_1);
+    String field = ISO_8859_1.decode(bytes.slice(at, 32)).toString();
     return field.substring(0, field.indexOf(0));
   }
 

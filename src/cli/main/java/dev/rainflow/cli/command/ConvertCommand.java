@@ -24,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -104,7 +105,7 @@ final class ConvertCommand extends Subcommand {
       try {
         analysis.build().run(variants::forChannel, messenger);
       } catch (UncheckedIOException e) {
-        throw new OutputFailure(e.getCause());
+        throw new OutputFailure(Objects.requireNonNull(e.getCause()));
       }
       progress.close();
       if (messenger.failed) {

@@ -67,7 +67,8 @@ public abstract class WindowedCommand<R> extends ChannelCommand<Object> {
   }
 
   private static @Nullable Object[] withTimes(@Nullable Object[] cells, Windows.Window<?> window) {
-    List<@Nullable Object> row = new ArrayList<>(Arrays.asList(cells));
+    List<@Nullable Object> row =
+        new ArrayList<@Nullable Object>(Arrays.<@Nullable Object>asList(cells));
     row.add(window.start());
     row.add(window.end());
     row.add(window.date().orElse(null));
