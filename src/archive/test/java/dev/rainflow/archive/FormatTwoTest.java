@@ -84,10 +84,12 @@ class FormatTwoTest extends Store {
         .singleElement()
         .asString()
         .contains("was not recorded");
-    for (String name : List.of("x", "z")) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> archive.add("c", List.of(channel(name, "tower.x(2)", 10))));
-    }
+    assertThat(archive.add("c", List.of(channel("x", "tower.x(2)", 10))).getFirst().notes())
+        .singleElement()
+        .asString()
+        .contains("was made by tower.x(1)");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> archive.add("d", List.of(channel("z", "tower.x(2)", 10))));
   }
 
   /** It is format-1.db, with the channel z and a row for each kind of condition. */

@@ -27,16 +27,19 @@ public final class Inspection implements ChannelTask<Inspection.Result> {
      * Returns signs of bad data, as phrases for people: missing samples, jumps in time, spikes, and
      * flat or clipped stretches, and sampling so coarse that peaks are lost.
      */
-    default List<String> warnings() {
-      return warningNotes().stream().map(note -> Remark.of(note).text().forJava()).toList();
-    }
+    List<String> warnings();
 
     /** Returns the same as values. */
     List<Note> warningNotes();
   }
 
   private record ResultValues(Coverage coverage, Optional<Span> span, List<Note> warningNotes)
-      implements Result {}
+      implements Result {
+    @Override
+    public List<String> warnings() {
+      return warningNotes.stream().map(note -> Remark.of(note).text().forJava()).toList();
+    }
+  }
 
   private final Preparation preparation;
 

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -69,11 +70,18 @@ final class ChannelAdmission {
   /** Brings a channel's row up to date with data that has been stored. */
   void follow(ChannelRow channel, ChannelCounts data, Consumer<Remark> notes)
       throws SQLException, IOException {
-    if (!data.recipe().isEmpty() && channel.recipe(database).isEmpty()) {
+    Optional<String> earlier = data.recipe().isEmpty() ? Optional.of("") : channel.recipe(database);
+    if (!earlier.equals(Optional.of(data.recipe()))) {
       channel.setRecipe(database, data.recipe());
       notes.accept(
           data.note(
-              "how its earlier data was derived was not recorded, and is taken to be as now"));
+              earlier.isEmpty()
+                  ? "how its earlier data was derived was not recorded, and is taken to be as now"
+                  : "it is now "
+                      + made(data.recipe())
+                      + ", and was "
+                      + made(earlier.get())
+                      + "; a step between the files counts as a load"));
     }
     double offset = channel.offset(database);
     if (offset != data.offset()) {
@@ -109,7 +117,9 @@ final class ChannelAdmission {
     // Tower moments are the only derived channels that were stored before recipes were.
     String stored =
         known.recipe(database).orElse(data.recipe().startsWith(Recipe.TOWER) ? data.recipe() : "");
-    if (!stored.equals(data.recipe())) {
+    // Their gauges may be calibrated anew from add to add, which released programs rely on.
+    boolean tower = stored.startsWith(Recipe.TOWER) && data.recipe().startsWith(Recipe.TOWER);
+    if (!tower && !stored.equals(data.recipe())) {
       throw data.refusal(
           "it is " + made(data.recipe()) + ", but in the archive it is " + made(stored),
           "; make it in the same way, or give it another name");
