@@ -177,7 +177,7 @@ public final class Counting {
   }
 
   double gateFor(Signal signal) {
-    return onClasses(gateIsShare ? gate * signal.span().range() : gate, signal.classes());
+    return onClasses(gateIsShare ? gate * signal.span().range() : gate, signal.snappedTo());
   }
 
   private static double onClasses(double range, Optional<Classes> classes) {

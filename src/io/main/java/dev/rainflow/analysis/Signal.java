@@ -124,7 +124,7 @@ public final class Signal {
    *
    * @throws IllegalStateException for automatic ones, once the record has been closed
    */
-  public Optional<Classes> classes() {
+  public Optional<Classes> snappedTo() {
     return state.classes();
   }
 

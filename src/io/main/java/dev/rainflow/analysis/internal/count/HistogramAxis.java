@@ -17,7 +17,7 @@ public enum HistogramAxis {
     if (given != null) {
       return BinEdges.of(given);
     }
-    Classes classes = signal.classes().orElse(null);
+    Classes classes = signal.snappedTo().orElse(null);
     if (classes != null && binning.equals(BinRule.AUTOMATIC)) {
       return around(classes);
     }
