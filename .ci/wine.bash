@@ -16,7 +16,9 @@ start_wine() {
   { wineserver --persistent && wine wineboot --init && wine winecfg -v win10; } >"$work/wine.log" 2>&1 </dev/null ||
     fail "Wine does not start: $(cat "$work/wine.log")"
   # The provider SUN seeds random numbers by a call that crashes Wine 8, so it swaps places.
-  printf 'security.provider.1=SunMSCAPI\nsecurity.provider.12=SUN\n' >"$work/java.security"
+  # It does so in the JDK's own file, since the class cache is trained without a user's options.
+  sed -i -E 's/^(security\.provider\.1)=.*/\1=SunMSCAPI/; s/^(security\.provider\.12)=.*/\1=SUN/' \
+    "$windows_jdk/conf/security/java.security"
 }
 
 # Prints an absolute path as Windows programs see it.
@@ -27,5 +29,5 @@ windows_path() {
 # The JVM would warn on standard output of a call that Wine lacks, and hangs there if it crashes.
 windows_java() {
   timeout --kill-after=10 20m wine "$windows_jdk/bin/java.exe" -XX:-PrintWarnings \
-    -Djava.security.properties="$(windows_path "$work/java.security")" -XX:ErrorFile="$(windows_path "$work/crash.log")" "$@"
+    -XX:ErrorFile="$(windows_path "$work/crash.log")" "$@"
 }
